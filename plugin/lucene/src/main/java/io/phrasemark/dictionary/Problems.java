@@ -1,0 +1,43 @@
+package io.phrasemark.dictionary;
+
+import io.phrasemark.InternalApi;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Collects the bad entries of one step of loading, so that they are reported together. */
+@InternalApi
+public final class Problems {
+  private static final int KEPT = 1000;
+
+  private final List<Problem> first = new ArrayList<>();
+  private long total;
+
+  /** Notes a problem. Beyond a thousand they are only counted. */
+  public void add(Problem problem) {
+    if (total++ < KEPT) {
+      first.add(problem);
+    }
+  }
+
+  /** Returns how many problems were noted. */
+  public long count() {
+    return total;
+  }
+
+  /**
+   * Ends the step. If lenient, logs the problems as a warning and returns them.
+   *
+   * @throws DictionaryException if there are any and the step is not lenient
+   */
+  public List<Problem> report(boolean lenient) {
+    if (total > 0 && !lenient) {
+      throw new DictionaryException(first, total);
+    }
+    if (total > 0) {
+      System.getLogger("io.phrasemark")
+          .log(
+              System.Logger.Level.WARNING, "Skipped " + DictionaryException.describe(first, total));
+    }
+    return List.copyOf(first);
+  }
+}

@@ -1,0 +1,5 @@
+/** Dictionary entries, their file formats and their limits. */
+@NullMarked
+package io.phrasemark.dictionary;
+
+import org.jspecify.annotations.NullMarked;
