@@ -1,0 +1,26 @@
+package io.phrasemark.dictionary;
+
+import io.phrasemark.InternalApi;
+import java.io.IOException;
+
+/** What a file holds, rather than the device it is on, keeps it from being read any further. */
+@InternalApi
+public final class UnreadableTextException extends IOException {
+  private static final long serialVersionUID = 1;
+
+  private final int line;
+
+  UnreadableTextException(String reason) {
+    this(0, reason);
+  }
+
+  UnreadableTextException(long line, String reason) {
+    super(reason);
+    this.line = (int) Math.min(line, Integer.MAX_VALUE);
+  }
+
+  /** Returns this failure as a problem with the named file. */
+  public Problem in(String source) {
+    return new Problem(source, line, "", String.valueOf(getMessage()));
+  }
+}
