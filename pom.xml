@@ -21,6 +21,7 @@
 
   <modules>
     <module>plugin/lucene</module>
+    <module>plugin/cli</module>
   </modules>
 
   <properties>

@@ -1,0 +1,66 @@
+package io.phrasemark.cli;
+
+import io.phrasemark.dictionary.PhraseDictionary;
+import java.io.IOException;
+import java.util.Iterator;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** The layout of {@code check}'s output: sections that each give a count and their first items. */
+final class CheckReport {
+  private final Terminal terminal;
+  private final PhraseDictionary dictionary;
+  private final int limit;
+
+  CheckReport(Terminal terminal, PhraseDictionary dictionary, int limit) {
+    this.terminal = terminal;
+    this.dictionary = dictionary;
+    this.limit = limit;
+  }
+
+  void line(String line) throws IOException {
+    terminal.println(line);
+  }
+
+  /** Prints a section. Items beyond the limit are never asked for. */
+  void section(String title, long count, Stream<String> items) throws IOException {
+    line(title + ": " + count);
+    long shown = 0;
+    for (Iterator<String> it = items.iterator(); shown < limit && it.hasNext(); shown++) {
+      line("  " + it.next());
+    }
+    if (shown < count) {
+      line("  and " + (count - shown) + " more" + (shown == limit ? " (--all lists them)" : ""));
+    }
+  }
+
+  /** Names an entry, as in {@code places.tsv, line 3: "York"}. */
+  String describe(int entry) {
+    return where(entry) + ": " + quote(dictionary.phrase(entry));
+  }
+
+  /** Names an entry after another, as in {@code "York" (line 3)}; its file only if that differs. */
+  String describeBeside(int entry, int other) {
+    boolean sameFile = dictionary.source(entry).equals(dictionary.source(other));
+    String where = sameFile ? "line " + dictionary.line(entry) : where(entry);
+    return quote(dictionary.phrase(entry)) + " (" + where + ")";
+  }
+
+  private String where(int entry) {
+    return dictionary.source(entry) + ", line " + dictionary.line(entry);
+  }
+
+  /** Quotes users' text, with characters that are invisible or would drive a terminal escaped. */
+  static String quote(String text) {
+    StringBuilder quoted = new StringBuilder("\"");
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (Character.isISOControl(c) || Character.getType(c) == Character.FORMAT) {
+        quoted.append(String.format(Locale.ROOT, "\\u%04X", (int) c));
+      } else {
+        quoted.append(c);
+      }
+    }
+    return quoted.append('"').toString();
+  }
+}

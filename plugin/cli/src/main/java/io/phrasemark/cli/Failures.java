@@ -1,0 +1,53 @@
+package io.phrasemark.cli;
+
+import io.phrasemark.dictionary.DictionaryException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Turns what went wrong into a message and an exit status. Only our own bugs show a trace. */
+final class Failures {
+  static final int BAD_INPUT = 1;
+
+  private Failures() {}
+
+  static int badUsage(ParameterException e, Terminal terminal) {
+    terminal.error(String.valueOf(e.getMessage()));
+    UnmatchedArgumentException.printSuggestions(e, terminal.err());
+    String command = e.getCommandLine().getCommandSpec().qualifiedName();
+    if (e instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
+      terminal.err().println("Valid options: " + OptionValues.names(e.getCommandLine()));
+    }
+    terminal.err().println("Try '" + command + " --help'.");
+    return ExitCode.USAGE;
+  }
+
+  static int report(Exception e, Terminal terminal) {
+    if (e instanceof UncheckedIOException && e.getCause() instanceof IOException cause) {
+      return report(cause, terminal);
+    }
+    if (e instanceof OutputException output && output.isClosedPipe()) {
+      return terminal.hasErrors() ? BAD_INPUT : ExitCode.OK;
+    }
+    if (e instanceof NoSuchFileException missing) {
+      terminal.error(missing.getFile() + ": no such file or folder");
+    } else if (e instanceof AccessDeniedException denied) {
+      terminal.error(denied.getFile() + ": permission denied");
+    } else if (e instanceof IOException || e instanceof DictionaryException) {
+      terminal.error(String.valueOf(e.getMessage()));
+    } else {
+      terminal.error("internal error; please report it with this trace");
+      e.printStackTrace(terminal.err());
+    }
+    return BAD_INPUT;
+  }
+
+  static int outOfMemory(Terminal terminal) {
+    terminal.error("out of memory; give Java more, as in: java -Xmx8g -jar phrasemark.jar ...");
+    return BAD_INPUT;
+  }
+}

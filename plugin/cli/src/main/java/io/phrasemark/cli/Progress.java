@@ -1,0 +1,101 @@
+package io.phrasemark.cli;
+
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.concurrent.locks.LockSupport;
+
+/**
+ * A status line on standard error, shown only on a terminal and once the work has taken a while.
+ */
+final class Progress {
+  private static final long FIRST_DRAW_NANOS = 1_500_000_000;
+  private static final long REDRAW_NANOS = 250_000_000;
+  private static final int MAX_TASK_CHARS = 50;
+
+  private final PrintWriter err;
+  private final long startNanos = System.nanoTime();
+  private boolean enabled;
+  private boolean ticking;
+  private String task = "";
+  private long doneBytes;
+  private long totalBytes;
+  private int drawnWidth;
+
+  Progress(PrintWriter err, boolean enabled) {
+    this.err = err;
+    this.enabled = enabled;
+  }
+
+  /** Begins a step of unknown size, such as "loading the dictionary". */
+  void begin(String task) {
+    begin(task, 0);
+  }
+
+  /** Begins a step that {@link #advance} measures; its total is 0 if unknown. */
+  synchronized void begin(String task, long totalBytes) {
+    this.task = task;
+    this.totalBytes = totalBytes;
+    this.doneBytes = 0;
+    if (enabled && !ticking) {
+      ticking = true;
+      Thread ticker = new Thread(this::tick, "progress");
+      ticker.setDaemon(true);
+      ticker.start();
+    }
+  }
+
+  synchronized void advance(long bytes) {
+    doneBytes += bytes;
+  }
+
+  /** Writes a line that stays. */
+  synchronized void printAbove(String line) {
+    erase();
+    err.println(line);
+  }
+
+  /** Erases the status line for good. */
+  synchronized void stop() {
+    enabled = false;
+    erase();
+  }
+
+  private void tick() {
+    LockSupport.parkNanos(FIRST_DRAW_NANOS);
+    while (draw()) {
+      LockSupport.parkNanos(REDRAW_NANOS);
+    }
+  }
+
+  /** Shows the current state, and returns whether there will be more to show. */
+  synchronized boolean draw() {
+    if (enabled) {
+      erase();
+      String status = status();
+      err.append(status).flush();
+      drawnWidth = status.length();
+    }
+    return enabled;
+  }
+
+  private String status() {
+    // Cut short and in ASCII, so that the line has a known width and never wraps.
+    String shown = task.replaceAll("[^ -~]", "?");
+    if (shown.length() > MAX_TASK_CHARS) {
+      shown = "..." + shown.substring(shown.length() - MAX_TASK_CHARS);
+    }
+    String amount =
+        totalBytes > 0
+            ? Math.min(100, 100 * doneBytes / totalBytes) + "%, "
+            : doneBytes > 0 ? doneBytes / 1_000_000 + " MB, " : "";
+    long seconds = (System.nanoTime() - startNanos) / 1_000_000_000;
+    return String.format(Locale.ROOT, "%s: %s%d s", shown, amount, seconds);
+  }
+
+  private void erase() {
+    if (drawnWidth > 0) {
+      err.append('\r').append(" ".repeat(drawnWidth)).append('\r').flush();
+      drawnWidth = 0;
+    }
+  }
+}

@@ -1,0 +1,148 @@
+package io.phrasemark.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.BufferedWriter;
+import java.io.Closeable;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The standard streams. Output is UTF-8 in any locale, and a failure to write it is thrown. */
+final class Terminal implements Closeable {
+  private static final int BUFFER_BYTES = 1 << 16;
+
+  private final InputStream in;
+  private final Writer out;
+  private final PrintWriter err;
+  private final Progress progress;
+  private final boolean outputOnScreen;
+  private boolean hasErrors;
+
+  Terminal(
+      InputStream in,
+      OutputStream out,
+      OutputStream err,
+      boolean outputOnScreen,
+      boolean errorsOnScreen) {
+    this.in = in;
+    this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
+    this.progress = new Progress(this.err, errorsOnScreen);
+    this.outputOnScreen = outputOnScreen;
+    this.out =
+        new BufferedWriter(
+            new OutputStreamWriter(new BufferedOutputStream(new Output(out), BUFFER_BYTES), UTF_8));
+  }
+
+  static Terminal system() {
+    return new Terminal(
+        System.in,
+        new FileOutputStream(FileDescriptor.out),
+        new FileOutputStream(FileDescriptor.err),
+        isScreen(1),
+        isScreen(2));
+  }
+
+  /** Java can tell only whether input and output both are a terminal; Linux tells of each. */
+  private static boolean isScreen(int descriptor) {
+    try {
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+    } catch (IOException | UnsupportedOperationException e) {
+      return hasConsole();
+    }
+  }
+
+  @SuppressWarnings("SystemConsoleNull") // isTerminal, where it exists, has the last word
+  private static boolean hasConsole() {
+    java.io.Console console = System.console();
+    try {
+      return console != null
+          && (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException e) {
+      return true;
+    }
+  }
+
+  InputStream in() {
+    return in;
+  }
+
+  /** Standard output. It is flushed when the command ends; lines end in LF on every system. */
+  Writer out() {
+    return out;
+  }
+
+  PrintWriter err() {
+    return err;
+  }
+
+  Progress progress() {
+    return progress;
+  }
+
+  /** Returns whether a person is reading standard output, so that colour makes sense. */
+  boolean isOutputOnScreen() {
+    return outputOnScreen;
+  }
+
+  /** Writes a line to standard output. */
+  void println(String line) throws IOException {
+    out.append(line).append('\n');
+  }
+
+  /** Reports bad input. The command may go on, but will not exit with 0. */
+  void error(String message) {
+    hasErrors = true;
+    progress.printAbove("phrasemark: " + message);
+  }
+
+  void warn(String message) {
+    progress.printAbove("phrasemark: warning: " + message);
+  }
+
+  boolean hasErrors() {
+    return hasErrors;
+  }
+
+  @Override
+  public void close() throws IOException {
+    progress.stop();
+    err.flush();
+    out.flush();
+  }
+
+  private final class Output extends OutputStream {
+    private final OutputStream target;
+
+    Output(OutputStream target) {
+      this.target = target;
+    }
+
+    @Override
+    public void write(int b) throws IOException {
+      write(new byte[] {(byte) b}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+      if (outputOnScreen) {
+        // Results that scroll by are progress enough, and must not be overwritten.
+        progress.stop();
+      }
+      try {
+        target.write(bytes, offset, length);
+      } catch (IOException e) {
+        throw new OutputException(e);
+      }
+    }
+  }
+}

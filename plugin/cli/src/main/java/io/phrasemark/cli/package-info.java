@@ -1,0 +1,5 @@
+/** The {@code phrasemark} command. */
+@NullMarked
+package io.phrasemark.cli;
+
+import org.jspecify.annotations.NullMarked;
