@@ -1,0 +1,164 @@
+package io.phrasemark.automaton;
+
+import io.phrasemark.InternalApi;
+import java.util.function.IntPredicate;
+
+/**
+ * An immutable Aho-Corasick automaton over int symbols, shared between threads. It reports every
+ * occurrence of every sequence; choosing among overlapping ones is the caller's business.
+ *
+ * <p>A state stands for a prefix of some sequence. An <em>output</em> is the lowest number among
+ * equal sequences. For long runs of symbols a {@link Walker} is faster than {@link #next}.
+ */
+@InternalApi
+public final class Automaton {
+  /** The state in which nothing has matched. */
+  public static final int ROOT = 0;
+
+  /** No state, output or sequence. */
+  public static final int NONE = -1;
+
+  final Alphabet alphabet;
+  final DoubleArray trie;
+  final StateOutputs stateOutputs;
+  private final OutputForest forest;
+  private final OutputForest unshadowedForest;
+  private final int[] nextDuplicates;
+  private final int maxLength;
+
+  Automaton(
+      Alphabet alphabet,
+      DoubleArray trie,
+      StateOutputs stateOutputs,
+      OutputForest forest,
+      OutputForest unshadowedForest,
+      int[] nextDuplicates,
+      int maxLength) {
+    this.alphabet = alphabet;
+    this.trie = trie;
+    this.stateOutputs = stateOutputs;
+    this.forest = forest;
+    this.unshadowedForest = unshadowedForest;
+    this.nextDuplicates = nextDuplicates;
+    this.maxLength = maxLength;
+  }
+
+  /** Builds the automaton of sequences that may end anywhere. */
+  public static Automaton build(SymbolSequences sequences) {
+    return build(sequences, symbol -> true);
+  }
+
+  /**
+   * Builds the automaton for a caller that drops hits ending before certain symbols.
+   *
+   * @param mayEndBefore only shapes {@link #unshadowedForest}
+   */
+  public static Automaton build(SymbolSequences sequences, IntPredicate mayEndBefore) {
+    Alphabet alphabet = new Alphabet(sequences.frequencies());
+    SortedSequences sorted = new SortedSequences(sequences);
+    DoubleArray trie = TriePlacer.place(sorted, alphabet);
+    return new Linker(sequences, alphabet, trie).link(sorted, mayEndBefore);
+  }
+
+  /** Returns the state after one more symbol: the longest suffix that begins some sequence. */
+  public int next(int state, int symbol) {
+    return trie.markedNext(state, alphabet.rank(symbol)) & DoubleArray.STATE;
+  }
+
+  /** Follows a trie edge alone; returns {@link #NONE} if there is none. */
+  public int child(int state, int symbol) {
+    int child = trie.markedChild(state, alphabet.rank(symbol));
+    return child == NONE ? NONE : child & DoubleArray.STATE;
+  }
+
+  /** Returns the state of the longest proper suffix; the root's is the root. */
+  public int failure(int state) {
+    return trie.failure(state);
+  }
+
+  /** Returns the longest output that ends in a state, or {@link #NONE}. */
+  public int output(int state) {
+    return trie.hasOutput(state) ? stateOutputs.get(state) : NONE;
+  }
+
+  /** Follows a last link: returns the next shorter output at the same end, or {@link #NONE}. */
+  public int nextOutput(int output) {
+    return forest.next(output);
+  }
+
+  /** Returns the number of symbols in an output. */
+  public int length(int output) {
+    return forest.length(output);
+  }
+
+  /** Returns the next sequence equal to this one, or {@link #NONE}. */
+  public int nextDuplicate(int sequence) {
+    return nextDuplicates.length == 0 ? NONE : nextDuplicates[sequence];
+  }
+
+  /** Returns the number of symbols in the longest sequence. */
+  public int maxLength() {
+    return maxLength;
+  }
+
+  /** Returns the last links. */
+  public OutputForest forest() {
+    return forest;
+  }
+
+  /**
+   * Returns last links that may pass over any output that begins with a lower-numbered one. Such an
+   * output is never the first of those that start at one place.
+   */
+  public OutputForest unshadowedForest() {
+    return unshadowedForest;
+  }
+
+  /** Returns a number above every state. A few numbers below it are not states. */
+  public int stateLimit() {
+    return trie.size();
+  }
+
+  /** Returns whether a number below {@link #stateLimit} is a state. */
+  public boolean isState(int number) {
+    return trie.isState(number);
+  }
+
+  /** Returns the trie parent of a state other than the root. */
+  public int parent(int state) {
+    return trie.parent(state);
+  }
+
+  /** Returns the last symbol of a state other than the root. Not meant for hot loops. */
+  public int symbolInto(int state) {
+    return alphabet.symbol(trie.rankInto(state));
+  }
+
+  /** Computes the number of symbols that each state stands for, indexed by state. */
+  public int[] depths() {
+    int[] depths = new int[stateLimit()];
+    for (int slot = 1; slot < depths.length; slot++) {
+      if (isState(slot)) {
+        int known = slot;
+        int steps = 0;
+        for (; known != ROOT && depths[known] == 0; known = parent(known)) {
+          steps++;
+        }
+        for (int state = slot; state != known; state = parent(state)) {
+          depths[state] = depths[known] + steps--;
+        }
+      }
+    }
+    return depths;
+  }
+
+  /** Returns the bytes that the automaton keeps. */
+  public long ramBytesUsed() {
+    return alphabet.ramBytesUsed()
+        + trie.ramBytesUsed()
+        + stateOutputs.ramBytesUsed()
+        + forest.ramBytesUsed()
+        + (forest.isDeep() ? unshadowedForest.ramBytesUsed() : 0)
+        + (long) Integer.BYTES * nextDuplicates.length;
+  }
+}

@@ -1,0 +1,143 @@
+package io.phrasemark.automaton;
+
+import java.util.Arrays;
+import org.apache.lucene.util.ArrayUtil;
+import org.apache.lucene.util.RamUsageEstimator;
+
+/**
+ * The trie and its failure links. A state is a slot of three interleaved ints, so a step reads one
+ * cache line. The child of a state on a rank is the slot {@code base + rank}, if that slot names
+ * the state as its parent.
+ *
+ * <p>A <em>marked</em> state has the sign bit set if some sequence ends there, which spares a scan
+ * a second look-up at each symbol. Only the builder writes to a double array.
+ */
+final class DoubleArray {
+  /** Clears the mark of a marked state. */
+  static final int STATE = Integer.MAX_VALUE;
+
+  private static final int BASE = 0;
+  private static final int MARKED_PARENT = 1;
+  private static final int FAILURE = 2;
+  private static final int FIELDS = 3;
+
+  static final int MAX_SLOTS = ArrayUtil.MAX_ARRAY_LENGTH / FIELDS;
+
+  private static final int NO_PARENT = STATE;
+
+  /** The base of a state whose edges are hashed; no rank brings it into the array. */
+  private static final int HASHED = Integer.MIN_VALUE;
+
+  private final HashedEdges hashedEdges = new HashedEdges();
+  private int[] slots;
+  private int size;
+
+  DoubleArray(int capacity) {
+    slots = new int[capacity * FIELDS];
+    size = capacity;
+    for (int at = MARKED_PARENT; at < slots.length; at += FIELDS) {
+      slots[at] = NO_PARENT;
+    }
+  }
+
+  /** Returns the number of slots, free ones included. */
+  int size() {
+    return size;
+  }
+
+  boolean isState(int slot) {
+    return slot == Automaton.ROOT || parent(slot) != NO_PARENT;
+  }
+
+  int parent(int state) {
+    return slots[state * FIELDS + MARKED_PARENT] & STATE;
+  }
+
+  int failure(int state) {
+    return slots[state * FIELDS + FAILURE];
+  }
+
+  boolean hasOutput(int state) {
+    return slots[state * FIELDS + MARKED_PARENT] < 0;
+  }
+
+  /** Returns the marked child, or {@link Automaton#NONE}, which is no marked state. */
+  int markedChild(int state, int rank) {
+    int base = slots[state * FIELDS + BASE];
+    int child = base + rank;
+    if (child >= 0 && child < size) {
+      // All bits but the mark cancel if the slot is this state's.
+      int mark = slots[child * FIELDS + MARKED_PARENT] ^ state;
+      return (mark & STATE) == 0 ? child | mark : Automaton.NONE;
+    }
+    return base == HASHED ? markedHashedChild(state, rank) : Automaton.NONE;
+  }
+
+  private int markedHashedChild(int state, int rank) {
+    int child = hashedEdges.child(state, rank);
+    return child != Automaton.NONE && hasOutput(child) ? child | ~STATE : child;
+  }
+
+  /** Takes one step, through failure links if need be, and returns the marked state. */
+  int markedNext(int state, int rank) {
+    if (rank == Alphabet.UNKNOWN) {
+      return Automaton.ROOT;
+    }
+    for (int from = state; ; from = failure(from)) {
+      int child = markedChild(from, rank);
+      if (child != Automaton.NONE) {
+        return child;
+      }
+      if (from == Automaton.ROOT) {
+        return Automaton.ROOT;
+      }
+    }
+  }
+
+  /** Returns the rank on the edge into a state other than the root. */
+  int rankInto(int state) {
+    int parent = parent(state);
+    int base = slots[parent * FIELDS + BASE];
+    if (base != HASHED) {
+      return state - base;
+    }
+    int rank = 1;
+    while (hashedEdges.child(parent, rank) != state) {
+      rank++;
+    }
+    return rank;
+  }
+
+  /** Adds an edge. The children of one state all lie at one distance from their ranks. */
+  void addChild(int parent, int rank, int child) {
+    slots[parent * FIELDS + BASE] = child - rank;
+    slots[child * FIELDS + MARKED_PARENT] = parent;
+  }
+
+  /** Adds an edge of a state whose children lie anywhere. */
+  void addHashedChild(int parent, int rank, int child) {
+    slots[parent * FIELDS + BASE] = HASHED;
+    slots[child * FIELDS + MARKED_PARENT] = parent;
+    hashedEdges.add(parent, rank, child);
+  }
+
+  void setFailure(int state, int failure) {
+    slots[state * FIELDS + FAILURE] = failure;
+  }
+
+  void markOutput(int state) {
+    slots[state * FIELDS + MARKED_PARENT] |= ~STATE;
+  }
+
+  /** Drops the unused tail, unless the copy would cost far more memory than it frees. */
+  void truncate(int newSize) {
+    if (size - newSize > size / 32) {
+      slots = Arrays.copyOf(slots, newSize * FIELDS);
+    }
+    size = newSize;
+  }
+
+  long ramBytesUsed() {
+    return RamUsageEstimator.sizeOf(slots) + hashedEdges.ramBytesUsed();
+  }
+}

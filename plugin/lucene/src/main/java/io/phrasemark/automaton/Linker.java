@@ -1,0 +1,139 @@
+package io.phrasemark.automaton;
+
+import static io.phrasemark.automaton.Automaton.NONE;
+import static io.phrasemark.automaton.Automaton.ROOT;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+
+/** Turns a trie into an automaton: adds the failure links, then the outputs and last links. */
+final class Linker {
+  private final SymbolSequences sequences;
+  private final Alphabet alphabet;
+  private final DoubleArray trie;
+
+  // The outputs, shortest first, and the state in which each ends.
+  private int[] outputs;
+  private final int[] endStates;
+  private int outputCount;
+
+  /** Empty unless two sequences are equal. */
+  private int[] nextDuplicates = new int[0];
+
+  Linker(SymbolSequences sequences, Alphabet alphabet, DoubleArray trie) {
+    this.sequences = sequences;
+    this.alphabet = alphabet;
+    this.trie = trie;
+    this.outputs = new int[sequences.size()];
+    this.endStates = new int[sequences.size()];
+  }
+
+  Automaton link(SortedSequences sorted, IntPredicate mayEndBefore) {
+    int maxLength = linkFailures(sorted);
+    StateOutputs stateOutputs = assignOutputs();
+    OutputForest forest = new OutputForest(sequences.size());
+    for (int i = 0; i < outputCount; i++) {
+      int failure = trie.failure(endStates[i]);
+      int next = trie.hasOutput(failure) ? stateOutputs.get(failure) : NONE;
+      forest.set(outputs[i], sequences.length(outputs[i]), next);
+    }
+    forest.indexIfDeep(outputs);
+    OutputForest unshadowed =
+        forest.isDeep()
+            ? forest.bypassing(o -> isShadowed(o, stateOutputs, mayEndBefore), outputs)
+            : forest;
+    return new Automaton(
+        alphabet, trie, stateOutputs, forest, unshadowed, nextDuplicates, maxLength);
+  }
+
+  /**
+   * Moves all sequences down the trie together, one symbol at a time, since a failure link needs
+   * those of all shallower states. Returns the greatest depth.
+   */
+  private int linkFailures(SortedSequences sorted) {
+    int count = sorted.size();
+    int[] unfinished = new int[count];
+    int[] states = new int[count];
+    Arrays.setAll(unfinished, sorted::sequence);
+    int depth = 0;
+    for (; count > 0; depth++) {
+      int kept = 0;
+      int previousState = NONE;
+      int previousSequence = NONE;
+      for (int i = 0; i < count; i++) {
+        int sequence = unfinished[i];
+        int parent = states[i];
+        int rank = alphabet.rank(sequences.symbol(sequence, depth));
+        int state = trie.markedChild(parent, rank) & DoubleArray.STATE;
+        // In sorted order the sequences through one state are neighbours, those ending in it first.
+        boolean firstVisit = state != previousState;
+        if (firstVisit && parent != ROOT) {
+          int failure = trie.markedNext(trie.failure(parent), rank);
+          trie.setFailure(state, failure & DoubleArray.STATE);
+          if (failure < 0) {
+            trie.markOutput(state);
+          }
+        }
+        if (sequences.length(sequence) > depth + 1) {
+          unfinished[kept] = sequence;
+          states[kept++] = state;
+        } else if (firstVisit) {
+          trie.markOutput(state);
+          outputs[outputCount] = sequence;
+          endStates[outputCount++] = state;
+        } else {
+          addDuplicate(previousSequence, sequence);
+        }
+        previousState = state;
+        previousSequence = sequence;
+      }
+      count = kept;
+    }
+    outputs = Arrays.copyOf(outputs, outputCount);
+    return depth;
+  }
+
+  private void addDuplicate(int earlier, int later) {
+    if (nextDuplicates.length == 0) {
+      nextDuplicates = new int[sequences.size()];
+      Arrays.fill(nextDuplicates, NONE);
+    }
+    nextDuplicates[earlier] = later;
+  }
+
+  /** A state in which no sequence ends has the output of its failure state. */
+  private StateOutputs assignOutputs() {
+    StateOutputs stateOutputs = new StateOutputs(trie);
+    for (int i = 0; i < outputCount; i++) {
+      stateOutputs.set(endStates[i], outputs[i]);
+    }
+    for (int slot = 0; slot < trie.size(); slot++) {
+      if (trie.hasOutput(slot)) {
+        int known = slot;
+        while (stateOutputs.get(known) == NONE) {
+          known = trie.failure(known);
+        }
+        for (int state = slot; state != known; state = trie.failure(state)) {
+          stateOutputs.set(state, stateOutputs.get(known));
+        }
+      }
+    }
+    return stateOutputs;
+  }
+
+  /** Returns whether a sequence with a lower number matches wherever this one starts. */
+  private boolean isShadowed(int output, StateOutputs stateOutputs, IntPredicate mayEndBefore) {
+    int state = ROOT;
+    for (int depth = 0; depth < sequences.length(output); depth++) {
+      int symbol = sequences.symbol(output, depth);
+      if (trie.hasOutput(state) && mayEndBefore.test(symbol)) {
+        int prefix = stateOutputs.get(state);
+        if (prefix < output && sequences.length(prefix) == depth) {
+          return true;
+        }
+      }
+      state = trie.markedChild(state, alphabet.rank(symbol)) & DoubleArray.STATE;
+    }
+    return false;
+  }
+}

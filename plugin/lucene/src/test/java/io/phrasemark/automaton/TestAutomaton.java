@@ -1,0 +1,141 @@
+package io.phrasemark.automaton;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.lucene.tests.util.LuceneTestCase;
+import org.apache.lucene.tests.util.TestUtil;
+
+public class TestAutomaton extends LuceneTestCase {
+  private record Hit(int start, int end, int sequence) {}
+
+  public void testEveryFormAgreesWithBruteForce() {
+    for (int round = atLeast(150); round > 0; round--) {
+      int[] alphabet = random().ints(TestUtil.nextInt(random(), 1, 5), 0, 0x110000).toArray();
+      List<int[]> sequences = new ArrayList<>();
+      for (int i = random().nextInt(40); i > 0; i--) {
+        sequences.add(pick(alphabet, random().nextInt(rarely() ? 60 : 7)));
+      }
+      int[] text = pick(alphabet, random().nextInt(rarely() ? 6000 : 300));
+      for (int i = 0; i < text.length; i += 1 + random().nextInt(200)) {
+        text[i] = random().nextInt(Integer.MAX_VALUE);
+      }
+      assertFindsAll(sequences, text);
+    }
+  }
+
+  /** Many nodes with many children far apart do not fit the double array, and are hashed. */
+  public void testWideSparseNodes() {
+    List<int[]> sequences = new ArrayList<>();
+    for (int first = 0; first < 150; first++) {
+      for (int i = 0; i < 100; i++) {
+        sequences.add(new int[] {first, random().nextInt(4000)});
+      }
+    }
+    int[] text = new int[600];
+    for (int i = 0; i < text.length; i += 2) {
+      System.arraycopy(sequences.get(random().nextInt(sequences.size())), 0, text, i, 2);
+    }
+    assertFindsAll(sequences, text);
+    Automaton automaton = build(sequences);
+    assertTrue(automaton.stateLimit() < 2 * sequences.size() + 1000);
+    for (int[] sequence : sequences.subList(sequences.size() - 200, sequences.size())) {
+      int state = automaton.child(automaton.child(Automaton.ROOT, sequence[0]), sequence[1]);
+      assertEquals(sequence[1], automaton.symbolInto(state));
+      assertEquals(sequence[0], automaton.symbolInto(automaton.parent(state)));
+    }
+  }
+
+  public void testEveryCharIsASymbol() {
+    List<int[]> sequences = new ArrayList<>();
+    for (int c = 0; c <= Character.MAX_VALUE; c++) {
+      sequences.add(new int[] {c});
+    }
+    assertFindsAll(sequences, new int[] {0, 0xFFFF, 0x10000, 'a', 0xD800});
+  }
+
+  public void testLongSequenceNeedsNoStack() {
+    Automaton automaton = build(List.of(new int[200_000], new int[1]));
+    int state = Automaton.ROOT;
+    for (int i = 0; i < 200_001; i++) {
+      state = automaton.next(state, 0);
+    }
+    assertEquals(200_000, automaton.depths()[state]);
+    assertEquals(0, automaton.output(state));
+    assertEquals(1, automaton.nextOutput(0));
+  }
+
+  public void testSkippingInADeepForest() {
+    List<int[]> nested = new ArrayList<>();
+    for (int length = 2; length <= 600; length += 2) {
+      nested.add(new int[length]);
+    }
+    Automaton automaton = build(nested);
+    int longest = nested.size() - 1;
+    for (int limit = 0; limit < 600; limit++) {
+      assertEquals(limit / 2 - 1, automaton.forest().nextWithin(longest, limit));
+    }
+    assertEquals(0, automaton.unshadowedForest().next(longest));
+  }
+
+  private static int[] pick(int[] alphabet, int length) {
+    return random().ints(length, 0, alphabet.length).map(i -> alphabet[i]).toArray();
+  }
+
+  private static Automaton build(List<int[]> sequences) {
+    SymbolSequences symbols = new SymbolSequences();
+    for (int[] sequence : sequences) {
+      Arrays.stream(sequence).forEach(symbols::append);
+      symbols.endSequence();
+    }
+    return Automaton.build(symbols);
+  }
+
+  private static void assertFindsAll(List<int[]> sequences, int[] text) {
+    List<Hit> expected = new ArrayList<>();
+    for (int id = 0; id < sequences.size(); id++) {
+      int[] sequence = sequences.get(id);
+      for (int start = 0, end = sequence.length; start < end && end <= text.length; end++) {
+        if (Arrays.equals(sequence, 0, sequence.length, text, start++, end)) {
+          expected.add(new Hit(start - 1, end, id));
+        }
+      }
+    }
+    expected.sort(Comparator.comparingInt(Hit::end).thenComparingInt(Hit::start));
+
+    Automaton automaton = build(sequences);
+    List<Hit> stepped = new ArrayList<>();
+    for (int i = 0, state = Automaton.ROOT; i < text.length; i++) {
+      state = automaton.next(state, text[i]);
+      collect(automaton, automaton.output(state), i + 1, stepped);
+    }
+    assertEquals(expected, stepped);
+    assertEquals(expected, walk(DenseRows.of(automaton), text));
+    int height = TestUtil.nextInt(random(), 1, 30);
+    assertEquals(expected, walk(new DenseRows(automaton, height, 1 + random().nextInt(6)), text));
+  }
+
+  private static List<Hit> walk(DenseRows rows, int[] text) {
+    List<Hit> hits = new ArrayList<>();
+    Walker walker = new Walker();
+    for (int from = 0, state = Automaton.ROOT; from < text.length; ) {
+      int wanted = random().nextBoolean() ? Walker.BLOCK : random().nextInt(Walker.BLOCK);
+      int count = Math.min(text.length - from, wanted);
+      state = walker.walk(rows, state, text, from, count);
+      for (int i = 0, found = walker.findOutputs(rows.automaton, count); i < found; i++) {
+        collect(rows.automaton, walker.output(i), from + walker.end(i), hits);
+      }
+      from += count;
+    }
+    return hits;
+  }
+
+  private static void collect(Automaton automaton, int longest, int end, List<Hit> hits) {
+    for (int output = longest; output != Automaton.NONE; output = automaton.nextOutput(output)) {
+      for (int id = output; id != Automaton.NONE; id = automaton.nextDuplicate(id)) {
+        hits.add(new Hit(end - automaton.length(output), end, id));
+      }
+    }
+  }
+}
