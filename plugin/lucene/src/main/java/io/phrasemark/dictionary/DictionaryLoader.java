@@ -1,171 +1,158 @@
 package io.phrasemark.dictionary;
 
+import io.phrasemark.InternalApi;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.lucene.util.IOSupplier;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.apache.lucene.util.ResourceLoader;
 import org.jspecify.annotations.Nullable;
 
-/** Reads files, resources and inline lines into one dictionary, in the order they were added. */
+/**
+ * Reads files, resources and inline lines into one dictionary, in the order they were added. Files
+ * may be packed with gzip, and each may have its own {@linkplain DictionaryFormat format}. Where a
+ * file could be read in two ways, it is refused or a warning is logged to {@code io.phrasemark}.
+ */
 public final class DictionaryLoader {
-  private record Source(String name, IOSupplier<List<String>> lines) {}
-
   private final List<Source> sources = new ArrayList<>();
   private @Nullable DictionaryFormat format;
-  private Charset encoding = StandardCharsets.UTF_8;
+  private @Nullable Charset encoding;
   private boolean lenient;
   private String prefix = "";
-  private int maxEntries = 20_000_000;
-  private long maxBytes = 1L << 30;
+  private int maxEntries = Limits.DEFAULT_MAX_ENTRIES;
+  private long maxBytes = Limits.DEFAULT_MAX_BYTES;
+  private ReadingListener listener = ReadingListener.LOG;
 
   /** Creates a loader with no sources. */
   public DictionaryLoader() {}
 
   /** Sets the format of every source, which is otherwise detected for each. */
   public DictionaryLoader format(DictionaryFormat format) {
-    this.format = format;
+    this.format = Objects.requireNonNull(format, "format");
     return this;
   }
 
-  /** Sets the files' encoding. */
+  /** Sets the encoding of those files that are not recognisably UTF-8, UTF-16 or UTF-32. */
   public DictionaryLoader encoding(Charset encoding) {
-    this.encoding = encoding;
+    this.encoding = Objects.requireNonNull(encoding, "encoding");
     return this;
   }
 
-  /** Sets whether bad lines are skipped and reported instead of failing the load. */
+  /**
+   * Sets whether bad lines are {@linkplain PhraseDictionary#skipped skipped} instead of failing the
+   * load. A file that cannot be read as a whole fails it either way.
+   */
   public DictionaryLoader lenient(boolean lenient) {
     this.lenient = lenient;
     return this;
   }
 
-  /** Puts a prefix before each label. */
+  /** Puts a prefix before each label that is not empty. */
   public DictionaryLoader prefix(String prefix) {
-    this.prefix = prefix;
+    this.prefix = Objects.requireNonNull(prefix, "prefix");
     return this;
   }
 
-  /** Sets how many entries the dictionary may have. */
+  /** Sets how many entries the sources may hold together; by default 20 million. */
   public DictionaryLoader maxEntries(int maxEntries) {
+    requirePositive("maxEntries", maxEntries);
     this.maxEntries = maxEntries;
     return this;
   }
 
-  /** Sets how many bytes each file may hold. */
+  /** Sets how many bytes each file may hold once unpacked; by default 1 GiB. */
   public DictionaryLoader maxBytes(long maxBytes) {
+    requirePositive("maxBytes", maxBytes);
     this.maxBytes = maxBytes;
+    return this;
+  }
+
+  private static void requirePositive(String name, long value) {
+    if (value < 1) {
+      throw new IllegalArgumentException(name + " must be at least 1, not " + value);
+    }
+  }
+
+  /** Sets who is told how each source was read, in place of the log. */
+  @InternalApi
+  public DictionaryLoader listener(ReadingListener listener) {
+    this.listener = listener;
     return this;
   }
 
   /** Adds a file. */
   public DictionaryLoader addFile(Path file) {
-    return addStream(file.toString(), () -> Files.newInputStream(file));
+    sources.add(Source.ofFile(file));
+    return this;
   }
 
   /** Adds a file that a resource loader finds. */
   public DictionaryLoader addResource(String name, ResourceLoader loader) {
-    return addStream(name, () -> loader.openResource(name));
+    sources.add(Source.ofStreams(name, () -> loader.openResource(name)));
+    return this;
   }
 
   /** Adds lines, under a name for messages. */
   public DictionaryLoader addLines(String name, List<String> lines) {
-    sources.add(new Source(name, () -> lines));
+    sources.add(Source.ofText(name, String.join("\n", lines)));
     return this;
-  }
-
-  private DictionaryLoader addStream(String name, IOSupplier<InputStream> stream) {
-    sources.add(new Source(name, () -> lines(name, stream)));
-    return this;
-  }
-
-  private List<String> lines(String name, IOSupplier<InputStream> stream) throws IOException {
-    try (InputStream in = stream.get()) {
-      byte[] bytes = in.readNBytes((int) Math.min(maxBytes, 1 << 30));
-      if (in.read() >= 0) {
-        throw new DictionaryException(new Problem(name, 0, "", "the file is too large"));
-      }
-      return new String(bytes, encoding).lines().toList();
-    } catch (NoSuchFileException e) {
-      throw new DictionaryException(new Problem(name, 0, "", "no such file"));
-    }
   }
 
   /**
    * Reads the sources.
    *
-   * @throws DictionaryException if a file is missing or its content is bad
+   * @throws DictionaryException if a file is missing, its content is bad, or there are no entries
+   * @throws IOException if reading fails for another reason
    */
   public PhraseDictionary load() throws IOException {
     PhraseDictionary.Builder builder = PhraseDictionary.builder().prefix(prefix).lenient(lenient);
+    List<Problem> fatal = new ArrayList<>();
+    List<String> withoutEntries = new ArrayList<>();
     for (Source source : sources) {
-      List<String> lines = source.lines().get();
-      DictionaryFormat chosen = format == null ? detect(lines) : format;
-      for (int i = 0; i < lines.size(); i++) {
-        String line = lines.get(i);
-        if (!line.isBlank() && !line.startsWith(chosen == DictionaryFormat.TSV ? "# " : "#")) {
-          parse(chosen, line, source.name(), i + 1, builder);
-        }
+      int before = builder.size();
+      try {
+        read(source, new EntrySink(source.name(), builder, maxEntries, listener));
+      } catch (UnreadableTextException e) {
+        fatal.add(e.in(source.name()));
       }
-      if (builder.size() > maxEntries) {
-        throw new DictionaryException(new Problem(source.name(), 0, "", "too many entries"));
+      if (builder.size() == before && !source.isInline()) {
+        withoutEntries.add(source.name());
       }
     }
-    return builder.build();
+    if (fatal.isEmpty() && builder.size() == 0 && (lenient || builder.problems().count() == 0)) {
+      String names = sources.stream().map(Source::name).collect(Collectors.joining(", "));
+      fatal.add(
+          new Problem(
+              names.isEmpty() ? "dictionary" : names, 0, "", "the dictionary has no entries"));
+    }
+    if (!fatal.isEmpty()) {
+      throw builder.problems().after(fatal);
+    }
+    PhraseDictionary dictionary = builder.build();
+    withoutEntries.forEach(
+        name -> listener.doubt(new Problem(name, 0, "", "the file has no entries")));
+    return dictionary;
   }
 
-  private static DictionaryFormat detect(List<String> lines) {
-    if (lines.stream().anyMatch(line -> line.contains("\t"))
-        || lines.stream().noneMatch(line -> line.contains("=>"))) {
-      return DictionaryFormat.TSV;
+  /** The first pass keeps nothing: it finds the format, and refuses a file that is too large. */
+  private void read(Source source, EntrySink sink) throws IOException {
+    Survey survey;
+    try (LineReader lines = source.open(encoding, maxBytes)) {
+      survey = Survey.of(lines, sink);
     }
-    return lines.stream().anyMatch(line -> line.matches("\".*\"\\s*=>\\s*\".*\""))
-        ? DictionaryFormat.MAPPING
-        : DictionaryFormat.SOLR;
-  }
-
-  private static void parse(
-      DictionaryFormat format, String line, String name, int number, PhraseDictionary.Builder to) {
-    String type = PhraseDictionary.DEFAULT_TYPE;
-    if (format == DictionaryFormat.TSV || format == DictionaryFormat.CSV) {
-      String[] cells = line.split(format == DictionaryFormat.TSV ? " *\t *" : " *, *", -1);
-      String phrase = cells[0].strip();
-      String label = cells.length > 1 && !cells[1].isEmpty() ? cells[1] : phrase;
-      to.add(phrase, label, cells.length > 2 ? cells[2] : type, name, number);
-      return;
-    }
-    String[] sides = line.split("=>", 2);
-    if (format == DictionaryFormat.SOLR) {
-      String[] phrases = sides[0].split(",", -1);
-      for (String phrase : phrases) {
-        for (String label : (sides.length == 2 ? sides[1] : phrases[0]).split(",", -1)) {
-          to.add(phrase.strip(), label.strip(), type, name, number);
-        }
+    DictionaryFormat chosen = format != null ? format : survey.format(source.name(), sink);
+    try (LineReader lines = source.open(encoding, maxBytes)) {
+      switch (chosen) {
+        case TSV -> new TableReader(sink, source.isInline()).read(new TsvRows(lines, survey, sink));
+        case CSV -> new TableReader(sink, source.isInline()).read(new CsvRows(lines, survey, sink));
+        case SOLR -> new SolrRules(sink).read(lines);
+        case MAPPING ->
+            new MappingRules(sink, source.isInline(), survey.hasQuotedRules(), format == null)
+                .read(lines);
       }
-    } else if (sides.length == 2) {
-      to.add(unescape(sides[0]), unescape(sides[1]), type, name, number);
-    } else {
-      to.reject(new Problem(name, number, line, "the rule has no =>"));
     }
-  }
-
-  private static String unescape(String side) {
-    return java.util.regex.Pattern.compile("\\\\u(\\p{XDigit}{4})|\\\\(.)")
-        .matcher(side.strip().replaceAll("^\"(.*)\"$", "$1"))
-        .replaceAll(
-            m -> {
-              int known = m.group(2) == null ? -1 : "ntrbf".indexOf(m.group(2));
-              String plain =
-                  m.group(1) != null
-                      ? String.valueOf((char) Integer.parseInt(m.group(1), 16))
-                      : known < 0 ? m.group(2) : "\n\t\r\b\f".substring(known, known + 1);
-              return java.util.regex.Matcher.quoteReplacement(plain);
-            });
   }
 }

@@ -6,7 +6,6 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -39,6 +38,9 @@ final class Encodings {
 
   private static final int SIGNATURE_BYTES = 16;
 
+  /** Controls other than NUL, white space and the escape that starts a colour code. */
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cntrl}&&[^\\x00\\s\\e]]");
+
   /** A few characters of GBK or Shift_JIS can be valid UTF-8 by chance; this many hardly can. */
   private static final int MULTI_BYTE_EVIDENCE = 4;
 
@@ -67,8 +69,8 @@ final class Encodings {
     if (declared != null && declared.name().matches("UTF-(16|32)[LB]E")) {
       return declared;
     }
-    int little = utf16Evidence(head, ByteOrder.LITTLE_ENDIAN);
-    int big = utf16Evidence(head, ByteOrder.BIG_ENDIAN);
+    int little = utf16Evidence(head, UTF_16LE);
+    int big = utf16Evidence(head, UTF_16BE);
     if (little > 0 || big > 0) {
       return little >= big ? UTF_16LE : UTF_16BE;
     }
@@ -87,8 +89,12 @@ final class Encodings {
    * Returns 0 unless the bytes read as text in UTF-16 of this byte order. White space counts most:
    * with its bytes swapped it is no common character, whereas {@code N} is the Chinese for "one".
    */
-  private static int utf16Evidence(ByteBuffer head, ByteOrder order) {
-    CharBuffer units = head.duplicate().order(order).asCharBuffer();
+  private static int utf16Evidence(ByteBuffer head, Charset utf16) {
+    CharBuffer units = CharBuffer.allocate(head.remaining());
+    if (utf16.newDecoder().decode(head.duplicate(), units, false).isError()) {
+      return 0;
+    }
+    units.flip();
     int ascii = 0;
     int spaces = 0;
     int lineFeeds = 0;
@@ -104,8 +110,13 @@ final class Encodings {
     // One-byte text with a stray NUL in it must not pass for Chinese.
     boolean plausible =
         2 * ascii > units.limit()
-            || (spaces > 0 && (lineFeeds == count(head, '\n') || utf8Sequences(head, false) < 0));
+            || (spaces > 0 && (lineFeeds == count(head, '\n') || !isUtf8Text(head)));
     return plausible ? ascii + 16 * spaces : 0;
+  }
+
+  private static boolean isUtf8Text(ByteBuffer bytes) {
+    return utf8Sequences(bytes, false) >= 0
+        && !CONTROL.matcher(ISO_8859_1.decode(bytes.duplicate())).find();
   }
 
   /** Returns whether an encoding is one of the code pages that came before Unicode. */

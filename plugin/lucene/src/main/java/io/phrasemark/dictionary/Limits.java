@@ -4,10 +4,13 @@ import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.util.UnicodeUtil;
 import org.jspecify.annotations.Nullable;
 
-/** What an entry must satisfy to be matched and indexed. */
+/** What an entry must satisfy to be matched and indexed, and how large a dictionary may be. */
 final class Limits {
   static final int MAX_PHRASE_CHARS = 4096;
   static final int MAX_LABEL_BYTES = IndexWriter.MAX_TERM_LENGTH;
+  static final int MAX_LINE_CHARS = 1 << 20;
+  static final int DEFAULT_MAX_ENTRIES = 20_000_000;
+  static final long DEFAULT_MAX_BYTES = 1L << 30;
 
   private Limits() {}
 

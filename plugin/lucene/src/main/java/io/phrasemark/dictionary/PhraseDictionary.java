@@ -168,7 +168,7 @@ public final class PhraseDictionary {
       String fullLabel = prefix.isEmpty() || label.isEmpty() ? label : prefix + label;
       String violation = Limits.violation(phrase, fullLabel, type);
       if (violation != null) {
-        reject(new Problem(source, line, phrase.isEmpty() ? label : phrase, violation));
+        problems.add(new Problem(source, line, phrase.isEmpty() ? label : phrase, violation));
         return this;
       }
       origins.add(size++, source, line);
@@ -180,8 +180,8 @@ public final class PhraseDictionary {
       return this;
     }
 
-    void reject(Problem problem) {
-      problems.add(problem);
+    Problems problems() {
+      return problems;
     }
 
     int size() {

@@ -24,6 +24,13 @@ public final class Problems {
     return total;
   }
 
+  /** Returns the error for problems that not even a lenient step survives, followed by these. */
+  DictionaryException after(List<Problem> fatal) {
+    List<Problem> all = new ArrayList<>(fatal);
+    all.addAll(first);
+    return new DictionaryException(all, fatal.size() + total);
+  }
+
   /**
    * Ends the step. If lenient, logs the problems as a warning and returns them.
    *

@@ -1,0 +1,191 @@
+package io.phrasemark.dictionary;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Finds what separates a table's cells: by Excel's sep= line, by a header, or by counting. */
+final class Separators {
+  private static final Pattern SEP_LINE = Pattern.compile("(?i)\"?sep=([,;|:^~\\t])\"?[,;\\t ]*");
+  private static final String IN_HEADERS = "\t,;|";
+
+  private final Tally comma = new Tally(',');
+  private final Tally semicolon = new Tally(';');
+  private final Tally tab = new Tally('\t');
+  private @Nullable Character declared;
+  private boolean hasTabs;
+  private long rows;
+  private long filledRows;
+  private boolean hasQuotes;
+
+  /** Rows before the first quote; after one, several lines may be a single row. */
+  private long unquotedRows;
+
+  /** Returns the separator that a line such as {@code sep=;} names, or null for any other line. */
+  static @Nullable Character namedBy(String line) {
+    Matcher sepLine = SEP_LINE.matcher(line);
+    return sepLine.matches() ? sepLine.group(1).charAt(0) : null;
+  }
+
+  /** Counts a line that is neither blank nor a comment. */
+  void count(String line) {
+    if (rows == 0 && declared == null) {
+      declared = namedBy(line);
+    }
+    if (rows <= TableReader.MAX_TITLE_ROWS && declared == null) {
+      declared = inHeader(line);
+    }
+    rows++;
+    hasTabs |= line.indexOf('\t') >= 0;
+    boolean filled = countOutsideQuotes(line);
+    if (filled) {
+      filledRows++;
+      unquotedRows += hasQuotes || line.startsWith("#") ? 0 : 1;
+    }
+    comma.endLine(filled);
+    semicolon.endLine(filled);
+    tab.endLine(filled);
+  }
+
+  private static @Nullable Character inHeader(String line) {
+    for (int i = 0; i < IN_HEADERS.length(); i++) {
+      String separator = IN_HEADERS.substring(i, i + 1);
+      List<String> cells =
+          Arrays.stream(line.replace("\"", "").split(Pattern.quote(separator), -1))
+              .map(Cells::trim)
+              .toList();
+      if (Columns.isHeader(cells)) {
+        return separator.charAt(0);
+      }
+    }
+    return null;
+  }
+
+  /** Returns whether the line holds anything but separators. */
+  private boolean countOutsideQuotes(String line) {
+    boolean filled = false;
+    boolean atCellStart = true;
+    for (int i = 0; i < line.length(); i++) {
+      char c = line.charAt(i);
+      Tally tally = c == ',' ? comma : c == ';' ? semicolon : c == '\t' ? tab : null;
+      if (tally != null) {
+        tally.see(!isPunctuation(line, i));
+        atCellStart = true;
+      } else if (c == '"' && atCellStart) {
+        // Still at the start afterwards, so that a doubled quote opens the next stretch.
+        int closing = line.indexOf('"', i + 1);
+        i = closing < 0 ? line.length() : closing;
+        hasQuotes = true;
+        filled = true;
+      } else if (!Cells.isBlank(c)) {
+        atCellStart = false;
+        filled = true;
+      }
+    }
+    return filled;
+  }
+
+  /** In prose, a comma follows a word and is followed by a space. */
+  private static boolean isPunctuation(String line, int at) {
+    return line.startsWith(" ", at + 1) && at > 0 && !Cells.isBlank(line.charAt(at - 1));
+  }
+
+  /** Returns a number of entries that the lines so far hold at least, in any format. */
+  long certainEntries() {
+    return unquotedRows - TableReader.MAX_TITLE_ROWS - 2;
+  }
+
+  boolean hasTabs() {
+    return hasTabs;
+  }
+
+  /** Returns whether a sep= line or a header shows that this is CSV, whatever the file's name. */
+  boolean isDeclared() {
+    return declared != null && declared != '\t';
+  }
+
+  boolean areOnMostLines() {
+    return 2 * Math.max(comma.lines, semicolon.lines) > filledRows;
+  }
+
+  /** Returns the separator of a CSV file. */
+  char choose(EntrySink sink) throws UnreadableTextException {
+    if (declared != null) {
+      return declared;
+    }
+    Tally chosen = 2 * tab.lines > filledRows ? tab : commaOrSemicolon();
+    if (chosen.lines > 0 && chosen.lines < filledRows && chosen.tightLines == 0) {
+      sink.doubt(
+          0,
+          "",
+          "what follows \""
+              + chosen.separator
+              + " \" on some lines was read as a label; if it belongs to the phrase, put the"
+              + " phrase in quotes or set the format option to tsv");
+    }
+    return chosen.separator;
+  }
+
+  private Tally commaOrSemicolon() throws UnreadableTextException {
+    // Semicolons with a space after them, on few lines, are punctuation.
+    if (semicolon.lines == 0 || (semicolon.tightLines == 0 && 2 * semicolon.lines <= filledRows)) {
+      return comma;
+    }
+    if (comma.lines == 0) {
+      return semicolon;
+    }
+    List<Predicate<Tally>> signs =
+        List.of(
+            tally -> tally.lines == filledRows && tally.tightLines > 0,
+            tally -> tally.tightLines > 0 && 2 * tally.lines >= filledRows,
+            tally -> tally.lines == filledRows,
+            tally -> tally.regular && tally.lines == filledRows,
+            tally -> 2 * tally.tightLines > filledRows);
+    for (Predicate<Tally> sign : signs) {
+      if (sign.test(comma) != sign.test(semicolon)) {
+        return sign.test(comma) ? comma : semicolon;
+      }
+    }
+    throw new UnreadableTextException(
+        "cannot tell whether commas or semicolons separate the cells; begin the file with a"
+            + " header such as phrase;label, or with the line sep=; or sep=,");
+  }
+
+  private static final class Tally {
+    final char separator;
+    long lines;
+
+    /** Lines where it cannot be punctuation. */
+    long tightLines;
+
+    /** Whether every line has the same number of it. */
+    boolean regular = true;
+
+    private int usualCount = -1;
+    private int count;
+    private boolean seenTight;
+
+    Tally(char separator) {
+      this.separator = separator;
+    }
+
+    void see(boolean tight) {
+      count++;
+      seenTight |= tight;
+    }
+
+    void endLine(boolean counts) {
+      if (counts) {
+        lines += count > 0 ? 1 : 0;
+        tightLines += seenTight ? 1 : 0;
+        regular &= usualCount < 0 || usualCount == count;
+        usualCount = count;
+      }
+      count = 0;
+      seenTight = false;
+    }
+  }
+}
