@@ -96,6 +96,11 @@ public final class Automaton {
     return nextDuplicates.length == 0 ? NONE : nextDuplicates[sequence];
   }
 
+  /** Returns whether any two sequences are equal. */
+  public boolean hasDuplicates() {
+    return nextDuplicates.length > 0;
+  }
+
   /** Returns the number of symbols in the longest sequence. */
   public int maxLength() {
     return maxLength;

@@ -85,10 +85,10 @@ public final class PhraseDictionary {
     page(entry).copyLabel(index(entry), target, offset);
   }
 
-  /** Returns whether an entry here and one in another dictionary have the same label. */
+  /** Returns whether two entries have the same label. */
   @InternalApi
-  public boolean sameLabel(int entry, PhraseDictionary other, int otherEntry) {
-    return page(entry).sameLabel(index(entry), other.page(otherEntry), index(otherEntry));
+  public boolean sameLabel(int entry, int other) {
+    return page(entry).sameLabel(index(entry), page(other), index(other));
   }
 
   /** Describes a problem with an entry, naming its source, line and phrase. */

@@ -1,0 +1,93 @@
+package io.phrasemark.match;
+
+import static io.phrasemark.automaton.Automaton.NONE;
+
+import io.phrasemark.InternalApi;
+import io.phrasemark.automaton.OutputForest;
+import io.phrasemark.dictionary.PhraseDictionary;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * A compiled dictionary: its entries, the segments that cover them in order, and the entries that
+ * are switched off. Only a live dictionary has several segments.
+ *
+ * <p>A <em>hit id</em> names a sequence of a segment, and with it the equal sequences after it. Ids
+ * rise in dictionary order.
+ *
+ * @param <S> the kind of segment, which decides what a symbol is
+ */
+@InternalApi
+public final class Lexicon<S extends Segment> {
+  private final PhraseDictionary dictionary;
+  private final List<S> segments;
+  private final BitSet off;
+  private final boolean allOn;
+  private final int maxLength;
+
+  /** Makes a lexicon of one segment with every entry on. */
+  public Lexicon(PhraseDictionary dictionary, S segment) {
+    this(dictionary, List.of(segment), new BitSet(0));
+  }
+
+  /** The caller must not change {@code off} afterwards. */
+  Lexicon(PhraseDictionary dictionary, List<S> segments, BitSet off) {
+    this.dictionary = dictionary;
+    this.segments = List.copyOf(segments);
+    this.off = off;
+    this.allOn = off.isEmpty();
+    this.maxLength = segments.stream().mapToInt(s -> s.automaton().maxLength()).max().orElse(0);
+  }
+
+  /** Returns the entries, those switched off included. */
+  public PhraseDictionary dictionary() {
+    return dictionary;
+  }
+
+  /** Returns the segments, of which there is at least one. */
+  public List<S> segments() {
+    return segments;
+  }
+
+  /** Returns the number of symbols in the longest sequence. */
+  public int maxLength() {
+    return maxLength;
+  }
+
+  boolean isOn(int entry) {
+    return allOn || !off.get(entry);
+  }
+
+  boolean isAllOn() {
+    return allOn;
+  }
+
+  /** Returns the entries that are off; the caller must not change them. */
+  BitSet off() {
+    return off;
+  }
+
+  /** Returns the id of the first sequence of an output that is on, or a negative number. */
+  public long hitId(int segment, int output) {
+    int sequence = output;
+    if (!allOn) {
+      S owner = segments.get(segment);
+      while (sequence != NONE && off.get(owner.entry(sequence))) {
+        sequence = owner.automaton().nextDuplicate(sequence);
+      }
+    }
+    return (long) segment << Integer.SIZE | sequence;
+  }
+
+  /** Returns last links that reach every output which a policy might keep. */
+  public OutputForest forest(int segment, Overlaps overlaps) {
+    return overlaps == Overlaps.LEFTMOST_FIRST && allOn
+        ? segments.get(segment).automaton().unshadowedForest()
+        : segments.get(segment).automaton().forest();
+  }
+
+  /** Returns the bytes that the segments keep. */
+  public long ramBytesUsed() {
+    return segments.stream().mapToLong(Segment::ramBytesUsed).sum();
+  }
+}

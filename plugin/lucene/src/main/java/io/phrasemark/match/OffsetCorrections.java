@@ -1,0 +1,140 @@
+package io.phrasemark.match;
+
+import io.phrasemark.InternalApi;
+import java.util.Arrays;
+import org.apache.lucene.util.ArrayUtil;
+
+/**
+ * Maps offsets in a rewritten text back to the original. Between edits the two run in step. An edit
+ * is some output characters, which all map to one input offset, for some input characters.
+ *
+ * <p>An edit takes about four bytes: its distance from the last one and its two lengths, as
+ * variable-length numbers. Every 64th is indexed, and since tokenizers ask in rising order, a
+ * look-up usually just goes on from the one before.
+ */
+@InternalApi
+public final class OffsetCorrections {
+  private static final int EDITS_PER_CHECKPOINT = 64;
+  private static final int PAGE_BITS = 15;
+  private static final int PAGE_MASK = (1 << PAGE_BITS) - 1;
+  private static final long[] NO_LONGS = {};
+  private static final byte[][] NO_PAGES = {};
+
+  private byte[][] pages = NO_PAGES;
+  private long byteCount;
+  private long editCount;
+
+  // Where the last edit ends.
+  private long outputEnd;
+  private long inputEnd;
+
+  // Before every 64th edit: where the previous one ends, and where its own bytes start.
+  private long[] checkpointOutputs = NO_LONGS;
+  private long[] checkpointInputs = NO_LONGS;
+  private long[] checkpointBytes = NO_LONGS;
+  private int checkpoints;
+
+  // The look-up's place: the end of an edit, and the bytes of the next.
+  private long readOutput;
+  private long readInput;
+  private long readByte;
+
+  /** Makes a map with no edits. */
+  public OffsetCorrections() {}
+
+  /** Adds an edit that starts no earlier than the last one ends. */
+  void add(long inputStart, int outputLength, int inputLength) {
+    if (editCount++ % EDITS_PER_CHECKPOINT == 0) {
+      addCheckpoint();
+    }
+    long gap = inputStart - inputEnd;
+    write(gap);
+    write(outputLength);
+    write(inputLength);
+    outputEnd += gap + outputLength;
+    inputEnd = inputStart + inputLength;
+  }
+
+  private void addCheckpoint() {
+    checkpointOutputs = ArrayUtil.grow(checkpointOutputs, checkpoints + 1);
+    checkpointInputs = ArrayUtil.grow(checkpointInputs, checkpoints + 1);
+    checkpointBytes = ArrayUtil.grow(checkpointBytes, checkpoints + 1);
+    checkpointOutputs[checkpoints] = outputEnd;
+    checkpointInputs[checkpoints] = inputEnd;
+    checkpointBytes[checkpoints++] = byteCount;
+  }
+
+  /** Returns the input offset for an output offset; at a deletion, that of its far side. */
+  public long correct(long offset) {
+    if (offset >= outputEnd) {
+      return offset - outputEnd + inputEnd;
+    }
+    if (offset < 0) {
+      return offset;
+    }
+    if (offset < readOutput || offset - readOutput > 8 * EDITS_PER_CHECKPOINT) {
+      seek(offset);
+    }
+    while (true) {
+      long edit = readByte;
+      long gap = read();
+      long outputLength = read();
+      long inputLength = read();
+      if (offset < readOutput + gap + outputLength) {
+        readByte = edit;
+        return readInput + Math.min(offset - readOutput, gap);
+      }
+      readOutput += gap + outputLength;
+      readInput += gap + inputLength;
+    }
+  }
+
+  /** Goes to the last checkpoint at or before an offset, unless the look-up is already past it. */
+  private void seek(long offset) {
+    int low = 0;
+    for (int high = checkpoints - 1; low < high; ) {
+      int middle = (low + high + 1) >>> 1;
+      if (checkpointOutputs[middle] <= offset) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    if (offset < readOutput || checkpointBytes[low] > readByte) {
+      readOutput = checkpointOutputs[low];
+      readInput = checkpointInputs[low];
+      readByte = checkpointBytes[low];
+    }
+  }
+
+  private void write(long number) {
+    long rest = number;
+    for (; rest > Byte.MAX_VALUE; rest >>>= 7) {
+      writeByte((byte) (rest | 0x80));
+    }
+    writeByte((byte) rest);
+  }
+
+  private void writeByte(byte value) {
+    int page = (int) (byteCount >>> PAGE_BITS);
+    int at = (int) byteCount++ & PAGE_MASK;
+    if (at == 0) {
+      pages = Arrays.copyOf(pages, page + 1);
+      pages[page] = new byte[page == 0 ? 64 : PAGE_MASK + 1];
+    } else if (at == pages[page].length) {
+      pages[page] = Arrays.copyOf(pages[page], 2 * at);
+    }
+    pages[page][at] = value;
+  }
+
+  private long read() {
+    long number = 0;
+    for (int shift = 0; ; shift += 7) {
+      byte next = pages[(int) (readByte >>> PAGE_BITS)][(int) readByte++ & PAGE_MASK];
+      number |= (long) (next & Byte.MAX_VALUE) << shift;
+      if (next >= 0) {
+        return number;
+      }
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package io.phrasemark.match;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** What is written in place of a hit when a text is rewritten. */
+public final class Template {
+  /** The hit's first label, alone. */
+  public static final Template LABEL = new Template(List.of(new Part(Kind.FIRST_LABEL, "")));
+
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\{([A-Za-z]+)}");
+
+  enum Kind {
+    LITERAL,
+    TEXT,
+    FIRST_LABEL,
+    LABELS,
+    TYPES
+  }
+
+  record Part(Kind kind, String literal) {}
+
+  private final List<Part> parts;
+
+  private Template(List<Part> parts) {
+    this.parts = List.copyOf(parts);
+  }
+
+  /**
+   * Parses a template such as <code>{text} {label}</code>. <code>{text}</code> is the hit as it
+   * stands in the text. <code>{label}</code> and <code>{type}</code> are its label and type; where
+   * it has several, all of them, with a space between.
+   *
+   * @throws IllegalArgumentException if any other word stands in braces
+   */
+  public static Template parse(String template) {
+    List<Part> parts = new ArrayList<>();
+    Matcher placeholder = PLACEHOLDER.matcher(template);
+    int done = 0;
+    while (placeholder.find()) {
+      parts.add(new Part(Kind.LITERAL, template.substring(done, placeholder.start())));
+      Kind kind =
+          switch (placeholder.group(1)) {
+            case "text" -> Kind.TEXT;
+            case "label" -> Kind.LABELS;
+            case "type" -> Kind.TYPES;
+            default ->
+                throw new IllegalArgumentException(
+                    "unknown placeholder "
+                        + placeholder.group()
+                        + " in the template; valid ones are {text}, {label}, {type}");
+          };
+      parts.add(new Part(kind, ""));
+      done = placeholder.end();
+    }
+    parts.add(new Part(Kind.LITERAL, template.substring(done)));
+    return new Template(parts);
+  }
+
+  List<Part> parts() {
+    return parts;
+  }
+}

@@ -1,0 +1,219 @@
+package io.phrasemark.match;
+
+import static io.phrasemark.automaton.Automaton.NONE;
+
+import io.phrasemark.automaton.Automaton;
+import io.phrasemark.automaton.OutputForest;
+import io.phrasemark.automaton.Walker;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reports the hits in texts of any size to a listener. Memory is bounded by the dictionary's
+ * longest entry, and a scan allocates nothing. A scanner serves one thread, for any number of
+ * texts.
+ *
+ * @see PhraseMatcher#newScanner(Overlaps)
+ */
+public final class TextScanner {
+  private final Lexicon<TextSegment> lexicon;
+  private final TextCursor cursor;
+  private final HitSelector selector = new HitSelector();
+  private final SpanEntries entries = new SpanEntries();
+
+  /** Whether a hit id is just the one entry on its span, as in most dictionaries. */
+  private final boolean idsAreEntries;
+
+  /** Null for every hit, unsorted. */
+  private @Nullable Overlaps overlaps;
+
+  private boolean stopped;
+
+  TextScanner(PhraseMatcher matcher, @Nullable Overlaps overlaps) {
+    this.lexicon = matcher.lexicon();
+    this.cursor = new TextCursor(matcher);
+    this.overlaps = overlaps;
+    this.idsAreEntries =
+        lexicon.segments().size() == 1
+            && lexicon.isAllOn()
+            && !lexicon.segments().get(0).automaton().hasDuplicates();
+  }
+
+  /** Reports the hits in a text. */
+  public void scan(CharSequence text, HitListener listener) {
+    cursor.open(text);
+    try {
+      scanAll(listener);
+    } catch (IOException e) {
+      throw new UncheckedIOException("a string cannot fail to be read", e);
+    }
+  }
+
+  /** Reports the hits in all that a reader gives. Does not close it. */
+  public void scan(Reader reader, HitListener listener) throws IOException {
+    cursor.open(reader);
+    scanAll(listener);
+  }
+
+  /** Called by a listener, returns the text of the hit that it is being given. */
+  public String text(long start, long end) {
+    return new String(cursor.window.chars, cursor.window.index(start), (int) (end - start));
+  }
+
+  /** Called by a listener, ends the scan: no further hit is reported. */
+  public void stop() {
+    stopped = true;
+  }
+
+  private void scanAll(HitListener listener) throws IOException {
+    start();
+    try {
+      boolean more = true;
+      while (more && !stopped) {
+        more = advance(listener);
+      }
+    } finally {
+      close();
+    }
+  }
+
+  void setOverlaps(Overlaps overlaps) {
+    this.overlaps = overlaps;
+  }
+
+  /** Starts a scan that the caller drives with {@link #advance}. */
+  void open(Reader reader) {
+    cursor.open(reader);
+    start();
+  }
+
+  private void start() {
+    selector.reset(overlaps == null ? Overlaps.ALL : overlaps);
+    stopped = false;
+  }
+
+  /** Lets go of the text. */
+  void close() {
+    cursor.open("");
+  }
+
+  /** Scans one block and reports the hits that are certain. Returns false after the last. */
+  boolean advance(HitListener listener) throws IOException {
+    if (!cursor.nextBlock()) {
+      report(Long.MAX_VALUE, listener);
+      return false;
+    }
+    if (lexicon.segments().size() > 1) {
+      deferAll();
+      selector.offerDeferred();
+    } else if (overlaps == null) {
+      reportAsFound(listener);
+    } else {
+      offerAll(lexicon.forest(0, overlaps), listener);
+    }
+    report(cursor.settled(), listener);
+    return true;
+  }
+
+  /** Returns the offset before which every hit has been reported. */
+  long settledOffset() {
+    return cursor.encoder.offset(cursor.settled());
+  }
+
+  TextWindow window() {
+    return cursor.window;
+  }
+
+  private int findOutputs(int segment) {
+    cursor.walk(segment);
+    Automaton automaton = lexicon.segments().get(segment).automaton();
+    return cursor.walker.findOutputs(automaton, cursor.blockSize());
+  }
+
+  private void reportAsFound(HitListener listener) {
+    Walker walker = cursor.walker;
+    Encoder encoder = cursor.encoder;
+    OutputForest forest = lexicon.forest(0, Overlaps.ALL);
+    long blockStart = cursor.blockStart();
+    for (int find = 0, found = findOutputs(0); find < found; find++) {
+      if (!encoder.mayEnd(walker.end(find))) {
+        continue;
+      }
+      long end = blockStart + walker.end(find);
+      long endOffset = encoder.offset(end);
+      for (int output = walker.output(find); output != NONE && !stopped; ) {
+        long startOffset = encoder.offset(end - forest.length(output));
+        if (idsAreEntries) {
+          listener.hit(startOffset, endOffset, output);
+        } else {
+          entries.clear();
+          entries.add(lexicon, output);
+          reportEntries(startOffset, endOffset, listener);
+        }
+        output = forest.next(output);
+      }
+    }
+  }
+
+  private void offerAll(OutputForest forest, HitListener listener) {
+    Walker walker = cursor.walker;
+    long blockStart = cursor.blockStart();
+    for (int find = 0, found = findOutputs(0); find < found; find++) {
+      if (!cursor.encoder.mayEnd(walker.end(find))) {
+        continue;
+      }
+      long end = blockStart + walker.end(find);
+      if (overlaps == Overlaps.ALL) {
+        // Nothing is ever dropped, so the sooner hits leave, the fewer there are to sort.
+        report(end - lexicon.maxLength(), listener);
+      }
+      for (int output = walker.output(find); output != NONE; ) {
+        long start = end - forest.length(output);
+        long id = lexicon.hitId(0, output);
+        long nextStart = id < 0 ? start + 1 : selector.offer(start, end, id, 0);
+        output = forest.nextWithin(output, (int) (end - nextStart));
+      }
+    }
+  }
+
+  private void deferAll() {
+    Walker walker = cursor.walker;
+    for (int segment = 0; segment < lexicon.segments().size(); segment++) {
+      OutputForest forest = lexicon.forest(segment, Overlaps.ALL);
+      for (int find = 0, found = findOutputs(segment); find < found; find++) {
+        long end = cursor.blockStart() + walker.end(find);
+        int longest = cursor.encoder.mayEnd(walker.end(find)) ? walker.output(find) : NONE;
+        for (int output = longest; output != NONE; output = forest.next(output)) {
+          long id = lexicon.hitId(segment, output);
+          if (id >= 0) {
+            selector.defer(end - forest.length(output), end, id, 0);
+          }
+        }
+      }
+    }
+  }
+
+  private void report(long bound, HitListener listener) {
+    while (!stopped && selector.poll(bound)) {
+      long start = cursor.encoder.offset(selector.start());
+      long end = cursor.encoder.offset(selector.end());
+      if (idsAreEntries) {
+        listener.hit(start, end, (int) selector.id());
+        continue;
+      }
+      entries.clear();
+      do {
+        entries.add(lexicon, selector.id());
+      } while (selector.pollSameSpan());
+      reportEntries(start, end, listener);
+    }
+  }
+
+  private void reportEntries(long start, long end, HitListener listener) {
+    for (int i = 0; i < entries.size() && !stopped; i++) {
+      listener.hit(start, end, entries.get(i));
+    }
+  }
+}

@@ -1,0 +1,39 @@
+package io.phrasemark.match;
+
+import java.util.concurrent.atomic.AtomicReferenceArray;
+
+/** The buffers for going through one text. They are too large to make anew for a short one. */
+record Workspace(TextScanner scanner, HitQueue hits, Replacement replacement) {
+
+  /**
+   * A few idle workspaces of one matcher. A thread-local would keep the matcher alive for as long
+   * as the thread. A workspace that is never given back is simply collected.
+   */
+  static final class Pool {
+    private static final int SLOTS = 32;
+
+    /** Keeps slots on cache lines of their own. */
+    private static final int STRIDE = 16;
+
+    private final AtomicReferenceArray<Workspace> idle = new AtomicReferenceArray<>(SLOTS * STRIDE);
+
+    Workspace take(PhraseMatcher matcher, Overlaps overlaps) {
+      Workspace workspace = idle.getAndSet(slot(), null);
+      if (workspace == null) {
+        return new Workspace(matcher.newScanner(overlaps), new HitQueue(), new Replacement());
+      }
+      workspace.scanner.setOverlaps(overlaps);
+      workspace.hits.clear();
+      return workspace;
+    }
+
+    void giveBack(Workspace workspace) {
+      workspace.scanner.close();
+      idle.setRelease(slot(), workspace);
+    }
+
+    private static int slot() {
+      return (int) (Thread.currentThread().getId() % SLOTS) * STRIDE;
+    }
+  }
+}
