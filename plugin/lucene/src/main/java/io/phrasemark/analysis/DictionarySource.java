@@ -1,0 +1,161 @@
+package io.phrasemark.analysis;
+
+import io.phrasemark.InternalApi;
+import io.phrasemark.dictionary.DictionaryFormat;
+import io.phrasemark.dictionary.DictionaryLoader;
+import io.phrasemark.dictionary.PhraseDictionary;
+import io.phrasemark.match.Lexicon;
+import io.phrasemark.match.MatchMode;
+import io.phrasemark.match.PhraseMatcher;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.List;
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.util.ResourceLoader;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The options that say where a dictionary is and how to read it, and the loading that follows.
+ *
+ * <p>What is loaded is shared across the JVM by content, never by file name. A token dictionary is
+ * also keyed by what analysis made of its entries, which covers every setting and file of the chain
+ * without knowing any of them.
+ */
+@InternalApi
+public final class DictionarySource {
+  private static final SharedCache<PhraseDictionary> DICTIONARIES = new SharedCache<>();
+  private static final SharedCache<PhraseMatcher> MATCHERS = new SharedCache<>();
+  private static final SharedCache<TokenDictionary> TOKEN_DICTIONARIES = new SharedCache<>();
+
+  private final List<String> files;
+  private final @Nullable String entries;
+  private final String entriesName;
+  private final boolean mapping;
+  private final @Nullable DictionaryFormat format;
+  private final @Nullable Charset encoding;
+  private final boolean lenient;
+  private final boolean ignoreCase;
+  private final String prefix;
+  private final long maxEntries;
+  private final long maxBytes;
+
+  /** Reads the options that all components share. */
+  public DictionarySource(Options options) {
+    this(options, List.of(), null);
+  }
+
+  private DictionarySource(Options options, List<String> mappingFiles, @Nullable String mappings) {
+    List<String> dictionaryFiles = options.list("dictionary");
+    String inline = options.text("entries");
+    mapping = !mappingFiles.isEmpty() || mappings != null;
+    if (mapping && !dictionaryFiles.isEmpty()) {
+      throw options.error("give either dictionary or mapping rules, not both");
+    }
+    if (mappings != null && inline != null) {
+      throw options.error("give either entries or mappings, not both");
+    }
+    files = mapping ? mappingFiles : dictionaryFiles;
+    entries = mappings != null ? mappings : inline;
+    entriesName = mappings != null ? "mappings" : "entries";
+    DictionaryFormat chosen = options.choice("format", List.of(DictionaryFormat.values()));
+    format = chosen == null && mapping ? DictionaryFormat.MAPPING : chosen;
+    encoding = encoding(options);
+    lenient = options.flag("lenient", false);
+    ignoreCase = options.flag("ignoreCase", !mapping);
+    prefix = options.text("prefix", "");
+    maxEntries = options.positive("maxEntries", Integer.MAX_VALUE);
+    maxBytes = options.positive("maxBytes", Long.MAX_VALUE);
+  }
+
+  /** Also reads the options by which the host's own mapping char filter takes its rules. */
+  static DictionarySource orMapping(Options options) {
+    return options.isSnakeCase()
+        ? new DictionarySource(options, options.list("mappingsPath"), options.text("mappings"))
+        : new DictionarySource(options, options.list("mapping"), null);
+  }
+
+  private static @Nullable Charset encoding(Options options) {
+    String name = options.text("encoding");
+    if (name == null) {
+      return null;
+    }
+    try {
+      return Charset.forName(name.strip());
+    } catch (IllegalArgumentException e) {
+      String wanted = name.replaceAll("[-_ ]", "");
+      return Charset.availableCharsets().values().stream()
+          .filter(charset -> charset.name().replaceAll("[-_]", "").equalsIgnoreCase(wanted))
+          .findFirst()
+          .orElseThrow(
+              () ->
+                  options.badValue(
+                      "encoding", name, "valid ones include UTF-8, UTF-16, windows-1252, GB18030"));
+    }
+  }
+
+  /** Fails if an option is unknown, or else if none names a dictionary. Call it last. */
+  public void validate(Options options) {
+    options.rejectUnknown();
+    if (files.isEmpty() && entries == null) {
+      throw options.error("no dictionary: set dictionary (files) or entries (inline lines)");
+    }
+  }
+
+  boolean isMapping() {
+    return mapping;
+  }
+
+  /** Loads the dictionary and compiles it for text. */
+  public PhraseMatcher matcher(ResourceLoader resources, MatchMode match) throws IOException {
+    PhraseDictionary dictionary = load(resources);
+    return MATCHERS.get(
+        List.of(match, ignoreCase, lenient),
+        matcher -> matcher.dictionary().equals(dictionary),
+        PhraseMatcher.builder(dictionary).match(match).ignoreCase(ignoreCase).lenient(lenient)
+            ::build);
+  }
+
+  /** Loads the dictionary and compiles it for tokens. */
+  TokenDictionary tokenDictionary(ResourceLoader resources, Analyzer analyzer, Gaps gaps)
+      throws IOException {
+    PhraseDictionary loaded = read(resources);
+    TokenRules rules = new TokenRules(ignoreCase, gaps, lenient);
+    AnalysedEntries analysed = new AnalysedEntries(loaded, 0, analyzer, rules);
+    PhraseDictionary dictionary = share(loaded);
+    return TOKEN_DICTIONARIES.get(
+        List.of(rules, analysed.fingerprint()),
+        compiled -> compiled.dictionary().equals(dictionary),
+        () -> new TokenDictionary(new Lexicon<>(dictionary, analysed.compile()), rules));
+  }
+
+  private PhraseDictionary load(ResourceLoader resources) throws IOException {
+    return share(read(resources));
+  }
+
+  private static PhraseDictionary share(PhraseDictionary dictionary) {
+    return DICTIONARIES.get(dictionary.size(), dictionary::equals, () -> dictionary);
+  }
+
+  private PhraseDictionary read(ResourceLoader resources) throws IOException {
+    DictionaryLoader loader = new DictionaryLoader().lenient(lenient).prefix(prefix);
+    if (format != null) {
+      loader.format(format);
+    }
+    if (encoding != null) {
+      loader.encoding(encoding);
+    }
+    if (maxEntries > 0) {
+      loader.maxEntries((int) maxEntries);
+    }
+    if (maxBytes > 0) {
+      loader.maxBytes(maxBytes);
+    }
+    for (String file : files) {
+      loader.addResource(file, resources);
+    }
+    if (entries != null) {
+      loader.addLines(entriesName, entries.lines().toList());
+    }
+    return loader.load();
+  }
+}

@@ -1,0 +1,64 @@
+package io.phrasemark.analysis;
+
+import io.phrasemark.match.OffsetCorrections;
+import io.phrasemark.match.Overlaps;
+import io.phrasemark.match.PhraseMatcher;
+import io.phrasemark.match.Rewriter;
+import io.phrasemark.match.Template;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.apache.lucene.analysis.CharFilter;
+
+/**
+ * Replaces or tags dictionary phrases in the text before it is tokenized, and corrects offsets.
+ *
+ * <p>The start and end of a replacement map to those of its hit, and the characters of a template's
+ * <code>{text}</code> keep their own offsets. The filter streams: its memory is bounded by the
+ * longest entry, plus a few bytes of correction for each hit.
+ *
+ * @see PhrasemarkCharFilterFactory
+ */
+public final class PhrasemarkCharFilter extends CharFilter {
+  private final OffsetCorrections corrections = new OffsetCorrections();
+  private final Rewriter rewriter;
+
+  /** Replaces the leftmost longest hits with their first labels. */
+  public PhrasemarkCharFilter(Reader input, PhraseMatcher matcher) {
+    this(input, matcher, Overlaps.LEFTMOST_LONGEST, Template.LABEL);
+  }
+
+  /**
+   * Writes a template in place of each hit that a policy keeps.
+   *
+   * @throws IllegalArgumentException unless the policy {@linkplain Overlaps#isDisjoint is disjoint}
+   */
+  public PhrasemarkCharFilter(
+      Reader input, PhraseMatcher matcher, Overlaps overlaps, Template template) {
+    super(input);
+    Objects.requireNonNull(matcher, "matcher");
+    this.rewriter = new Rewriter(matcher, input, overlaps, template, corrections);
+  }
+
+  /** Takes its matcher from a supplier, which is asked once, now: a filter serves one stream. */
+  public PhrasemarkCharFilter(
+      Reader input, Supplier<PhraseMatcher> matchers, Overlaps overlaps, Template template) {
+    this(input, matchers.get(), overlaps, template);
+  }
+
+  @Override
+  public int read(char[] target, int offset, int length) throws IOException {
+    return rewriter.read(target, offset, length);
+  }
+
+  @Override
+  protected int correct(int offset) {
+    return (int) corrections.correct(offset);
+  }
+
+  @Override
+  public void close() throws IOException {
+    rewriter.close();
+  }
+}

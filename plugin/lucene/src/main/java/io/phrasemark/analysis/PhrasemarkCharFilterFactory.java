@@ -1,0 +1,126 @@
+package io.phrasemark.analysis;
+
+import io.phrasemark.InternalApi;
+import io.phrasemark.match.MatchMode;
+import io.phrasemark.match.Overlaps;
+import io.phrasemark.match.PhraseMatcher;
+import io.phrasemark.match.Template;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.lucene.analysis.CharFilterFactory;
+import org.apache.lucene.util.ResourceLoader;
+import org.apache.lucene.util.ResourceLoaderAware;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Factory for {@link PhrasemarkCharFilter}, with the SPI name {@value #NAME}. The manual's page on
+ * options describes each.
+ *
+ * <pre>{@code
+ * <charFilter name="phrasemark" dictionary="places.tsv" mode="tag"/>
+ * <charFilter name="phrasemark" mapping="mapping-FoldToASCII.txt"/>
+ * }</pre>
+ *
+ * <p>Factories that load the same entries share one compiled copy.
+ */
+public final class PhrasemarkCharFilterFactory extends CharFilterFactory
+    implements ResourceLoaderAware {
+  /** The SPI name. */
+  public static final String NAME = "phrasemark";
+
+  private enum Mode {
+    REPLACE,
+    TAG
+  }
+
+  private record Settings(
+      DictionarySource source, MatchMode match, Overlaps overlaps, Template template) {
+
+    static Settings of(Options options) {
+      DictionarySource source = DictionarySource.orMapping(options);
+      MatchMode match =
+          options.choice("match", source.isMapping() ? MatchMode.SUBSTRING : MatchMode.WORDS);
+      Overlaps overlaps =
+          Objects.requireNonNullElse(
+              options.choice(
+                  "overlaps", List.of(Overlaps.LEFTMOST_LONGEST, Overlaps.LEFTMOST_FIRST)),
+              Overlaps.LEFTMOST_LONGEST);
+      Mode mode = options.choice("mode", Mode.REPLACE);
+      String template = options.text("template");
+      source.validate(options);
+      if (mode == Mode.TAG) {
+        String written = Objects.requireNonNullElse(template, "{text} {label}");
+        return new Settings(source, match, overlaps, Template.parse(written));
+      }
+      if (template != null) {
+        throw options.error("template is written only in mode tag; set mode=tag");
+      }
+      return new Settings(source, match, overlaps, Template.LABEL);
+    }
+  }
+
+  private final Settings settings;
+  private volatile @Nullable PhraseMatcher matcher;
+
+  /**
+   * Makes a factory, and takes its options out of the map.
+   *
+   * @throws IllegalArgumentException if an option or value is unknown
+   */
+  public PhrasemarkCharFilterFactory(Map<String, String> args) {
+    super(args);
+    settings = Settings.of(Options.camelCase(args));
+    args.clear();
+  }
+
+  /** Makes a factory from a host's options. */
+  @InternalApi
+  public PhrasemarkCharFilterFactory(Options options) {
+    super(new HashMap<>());
+    settings = Settings.of(options);
+  }
+
+  /** Exists for the service loader only, and always fails. */
+  public PhrasemarkCharFilterFactory() {
+    throw defaultCtorException();
+  }
+
+  @Override
+  public void inform(ResourceLoader resources) throws IOException {
+    matcher = settings.source().matcher(resources, settings.match());
+  }
+
+  /**
+   * Returns the compiled dictionary.
+   *
+   * @throws IllegalStateException before {@link #inform} has loaded it
+   */
+  public PhraseMatcher matcher() {
+    PhraseMatcher loaded = matcher;
+    if (loaded == null) {
+      throw new IllegalStateException("inform(ResourceLoader) must load the dictionary first");
+    }
+    return loaded;
+  }
+
+  /** Returns the overlap policy of the filters made. */
+  @InternalApi
+  public Overlaps overlaps() {
+    return settings.overlaps();
+  }
+
+  @Override
+  public Reader create(Reader input) {
+    return new PhrasemarkCharFilter(input, matcher(), overlaps(), settings.template());
+  }
+
+  /** Mapping rules also apply to wildcard and prefix queries, as they do in Lucene's filter. */
+  @Override
+  public Reader normalize(Reader input) {
+    return settings.source().isMapping() ? create(input) : input;
+  }
+}

@@ -1,0 +1,139 @@
+package io.phrasemark.analysis;
+
+import io.phrasemark.InternalApi;
+import io.phrasemark.analysis.PhrasemarkFilter.Mode;
+import io.phrasemark.match.Overlaps;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.TokenFilterFactory;
+import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.util.ResourceLoader;
+import org.apache.lucene.util.ResourceLoaderAware;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Factory for {@link PhrasemarkFilter}, with the SPI name {@value #NAME}. The manual's page on
+ * options describes each.
+ *
+ * <pre>{@code
+ * <tokenizer name="standard"/>
+ * <filter name="porterStem"/>
+ * <filter name="phrasemark" dictionary="places.tsv" mode="tag" filterFactories="porterStem"/>
+ * }</pre>
+ *
+ * <p>Factories that load the same entries, analysed to the same words, share one compiled copy.
+ */
+public final class PhrasemarkFilterFactory extends TokenFilterFactory
+    implements ResourceLoaderAware {
+  /** The SPI name. */
+  public static final String NAME = "phrasemark";
+
+  private record Settings(
+      DictionarySource source, Mode mode, Overlaps overlaps, Gaps gaps, int maxBuffered) {
+
+    static Settings of(Options options) {
+      DictionarySource source = new DictionarySource(options);
+      Mode mode = options.choice("mode", Mode.TAG);
+      Overlaps overlaps = options.choice("overlaps", mode.defaultOverlaps());
+      if (mode == Mode.REPLACE && !overlaps.isDisjoint()) {
+        throw options.badValue(
+            "overlaps",
+            options.spell(overlaps),
+            "mode replace cannot keep overlapping hits, so valid ones are %s, %s"
+                .formatted(
+                    options.spell(Overlaps.LEFTMOST_LONGEST),
+                    options.spell(Overlaps.LEFTMOST_FIRST)));
+      }
+      Gaps gaps = options.choice("gaps", Gaps.MATCH);
+      int maxBuffered = (int) options.positive("maxBuffered", Integer.MAX_VALUE);
+      source.validate(options);
+      return new Settings(
+          source,
+          mode,
+          overlaps,
+          gaps,
+          maxBuffered > 0 ? maxBuffered : PhrasemarkFilter.DEFAULT_MAX_BUFFERED);
+    }
+  }
+
+  private final Settings settings;
+
+  /** Null where the host supplies the analyzer. */
+  private final @Nullable EntryChain entryChain;
+
+  private volatile @Nullable TokenDictionary dictionary;
+
+  /**
+   * Makes a factory, and takes its options out of the map.
+   *
+   * @throws IllegalArgumentException if an option or value is unknown
+   */
+  public PhrasemarkFilterFactory(Map<String, String> args) {
+    super(args);
+    Options options = Options.camelCase(args);
+    entryChain = new EntryChain(options);
+    settings = Settings.of(options);
+    args.clear();
+  }
+
+  /** Makes a factory for a host that calls {@link #inform(ResourceLoader, Analyzer)}. */
+  @InternalApi
+  public PhrasemarkFilterFactory(Options options) {
+    super(new HashMap<>());
+    entryChain = null;
+    settings = Settings.of(options);
+  }
+
+  /** Exists for the service loader only, and always fails. */
+  public PhrasemarkFilterFactory() {
+    throw defaultCtorException();
+  }
+
+  @Override
+  public void inform(ResourceLoader resources) throws IOException {
+    EntryChain chain = Objects.requireNonNull(entryChain, "the host must supply the analyzer");
+    try (Analyzer analyzer = chain.newAnalyzer(resources)) {
+      inform(resources, analyzer);
+    }
+  }
+
+  /** Loads the dictionary, and analyses its entries with the given analyzer. */
+  @InternalApi
+  public void inform(ResourceLoader resources, Analyzer entryAnalyzer) throws IOException {
+    dictionary = settings.source().tokenDictionary(resources, entryAnalyzer, settings.gaps());
+  }
+
+  /**
+   * Returns the compiled dictionary.
+   *
+   * @throws IllegalStateException before {@link #inform(ResourceLoader)} has loaded it
+   */
+  public TokenDictionary tokenDictionary() {
+    TokenDictionary loaded = dictionary;
+    if (loaded == null) {
+      throw new IllegalStateException("inform(ResourceLoader) must load the dictionary first");
+    }
+    return loaded;
+  }
+
+  /** Returns the mode of the filters made. */
+  @InternalApi
+  public Mode mode() {
+    return settings.mode();
+  }
+
+  /** Returns the overlap policy of the filters made. */
+  @InternalApi
+  public Overlaps overlaps() {
+    return settings.overlaps();
+  }
+
+  @Override
+  public TokenStream create(TokenStream input) {
+    TokenDictionary loaded = tokenDictionary();
+    return new PhrasemarkFilter(input, () -> loaded, mode(), overlaps(), settings.maxBuffered());
+  }
+}

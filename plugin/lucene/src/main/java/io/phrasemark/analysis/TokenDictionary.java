@@ -1,0 +1,101 @@
+package io.phrasemark.analysis;
+
+import io.phrasemark.dictionary.PhraseDictionary;
+import io.phrasemark.dictionary.Problem;
+import io.phrasemark.match.Lexicon;
+import java.util.List;
+import java.util.Objects;
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.util.Accountable;
+
+/**
+ * A dictionary compiled for {@link PhrasemarkFilter}: its phrases analysed into words. Immutable
+ * and safe to share between threads.
+ */
+public final class TokenDictionary implements Accountable {
+  private final Lexicon<TokenSegment> lexicon;
+  private final TokenRules rules;
+
+  TokenDictionary(Lexicon<TokenSegment> lexicon, TokenRules rules) {
+    this.lexicon = lexicon;
+    this.rules = rules;
+  }
+
+  /**
+   * Starts compiling a dictionary.
+   *
+   * @param analyzer analyses the phrases; it should equal the chain that comes before the filter.
+   *     It is not closed, and the compiled dictionary does not keep it.
+   */
+  public static Builder builder(PhraseDictionary dictionary, Analyzer analyzer) {
+    return new Builder(dictionary, analyzer);
+  }
+
+  /** Returns the entries. */
+  public PhraseDictionary dictionary() {
+    return lexicon.dictionary();
+  }
+
+  /** Returns the entries that lenient compiling left out, besides those the dictionary did. */
+  public List<Problem> skipped() {
+    return lexicon.segments().stream().flatMap(segment -> segment.skipped.stream()).toList();
+  }
+
+  /** Returns the bytes that the words and the automaton keep, without the dictionary's. */
+  @Override
+  public long ramBytesUsed() {
+    return lexicon.ramBytesUsed();
+  }
+
+  Lexicon<TokenSegment> lexicon() {
+    return lexicon;
+  }
+
+  TokenRules rules() {
+    return rules;
+  }
+
+  /** The options of a token dictionary. */
+  public static final class Builder {
+    private final PhraseDictionary dictionary;
+    private final Analyzer analyzer;
+    private boolean ignoreCase = true;
+    private Gaps gaps = Gaps.MATCH;
+    private boolean lenient;
+
+    private Builder(PhraseDictionary dictionary, Analyzer analyzer) {
+      this.dictionary = Objects.requireNonNull(dictionary, "dictionary");
+      this.analyzer = Objects.requireNonNull(analyzer, "analyzer");
+    }
+
+    /** Sets whether case is ignored, by Unicode simple case folding; the default is true. */
+    public Builder ignoreCase(boolean ignoreCase) {
+      this.ignoreCase = ignoreCase;
+      return this;
+    }
+
+    /** Sets how holes in the positions count; the default is {@link Gaps#MATCH}. */
+    public Builder gaps(Gaps gaps) {
+      this.gaps = Objects.requireNonNull(gaps, "gaps");
+      return this;
+    }
+
+    /** Sets whether an entry that gives no tokens is skipped and reported; the default is false. */
+    public Builder lenient(boolean lenient) {
+      this.lenient = lenient;
+      return this;
+    }
+
+    /**
+     * Compiles the dictionary.
+     *
+     * @throws io.phrasemark.dictionary.DictionaryException if an entry gives no tokens, unless
+     *     lenient
+     */
+    public TokenDictionary build() {
+      TokenRules rules = new TokenRules(ignoreCase, gaps, lenient);
+      TokenSegment segment = new AnalysedEntries(dictionary, 0, analyzer, rules).compile();
+      return new TokenDictionary(new Lexicon<>(dictionary, segment), rules);
+    }
+  }
+}
