@@ -1,0 +1,156 @@
+package io.phrasemark.highlight;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.Predicate;
+import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
+import org.apache.lucene.analysis.tokenattributes.CharTermAttributeImpl;
+import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
+import org.apache.lucene.analysis.tokenattributes.PackedTokenAttributeImpl;
+import org.apache.lucene.analysis.tokenattributes.PayloadAttribute;
+import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
+import org.apache.lucene.analysis.tokenattributes.TermToBytesRefAttribute;
+import org.apache.lucene.analysis.tokenattributes.TypeAttribute;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.automaton.ByteRunAutomaton;
+import org.jspecify.annotations.Nullable;
+
+/** The clauses of a query that apply to one field, ready to match. Immutable once constructed. */
+final class CompiledQuery {
+  private final Vocabulary vocabulary = new Vocabulary();
+  private final List<PatternClause> patterns = new ArrayList<>();
+  private final List<ProximityClause> proximities = new ArrayList<>();
+  private final SequenceMatcher sequences;
+  private final boolean empty;
+
+  /** Tests for the terms outside the vocabulary that some clause needs. */
+  private final List<Predicate<BytesRef>> otherTerms = new ArrayList<>();
+
+  private record PatternClause(Clause clause, Predicate<BytesRef> accepts) {}
+
+  CompiledQuery(List<Leaf> leaves, Predicate<String> acceptsField) {
+    List<SequenceClause> sequenceClauses = new ArrayList<>();
+    IdentityHashMap<Query, Integer> ordinals = new IdentityHashMap<>();
+    for (Leaf leaf : leaves) {
+      int ordinal = ordinals.getOrDefault(leaf.clause(), ordinals.size());
+      Clause clause = new Clause(leaf.clause(), leaf.name(), ordinal);
+      boolean applies;
+      if (leaf.shape() instanceof Leaf.Sequence sequence) {
+        applies = acceptsField.test(sequence.field());
+        if (applies) {
+          sequenceClauses.add(new SequenceClause(clause, sequence.slots(), vocabulary));
+        }
+      } else if (leaf.shape() instanceof Leaf.TermPattern pattern) {
+        applies = acceptsField.test(pattern.field()) && addPattern(clause, pattern, acceptsField);
+      } else {
+        applies = addProximity(clause, acceptsField);
+      }
+      if (applies) {
+        ordinals.put(leaf.clause(), ordinal);
+      }
+    }
+    this.sequences = new SequenceMatcher(sequenceClauses);
+    this.empty = ordinals.isEmpty();
+  }
+
+  private boolean addPattern(
+      Clause clause, Leaf.TermPattern pattern, Predicate<String> acceptsField) {
+    ByteRunAutomaton automaton = pattern.automaton().get();
+    if (automaton == null) {
+      return addProximity(clause, acceptsField);
+    }
+    Predicate<BytesRef> accepts = term -> automaton.run(term.bytes, term.offset, term.length);
+    patterns.add(new PatternClause(clause, accepts));
+    otherTerms.add(accepts);
+    return true;
+  }
+
+  private boolean addProximity(Clause clause, Predicate<String> acceptsField) {
+    ProximityClause proximity = new ProximityClause(clause, acceptsField);
+    if (proximity.fields().isEmpty()) {
+      return false;
+    }
+    proximities.add(proximity);
+    proximity.terms().forEach(vocabulary::add);
+    otherTerms.addAll(proximity.termPatterns());
+    return true;
+  }
+
+  boolean isEmpty() {
+    return empty;
+  }
+
+  /** Returns the tokens that start before the limit and that some clause may need. */
+  List<Token> read(TokenStream stream, int limit) throws IOException {
+    TermToBytesRefAttribute termAtt = stream.getAttribute(TermToBytesRefAttribute.class);
+    CharTermAttribute charsAtt = plainChars(termAtt);
+    PositionIncrementAttribute posIncrAtt = stream.addAttribute(PositionIncrementAttribute.class);
+    OffsetAttribute offsetAtt = stream.addAttribute(OffsetAttribute.class);
+    TypeAttribute typeAtt = stream.addAttribute(TypeAttribute.class);
+    PayloadAttribute payloadAtt =
+        proximities.isEmpty() ? null : stream.getAttribute(PayloadAttribute.class);
+    List<Token> tokens = new ArrayList<>();
+    int position = -1;
+    stream.reset();
+    while (stream.incrementToken() && offsetAtt.startOffset() < limit) {
+      position += posIncrAtt.getPositionIncrement();
+      int word =
+          charsAtt != null ? vocabulary.find(charsAtt) : vocabulary.find(termAtt.getBytesRef());
+      boolean known = word != Vocabulary.UNKNOWN;
+      if (known || (!otherTerms.isEmpty() && isNeeded(termAtt.getBytesRef()))) {
+        BytesRef term = known ? vocabulary.term(word) : BytesRef.deepCopyOf(termAtt.getBytesRef());
+        BytesRef payload = payloadAtt == null ? null : payloadAtt.getPayload();
+        tokens.add(
+            new Token(
+                term,
+                known ? vocabulary.text(word) : Term.toString(term),
+                word,
+                position,
+                offsetAtt.startOffset(),
+                offsetAtt.endOffset(),
+                typeAtt.type(),
+                payload == null ? null : BytesRef.deepCopyOf(payload)));
+      }
+    }
+    stream.end();
+    return tokens;
+  }
+
+  /** Returns null unless the indexed term is just the characters: collation keys are not. */
+  private static @Nullable CharTermAttribute plainChars(TermToBytesRefAttribute termAtt) {
+    Class<?> type = termAtt.getClass();
+    boolean plain = type == PackedTokenAttributeImpl.class || type == CharTermAttributeImpl.class;
+    return plain ? (CharTermAttribute) termAtt : null;
+  }
+
+  private boolean isNeeded(BytesRef term) {
+    for (int i = 0; i < otherTerms.size(); i++) {
+      if (otherTerms.get(i).test(term)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  void match(List<Token> tokens, HitCollector hits) throws IOException {
+    if (tokens.isEmpty()) {
+      return;
+    }
+    sequences.match(tokens, hits);
+    for (PatternClause pattern : patterns) {
+      for (Token token : tokens) {
+        if (pattern.accepts().test(token.term())) {
+          pattern.clause().report(token, hits);
+        }
+      }
+    }
+    if (!proximities.isEmpty()) {
+      ProximityMatcher.match(proximities, tokens, hits);
+    }
+  }
+}

@@ -1,0 +1,197 @@
+package io.phrasemark.highlight;
+
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.queries.function.FunctionScoreQuery;
+import org.apache.lucene.queries.intervals.IntervalQuery;
+import org.apache.lucene.queries.spans.SpanQuery;
+import org.apache.lucene.search.BooleanClause;
+import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.BoostQuery;
+import org.apache.lucene.search.ConstantScoreQuery;
+import org.apache.lucene.search.DisjunctionMaxQuery;
+import org.apache.lucene.search.MultiPhraseQuery;
+import org.apache.lucene.search.PhraseQuery;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.QueryVisitor;
+import org.apache.lucene.util.automaton.ByteRunAutomaton;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lists what a query looks for, in query order, leaving out prohibited clauses.
+ *
+ * <p>Lucene's own wrappers are opened directly, since a {@link QueryVisitor} meets boolean clauses
+ * in hash order and never sees the outer filters of an interval. All others are visited.
+ */
+final class QueryLeaves {
+  /** The accessor was renamed when Lucene 10 made the class a record. */
+  private static final Method CLAUSE_QUERY = clauseQueryAccessor();
+
+  private final Map<Query, List<String>> givenNames = new HashMap<>();
+  private final UnaryOperator<Query> translator;
+  private final Set<Query> ancestors = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final List<Leaf> leaves = new ArrayList<>();
+
+  private QueryLeaves(Map<String, Query> names, UnaryOperator<Query> translator) {
+    new TreeMap<>(names)
+        .forEach(
+            (name, query) ->
+                givenNames.computeIfAbsent(query, unused -> new ArrayList<>()).add(name));
+    this.translator = translator;
+  }
+
+  static List<Leaf> of(Query query, Map<String, Query> names, UnaryOperator<Query> translator) {
+    QueryLeaves walk = new QueryLeaves(names, translator);
+    walk.add(query, null);
+    return walk.leaves;
+  }
+
+  private void add(Query query, @Nullable String outerName) {
+    if (!ancestors.add(query)) {
+      // Its translation wraps it.
+      open(query, outerName);
+      return;
+    }
+    Query translated = translator.apply(query);
+    List<String> names = givenNames.isEmpty() ? null : givenNames.get(query);
+    if (names == null) {
+      open(translated, outerName);
+    } else {
+      names.forEach(name -> open(translated, name));
+    }
+    ancestors.remove(query);
+  }
+
+  private void open(Query query, @Nullable String name) {
+    NamedQueries.Named named = NamedQueries.unwrap(query);
+    if (named != null) {
+      add(named.query(), named.name());
+    } else if (query instanceof BooleanQuery bool) {
+      for (BooleanClause clause : bool.clauses()) {
+        if (!clause.isProhibited()) {
+          add(queryOf(clause), name);
+        }
+      }
+    } else if (query instanceof DisjunctionMaxQuery disMax) {
+      disMax.forEach(disjunct -> add(disjunct, name));
+    } else if (query instanceof BoostQuery boost) {
+      add(boost.getQuery(), name);
+    } else if (query instanceof ConstantScoreQuery constant) {
+      add(constant.getQuery(), name);
+    } else if (query instanceof FunctionScoreQuery function) {
+      add(function.getWrappedQuery(), name);
+    } else if (query instanceof PhraseQuery phrase) {
+      List<List<Term>> terms = List.of(phrase.getTerms()).stream().map(List::of).toList();
+      addPhrase(query, name, terms, phrase.getPositions(), phrase.getSlop());
+    } else if (query instanceof MultiPhraseQuery phrase) {
+      List<List<Term>> terms = new ArrayList<>();
+      for (Term[] alternatives : phrase.getTermArrays()) {
+        terms.add(List.of(alternatives));
+      }
+      addPhrase(query, name, terms, phrase.getPositions(), phrase.getSlop());
+    } else if (query instanceof SpanQuery || query instanceof IntervalQuery) {
+      leaves.add(new Leaf(query, name, new Leaf.Proximity()));
+    } else {
+      query.visit(new Opener(query, name));
+    }
+  }
+
+  private void addPhrase(
+      Query query, @Nullable String name, List<List<Term>> terms, int[] positions, int slop) {
+    if (terms.isEmpty() || terms.stream().anyMatch(List::isEmpty)) {
+      return;
+    }
+    if (slop > 0 && terms.size() > 1) {
+      leaves.add(new Leaf(query, name, new Leaf.Proximity()));
+      return;
+    }
+    List<Leaf.Slot> slots = new ArrayList<>();
+    for (int i = 0; i < positions.length; i++) {
+      slots.add(new Leaf.Slot(positions[i], terms.get(i)));
+    }
+    leaves.add(new Leaf(query, name, new Leaf.Sequence(terms.get(0).get(0).field(), slots)));
+  }
+
+  /** Takes the terms that one query reports as its own, and hands its sub-queries back. */
+  private final class Opener extends QueryVisitor {
+    private final Query owner;
+    private final @Nullable String name;
+    private final Set<Query> children = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    Opener(Query owner, @Nullable String name) {
+      this.owner = owner;
+      this.name = name;
+    }
+
+    @Override
+    public QueryVisitor getSubVisitor(BooleanClause.Occur occur, Query parent) {
+      return occur != BooleanClause.Occur.MUST_NOT && meet(parent) ? this : EMPTY_VISITOR;
+    }
+
+    @Override
+    public void consumeTerms(Query query, Term... terms) {
+      if (meet(query)) {
+        for (Term term : terms) {
+          List<Leaf.Slot> slots = List.of(new Leaf.Slot(0, List.of(term)));
+          leaves.add(new Leaf(owner, name, new Leaf.Sequence(term.field(), slots)));
+        }
+      }
+    }
+
+    @Override
+    public void consumeTermsMatching(
+        Query query, String field, Supplier<ByteRunAutomaton> automaton) {
+      if (meet(query)) {
+        leaves.add(new Leaf(owner, name, new Leaf.TermPattern(field, automaton)));
+      }
+    }
+
+    @Override
+    public void visitLeaf(Query query) {
+      meet(query);
+    }
+
+    /** Returns whether a query is the owner; any other is a child, and is added once. */
+    private boolean meet(Query query) {
+      if (isSame(query, owner)) {
+        return true;
+      }
+      if (children.add(query)) {
+        add(query, name);
+      }
+      return false;
+    }
+  }
+
+  /** Some queries report a copy of themselves, and some wrappers claim to equal their child. */
+  @SuppressWarnings("ReferenceEquality")
+  private static boolean isSame(Query a, Query b) {
+    return a == b || (a.getClass() == b.getClass() && a.equals(b));
+  }
+
+  private static Query queryOf(BooleanClause clause) {
+    try {
+      return (Query) CLAUSE_QUERY.invoke(clause);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("cannot read a BooleanClause", e);
+    }
+  }
+
+  private static Method clauseQueryAccessor() {
+    try {
+      return BooleanClause.class.getMethod(BooleanClause.class.isRecord() ? "query" : "getQuery");
+    } catch (NoSuchMethodException e) {
+      throw new LinkageError("this version of Lucene is not supported", e);
+    }
+  }
+}

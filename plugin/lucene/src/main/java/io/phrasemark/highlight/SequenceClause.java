@@ -1,0 +1,158 @@
+package io.phrasemark.highlight;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+
+/**
+ * A term or exact phrase over word numbers. As in the index, a position that it skips matches
+ * anything, and only the position at which a token starts counts.
+ */
+final class SequenceClause {
+  private final Clause clause;
+
+  /** For each slot, how many positions it lies before the last one. Never increases. */
+  private final int[] distances;
+
+  /** For each slot, the sorted words of which any will do. */
+  private final int[][] words;
+
+  /** The label of every hit if no slot has a choice, and otherwise empty. */
+  private final String fixedLabel;
+
+  private record Span(int start, int end) {}
+
+  SequenceClause(Clause clause, List<Leaf.Slot> unordered, Vocabulary vocabulary) {
+    List<Leaf.Slot> slots = new ArrayList<>(unordered);
+    slots.sort(Comparator.comparingInt(Leaf.Slot::position));
+    int lastPosition = slots.get(slots.size() - 1).position();
+    this.clause = clause;
+    this.distances = new int[slots.size()];
+    this.words = new int[slots.size()][];
+    StringJoiner label = new StringJoiner(" ");
+    boolean hasChoice = false;
+    for (int i = 0; i < slots.size(); i++) {
+      Leaf.Slot slot = slots.get(i);
+      distances[i] = lastPosition - slot.position();
+      words[i] = new int[slot.terms().size()];
+      Arrays.setAll(words[i], term -> vocabulary.add(slot.terms().get(term).bytes()));
+      Arrays.sort(words[i]);
+      label.add(vocabulary.text(words[i][0]));
+      hasChoice |= words[i].length > 1;
+    }
+    this.fixedLabel = hasChoice ? "" : label.toString();
+  }
+
+  /** Returns how many positions a hit's first token lies before its last. */
+  int width() {
+    return distances[0];
+  }
+
+  /**
+   * Returns runs of words on consecutive positions, one of which ends wherever the clause does. For
+   * an ordinary phrase that is the phrase itself; holes and choices leave only its tail.
+   */
+  List<int[]> anchors() {
+    int last = words.length - 1;
+    int first = last;
+    while (first > 0 && words[first - 1].length == 1 && distances[first - 1] == last - first + 1) {
+      first--;
+    }
+    List<int[]> anchors = new ArrayList<>();
+    for (int lastWord : words[last]) {
+      int[] anchor = new int[last - first + 1];
+      for (int slot = first; slot < last; slot++) {
+        anchor[slot - first] = words[slot][0];
+      }
+      anchor[last - first] = lastWord;
+      anchors.add(anchor);
+    }
+    return anchors;
+  }
+
+  /** Reports the hits that end at the position of a token, the last one at that position. */
+  void report(List<Token> tokens, int last, HitCollector hits) {
+    int position = tokens.get(last).position();
+    if (words.length == 1) {
+      for (int i = firstAt(tokens, last, position); i <= last; i++) {
+        if (fits(0, tokens.get(i))) {
+          clause.report(tokens.get(i), hits);
+        }
+      }
+      return;
+    }
+    int start = Integer.MAX_VALUE;
+    int end = 0;
+    boolean ambiguous = fixedLabel.isEmpty();
+    int first = last;
+    for (int slot = words.length - 1; slot >= 0; slot--) {
+      int wanted = position - distances[slot];
+      first = firstAt(tokens, first, wanted);
+      int found = 0;
+      for (int i = first; i <= last && tokens.get(i).position() == wanted; i++) {
+        Token token = tokens.get(i);
+        if (fits(slot, token)) {
+          found++;
+          start = Math.min(start, token.start());
+          end = Math.max(end, token.end());
+        }
+      }
+      if (found == 0) {
+        return;
+      }
+      ambiguous |= found > 1;
+    }
+    if (ambiguous) {
+      reportEachSpan(tokens, first, last, hits);
+    } else {
+      clause.reportPhrase(start, end, fixedLabel, hits);
+    }
+  }
+
+  /**
+   * Where several tokens fit a slot, the ways to match multiply. They make one hit for each
+   * distinct span, labelled by the first way to reach it.
+   */
+  private void reportEachSpan(List<Token> tokens, int first, int last, HitCollector hits) {
+    int position = tokens.get(last).position();
+    Map<Span, String> labels = Map.of(new Span(Integer.MAX_VALUE, 0), "");
+    int from = first;
+    for (int slot = 0; slot < words.length; slot++) {
+      int wanted = position - distances[slot];
+      while (tokens.get(from).position() < wanted) {
+        from++;
+      }
+      Map<Span, String> longer = new LinkedHashMap<>();
+      for (Map.Entry<Span, String> way : labels.entrySet()) {
+        Span span = way.getKey();
+        for (int i = from; i <= last && tokens.get(i).position() == wanted; i++) {
+          Token token = tokens.get(i);
+          if (fits(slot, token)) {
+            longer.putIfAbsent(
+                new Span(Math.min(span.start, token.start()), Math.max(span.end, token.end())),
+                slot == 0 ? token.text() : way.getValue() + " " + token.text());
+          }
+        }
+      }
+      labels = longer;
+    }
+    labels.forEach((span, label) -> clause.reportPhrase(span.start, span.end, label, hits));
+  }
+
+  private boolean fits(int slot, Token token) {
+    return Arrays.binarySearch(words[slot], token.word()) >= 0;
+  }
+
+  /** Steps back from a token to the first one at or after a position. */
+  private static int firstAt(List<Token> tokens, int from, int position) {
+    int first = from;
+    while (first > 0 && tokens.get(first - 1).position() >= position) {
+      first--;
+    }
+    return first;
+  }
+}

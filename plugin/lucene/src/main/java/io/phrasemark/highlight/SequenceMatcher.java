@@ -1,0 +1,104 @@
+package io.phrasemark.highlight;
+
+import io.phrasemark.automaton.Automaton;
+import io.phrasemark.automaton.SymbolSequences;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.lucene.util.IntsRefBuilder;
+
+/**
+ * Finds all terms and exact phrases of a query in one pass of one automaton. The automaton tells at
+ * which positions a clause may end, and the clause then picks its tokens.
+ */
+final class SequenceMatcher {
+  private final Automaton automaton;
+  private final List<SequenceClause> clauseOfSequence = new ArrayList<>();
+  private final int maxWidth;
+
+  SequenceMatcher(List<SequenceClause> clauses) {
+    SymbolSequences sequences = new SymbolSequences();
+    int widest = 0;
+    for (SequenceClause clause : clauses) {
+      widest = Math.max(widest, clause.width());
+      for (int[] anchor : clause.anchors()) {
+        for (int word : anchor) {
+          sequences.append(word);
+        }
+        sequences.endSequence();
+        clauseOfSequence.add(clause);
+      }
+    }
+    this.automaton = Automaton.build(sequences);
+    this.maxWidth = widest;
+  }
+
+  void match(List<Token> tokens, HitCollector hits) {
+    // Tokens stacked on a position are alternatives, so there is a set of states: one for each way
+    // to get here. The empty set stands for the root.
+    IntsRefBuilder states = new IntsRefBuilder();
+    IntsRefBuilder nextStates = new IntsRefBuilder();
+    IntsRefBuilder outputs = new IntsRefBuilder();
+    int earliest = 0;
+    int next = 0;
+    while (next < tokens.size()) {
+      int position = tokens.get(next).position();
+      while (position - tokens.get(earliest).position() > maxWidth) {
+        earliest++;
+      }
+      if (hits.isPast(tokens.get(earliest).start())) {
+        return;
+      }
+      if (next > 0 && tokens.get(next - 1).position() != position - 1) {
+        states.clear();
+      }
+      if (states.length() == 0) {
+        states.append(Automaton.ROOT);
+      }
+      nextStates.clear();
+      for (; next < tokens.size() && tokens.get(next).position() == position; next++) {
+        int word = tokens.get(next).word();
+        for (int i = 0; word != Vocabulary.UNKNOWN && i < states.length(); i++) {
+          nextStates.append(automaton.next(states.intAt(i), word));
+        }
+      }
+      IntsRefBuilder spare = states;
+      states = distinct(nextStates);
+      nextStates = spare;
+      collectOutputs(states, outputs);
+      for (int i = 0; i < outputs.length(); i++) {
+        for (int id = outputs.intAt(i); id != Automaton.NONE; id = automaton.nextDuplicate(id)) {
+          clauseOfSequence.get(id).report(tokens, next - 1, hits);
+        }
+      }
+    }
+  }
+
+  private void collectOutputs(IntsRefBuilder states, IntsRefBuilder outputs) {
+    outputs.clear();
+    for (int i = 0; i < states.length(); i++) {
+      int output = automaton.output(states.intAt(i));
+      for (; output != Automaton.NONE; output = automaton.nextOutput(output)) {
+        outputs.append(output);
+      }
+    }
+    if (states.length() > 1) {
+      distinct(outputs);
+    }
+  }
+
+  private static IntsRefBuilder distinct(IntsRefBuilder list) {
+    if (list.length() > 1) {
+      int[] ints = list.ints();
+      Arrays.sort(ints, 0, list.length());
+      int kept = 1;
+      for (int i = 1; i < list.length(); i++) {
+        if (ints[i] != ints[kept - 1]) {
+          ints[kept++] = ints[i];
+        }
+      }
+      list.setLength(kept);
+    }
+    return list;
+  }
+}
