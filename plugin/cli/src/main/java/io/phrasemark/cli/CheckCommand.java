@@ -1,22 +1,123 @@
 package io.phrasemark.cli;
 
+import io.phrasemark.analysis.EntryAnalysis;
 import io.phrasemark.dictionary.PhraseDictionary;
+import io.phrasemark.dictionary.Problem;
+import io.phrasemark.match.PhraseMatcher;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.util.RamUsageEstimator;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** Reports what is wrong with a dictionary, and what may surprise its author. */
 @Command(
     name = "check",
-    description = "Reports a dictionary's bad lines and size.",
-    footer = "  phrasemark check -d places.tsv")
+    description = {
+      "Shows how a dictionary is read and what each entry analyses to, and reports bad lines, duplicates, collisions, nested entries and size.",
+      "Bad lines make the exit status 1, unless --lenient. A phrase that analyses to nothing is a bad line, unless --match or --mapping says that the dictionary is for the char filter."
+    },
+    footer = {
+      "  phrasemark check -d places.csv",
+      "  phrasemark check -d languages.txt --tokenizer-factory whitespace",
+      "  phrasemark check -d terms.tsv --filter-factories lowercase,stop,porterStem"
+    })
 final class CheckCommand extends Subcommand {
+  private static final int ITEMS_ON_SCREEN = 20;
+
   @Mixin private DictionaryOptions dictionaryOptions = new DictionaryOptions();
+  @Mixin private MatchOptions matchOptions = new MatchOptions();
+  @Mixin private AnalysisOptions analysisOptions = new AnalysisOptions();
+
+  @Option(
+      names = "--limit",
+      paramLabel = "N",
+      description = "List at most N items a section. Default: 20 on a terminal, else all.")
+  private @Nullable Integer limit;
 
   @Override
   void run(Terminal terminal) throws IOException {
-    PhraseDictionary dictionary = dictionaryOptions.load(terminal);
-    CheckReport report = new CheckReport(terminal, dictionary, 20);
-    report.line("Entries: " + dictionary.size());
+    if (limit != null && limit < 0) {
+      throw badUsage("--limit must not be negative");
+    }
+    // The report lists what is skipped.
+    LibraryWarnings.mute();
+    try (Analyzer analyzer = newAnalyzer()) {
+      check(analyzer, terminal);
+    }
+  }
+
+  private Analyzer newAnalyzer() throws IOException {
+    try {
+      return analysisOptions.newAnalyzer();
+    } catch (IllegalArgumentException e) {
+      throw badUsage(String.valueOf(e.getMessage()).replaceFirst("^phrasemark: ", ""));
+    }
+  }
+
+  private void check(Analyzer analyzer, Terminal terminal) throws IOException {
+    terminal.progress().begin("loading the dictionary");
+    ReadingCheck reading = new ReadingCheck();
+    PhraseDictionary dictionary = dictionaryOptions.loader().lenient(true).listener(reading).load();
+    terminal.progress().begin("checking the dictionary");
+    PhraseMatcher matcher =
+        matchOptions.builder(dictionary, dictionaryOptions).lenient(true).build();
+    boolean ignoreCase = dictionaryOptions.ignoreCase();
+    AnalysisCheck analysis =
+        new AnalysisCheck(
+            dictionary, new EntryAnalysis(analyzer, ignoreCase, analysisOptions.gaps()));
+    DuplicateCheck duplicates =
+        new DuplicateCheck(dictionary, matchOptions.mode(dictionaryOptions), ignoreCase);
+
+    List<Problem> bad = new ArrayList<>(dictionary.skipped());
+    bad.addAll(matcher.skipped());
+    if (!matchOptions.isModeGiven() && !dictionaryOptions.isMapping()) {
+      bad.addAll(analysis.refused());
+    }
+    int byDefault = terminal.isOutputOnScreen() ? ITEMS_ON_SCREEN : Integer.MAX_VALUE;
+    CheckReport report = new CheckReport(terminal, dictionary, limit != null ? limit : byDefault);
+    try {
+      reading.writeDecisions(report);
+      analysis.writeWords(report);
+      duplicates.write(report);
+      if (!dictionaryOptions.isMapping()) {
+        analysis.writeCollisions(report, duplicates::identity);
+      }
+      reading.writeDoubts(report, dictionary, dictionaryOptions.isMapping());
+      report.section("Bad lines", bad.size(), bad.stream().map(Problem::toString));
+      writeSize(report, matcher);
+      terminal.out().flush();
+    } finally {
+      // The verdict stands even if nobody reads the report to its end.
+      if (!bad.isEmpty() && !dictionaryOptions.lenient()) {
+        terminal.error(bad.get(0) + (bad.size() > 1 ? "; the report lists more bad lines" : ""));
+      }
+    }
+  }
+
+  private static void writeSize(CheckReport report, PhraseMatcher matcher) throws IOException {
+    PhraseDictionary dictionary = matcher.dictionary();
+    long labels =
+        IntStream.range(0, dictionary.size()).mapToObj(dictionary::label).distinct().count();
+    long types =
+        IntStream.range(0, dictionary.size()).mapToObj(dictionary::type).distinct().count();
+    report.line(
+        String.format(
+            Locale.ROOT,
+            "Size: %s, %s, %s; the automaton for text takes %s",
+            counted(dictionary.size(), "entry", "entries"),
+            counted(labels, "label", "labels"),
+            counted(types, "type", "types"),
+            RamUsageEstimator.humanReadableUnits(matcher.ramBytesUsed())));
+  }
+
+  private static String counted(long count, String one, String several) {
+    return count + " " + (count == 1 ? one : several);
   }
 }

@@ -3,6 +3,7 @@ package io.phrasemark.cli;
 import io.phrasemark.dictionary.PhraseDictionary;
 import java.io.IOException;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
@@ -22,6 +23,10 @@ final class CheckReport {
     terminal.println(line);
   }
 
+  void section(String title, List<String> items) throws IOException {
+    section(title, items.size(), items.stream());
+  }
+
   /** Prints a section. Items beyond the limit are never asked for. */
   void section(String title, long count, Stream<String> items) throws IOException {
     line(title + ": " + count);
@@ -30,7 +35,7 @@ final class CheckReport {
       line("  " + it.next());
     }
     if (shown < count) {
-      line("  and " + (count - shown) + " more" + (shown == limit ? " (--all lists them)" : ""));
+      line("  and " + (count - shown) + " more" + (shown == limit ? " (see --limit)" : ""));
     }
   }
 
@@ -50,17 +55,21 @@ final class CheckReport {
     return dictionary.source(entry) + ", line " + dictionary.line(entry);
   }
 
-  /** Quotes users' text, with characters that are invisible or would drive a terminal escaped. */
   static String quote(String text) {
-    StringBuilder quoted = new StringBuilder("\"");
+    return '"' + visible(text) + '"';
+  }
+
+  /** Escapes the characters in users' text that are invisible or would drive a terminal. */
+  static String visible(String text) {
+    StringBuilder shown = new StringBuilder();
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (Character.isISOControl(c) || Character.getType(c) == Character.FORMAT) {
-        quoted.append(String.format(Locale.ROOT, "\\u%04X", (int) c));
+        shown.append(String.format(Locale.ROOT, "\\u%04X", (int) c));
       } else {
-        quoted.append(c);
+        shown.append(c);
       }
     }
-    return quoted.append('"').toString();
+    return shown.toString();
   }
 }

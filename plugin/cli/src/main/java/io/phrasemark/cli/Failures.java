@@ -17,7 +17,11 @@ final class Failures {
 
   static int badUsage(ParameterException e, Terminal terminal) {
     terminal.error(String.valueOf(e.getMessage()));
-    UnmatchedArgumentException.printSuggestions(e, terminal.err());
+    boolean suggested = UnmatchedArgumentException.printSuggestions(e, terminal.err());
+    if (!suggested && e.getCommandLine().getParent() == null) {
+      e.getCommandLine().usage(terminal.err());
+      return ExitCode.USAGE;
+    }
     String command = e.getCommandLine().getCommandSpec().qualifiedName();
     if (e instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
       terminal.err().println("Valid options: " + OptionValues.names(e.getCommandLine()));

@@ -21,6 +21,8 @@ import picocli.CommandLine.Model.OptionSpec;
     versionProvider = Main.Version.class,
     synopsisSubcommandLabel = "COMMAND",
     subcommands = {
+      FindCommand.class,
+      ReplaceCommand.class,
       CheckCommand.class,
       CommandLine.HelpCommand.class,
     },

@@ -11,11 +11,14 @@ final class Progress {
   private static final long FIRST_DRAW_NANOS = 1_500_000_000;
   private static final long REDRAW_NANOS = 250_000_000;
   private static final int MAX_TASK_CHARS = 50;
+  private static final long UNMEASURED = -1;
+  private static final long MEGABYTE = 1_000_000;
 
   private final PrintWriter err;
   private final long startNanos = System.nanoTime();
   private boolean enabled;
   private boolean ticking;
+  private boolean paused;
   private String task = "";
   private long doneBytes;
   private long totalBytes;
@@ -28,7 +31,7 @@ final class Progress {
 
   /** Begins a step of unknown size, such as "loading the dictionary". */
   void begin(String task) {
-    begin(task, 0);
+    begin(task, UNMEASURED);
   }
 
   /** Begins a step that {@link #advance} measures; its total is 0 if unknown. */
@@ -54,6 +57,16 @@ final class Progress {
     err.println(line);
   }
 
+  /** Gives the screen over to results. */
+  synchronized void pause() {
+    paused = true;
+    erase();
+  }
+
+  synchronized void resume() {
+    paused = false;
+  }
+
   /** Erases the status line for good. */
   synchronized void stop() {
     enabled = false;
@@ -69,8 +82,10 @@ final class Progress {
 
   /** Shows the current state, and returns whether there will be more to show. */
   synchronized boolean draw() {
-    if (enabled) {
-      erase();
+    // A stream that has given little is waiting for its writer, who may be typing.
+    boolean idle = totalBytes == 0 && doneBytes < MEGABYTE;
+    erase();
+    if (enabled && !paused && !idle) {
       String status = status();
       err.append(status).flush();
       drawnWidth = status.length();
@@ -87,7 +102,7 @@ final class Progress {
     String amount =
         totalBytes > 0
             ? Math.min(100, 100 * doneBytes / totalBytes) + "%, "
-            : doneBytes > 0 ? doneBytes / 1_000_000 + " MB, " : "";
+            : doneBytes > 0 ? doneBytes / MEGABYTE + " MB, " : "";
     long seconds = (System.nanoTime() - startNanos) / 1_000_000_000;
     return String.format(Locale.ROOT, "%s: %s%d s", shown, amount, seconds);
   }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.Closeable;
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -63,10 +64,9 @@ final class Terminal implements Closeable {
 
   @SuppressWarnings("SystemConsoleNull") // isTerminal, where it exists, has the last word
   private static boolean hasConsole() {
-    java.io.Console console = System.console();
+    Console console = System.console();
     try {
-      return console != null
-          && (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
+      return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
     } catch (ReflectiveOperationException e) {
       return true;
     }
@@ -135,13 +135,16 @@ final class Terminal implements Closeable {
     @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
       if (outputOnScreen) {
-        // Results that scroll by are progress enough, and must not be overwritten.
-        progress.stop();
+        progress.pause();
       }
       try {
         target.write(bytes, offset, length);
       } catch (IOException e) {
         throw new OutputException(e);
+      }
+      // The status line must not overwrite an unfinished line of results.
+      if (length > 0 && bytes[offset + length - 1] == '\n') {
+        progress.resume();
       }
     }
   }

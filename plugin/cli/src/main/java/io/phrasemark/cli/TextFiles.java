@@ -97,7 +97,7 @@ final class TextFiles {
   }
 
   private static InputStream watch(Terminal terminal) {
-    terminal.progress().begin("standard input");
+    terminal.progress().begin("standard input", 0);
     return new Watched(terminal.in(), terminal, true) {
       @Override
       public void close() {}
@@ -117,7 +117,7 @@ final class TextFiles {
 
     @Override
     public int read(byte[] target, int offset, int length) throws IOException {
-      if (mayWait) {
+      if (mayWait || terminal.isOutputOnScreen()) {
         terminal.out().flush();
       }
       int count = in.read(target, offset, length);

@@ -9,7 +9,7 @@ public class TestMain {
   @Test
   public void everyCommandHasHelpWithExamples() {
     assertTrue(Run.of("--help").ok().contains("Examples:"));
-    for (String command : new String[] {"check"}) {
+    for (String command : new String[] {"find", "replace", "check"}) {
       String help = Run.of(command, "--help").ok();
       assertTrue(
           help, help.contains("Examples:\n  phrasemark ".replace("\n", System.lineSeparator())));
@@ -26,7 +26,7 @@ public class TestMain {
 
   @Test
   public void badUsageIsStatusTwoAndSaysWhatIsValid() {
-    Run.of().assertFailed(2, "--help");
+    Run.of().assertFailed(2, "--help", "replace");
     Run.of("chek").assertFailed(2, "check");
     Run.of("check").assertFailed(2, "-d DICT");
     Run.of("check", "-d", "").assertFailed(2, "empty");

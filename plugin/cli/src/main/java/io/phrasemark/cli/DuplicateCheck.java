@@ -1,0 +1,71 @@
+package io.phrasemark.cli;
+
+import io.phrasemark.dictionary.PhraseDictionary;
+import io.phrasemark.match.MatchMode;
+import java.io.IOException;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** The sections of {@code check} on phrases that are written more than once. */
+final class DuplicateCheck {
+  private static final Pattern SPACES = Pattern.compile("(?U)\\s+");
+
+  private final PhraseDictionary dictionary;
+  private final MatchMode match;
+  private final boolean ignoreCase;
+
+  DuplicateCheck(PhraseDictionary dictionary, MatchMode match, boolean ignoreCase) {
+    this.dictionary = dictionary;
+    this.match = match;
+    this.ignoreCase = ignoreCase;
+  }
+
+  /** Returns what entries have in common when they are one phrase, spelled alike or not. */
+  String identity(int entry) {
+    String phrase = dictionary.phrase(entry);
+    if (match == MatchMode.WORDS) {
+      phrase = SPACES.matcher(Normalizer.normalize(phrase, Normalizer.Form.NFC)).replaceAll(" ");
+    }
+    if (!ignoreCase) {
+      return phrase;
+    }
+    StringBuilder folded = new StringBuilder();
+    phrase
+        .codePoints()
+        .forEach(c -> folded.appendCodePoint(Character.toLowerCase(Character.toUpperCase(c))));
+    return folded.toString();
+  }
+
+  void write(CheckReport report) throws IOException {
+    EntryGroups phrases = new EntryGroups();
+    for (int entry = 0; entry < dictionary.size(); entry++) {
+      phrases.add(identity(entry), entry);
+    }
+    List<String> duplicates = new ArrayList<>();
+    List<String> relabelled = new ArrayList<>();
+    for (Map.Entry<String, List<Integer>> group : phrases.shared()) {
+      int first = group.getValue().get(0);
+      Map<String, Integer> firstWithLabel = new HashMap<>();
+      for (int entry : group.getValue()) {
+        Integer earlier = firstWithLabel.putIfAbsent(dictionary.label(entry), entry);
+        if (earlier != null) {
+          duplicates.add(
+              report.describe(entry) + " repeats " + report.describeBeside(earlier, entry));
+        } else if (entry != first) {
+          relabelled.add(
+              report.describe(entry)
+                  + " adds the label "
+                  + CheckReport.quote(dictionary.label(entry))
+                  + " to "
+                  + report.describeBeside(first, entry));
+        }
+      }
+    }
+    report.section("Duplicates", duplicates);
+    report.section("Further labels on a phrase", relabelled);
+  }
+}
