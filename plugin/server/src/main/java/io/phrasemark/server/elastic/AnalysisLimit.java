@@ -1,0 +1,32 @@
+package io.phrasemark.server.elastic;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How much of a field may be analysed for highlighting. As with the servers' own highlighters, a
+ * longer field is an error unless the request asks for the cut.
+ *
+ * @param ofIndex the index setting {@code index.highlight.max_analyzed_offset}
+ * @param parameter the name of the request's limit, which differs between the servers
+ * @param ofRequest the request's limit; a negative one stands for that of the index
+ */
+public record AnalysisLimit(int ofIndex, String parameter, @Nullable Integer ofRequest) {
+  int chars() {
+    return ofRequest == null || ofRequest < 0 ? ofIndex : Math.min(ofRequest, ofIndex);
+  }
+
+  void check(String field, long length) {
+    if (length > ofIndex && (ofRequest == null || ofRequest > ofIndex)) {
+      throw new IllegalArgumentException(
+          "field ["
+              + field
+              + "] has "
+              + length
+              + " characters, and [index.highlight.max_analyzed_offset] is "
+              + ofIndex
+              + "; raise that index setting, or set ["
+              + parameter
+              + "] no higher than it to highlight only the beginning");
+    }
+  }
+}

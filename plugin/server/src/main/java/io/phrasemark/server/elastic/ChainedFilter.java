@@ -1,0 +1,75 @@
+package io.phrasemark.server.elastic;
+
+import io.phrasemark.analysis.PhrasemarkFilter.Mode;
+import io.phrasemark.analysis.PhrasemarkFilterFactory;
+import io.phrasemark.highlight.PhrasemarkHighlighter;
+import io.phrasemark.match.Overlaps;
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.util.Attribute;
+
+/** A token filter whose dictionary is compiled for its place in one analyzer. */
+public final class ChainedFilter implements FilterDictionary {
+  private final String name;
+  private final PhrasemarkFilterFactory factory;
+  private final Analyzer chain;
+  private final boolean graphQueries;
+  private final boolean forSynonymRules;
+
+  ChainedFilter(
+      String name,
+      PhrasemarkFilterFactory factory,
+      Analyzer chain,
+      boolean graphQueries,
+      boolean forSynonymRules) {
+    this.name = name;
+    this.factory = factory;
+    this.chain = chain;
+    this.graphQueries = graphQueries;
+    this.forSynonymRules = forSynonymRules;
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  /**
+   * Filters a stream.
+   *
+   * @param disableGraph the server's attribute that keeps its query parsers from following every
+   *     path through the tokens, of which overlapping tags make exponentially many
+   */
+  public TokenStream create(TokenStream input, Class<? extends Attribute> disableGraph) {
+    if (factory.mode() == Mode.REPLACE) {
+      TokenStream replaced = factory.create(input);
+      return forSynonymRules ? new UnstackingFilter(replaced) : replaced;
+    }
+    if (forSynonymRules) {
+      return input;
+    }
+    TokenStream tagged = factory.create(input);
+    if (!graphQueries) {
+      tagged.addAttribute(disableGraph);
+    }
+    return tagged;
+  }
+
+  /**
+   * Returns the filter for the rules of a later synonym filter, whose parser refuses stacked
+   * tokens. It adds no tags. It does replace, with the first label, since that is what the rules
+   * will meet.
+   */
+  public ChainedFilter forSynonymRules() {
+    return new ChainedFilter(name, factory, chain, graphQueries, true);
+  }
+
+  boolean onlyAddsTags() {
+    return factory.mode() == Mode.TAG;
+  }
+
+  @Override
+  public void addTo(PhrasemarkHighlighter.Builder highlighter, Overlaps overlaps) {
+    highlighter.dictionary(factory.tokenDictionary(), chain, overlaps);
+  }
+}
