@@ -22,6 +22,7 @@
   <modules>
     <module>plugin/lucene</module>
     <module>plugin/cli</module>
+    <module>plugin/server</module>
   </modules>
 
   <properties>
