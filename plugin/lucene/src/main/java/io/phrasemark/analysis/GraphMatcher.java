@@ -25,7 +25,7 @@ final class GraphMatcher {
   private static final int FIELDS = 3;
 
   private final Lexicon<TokenSegment> lexicon;
-  private final int index;
+
   private final TokenSegment segment;
   private final Automaton automaton;
   private final Gaps gaps;
@@ -38,10 +38,9 @@ final class GraphMatcher {
 
   private int waitingEnd;
 
-  GraphMatcher(Lexicon<TokenSegment> lexicon, int index, Gaps gaps) {
+  GraphMatcher(Lexicon<TokenSegment> lexicon, TokenSegment segment, Gaps gaps) {
     this.lexicon = lexicon;
-    this.index = index;
-    this.segment = lexicon.segments().get(index);
+    this.segment = segment;
     this.automaton = segment.automaton();
     this.gaps = gaps;
   }
@@ -115,7 +114,7 @@ final class GraphMatcher {
       // An output shared with the failure state is a suffix, which has a match of its own.
       int output = automaton.output(state);
       if (output != automaton.output(automaton.failure(state))) {
-        long id = lexicon.hitId(index, output);
+        long id = lexicon.hitId(segment, output);
         if (id >= 0) {
           hits.defer(start, node, id, offsets);
         }

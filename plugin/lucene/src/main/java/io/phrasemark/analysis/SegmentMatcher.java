@@ -20,7 +20,7 @@ final class SegmentMatcher {
   private static final int FIELDS = 3;
 
   private final Lexicon<TokenSegment> lexicon;
-  private final int index;
+
   private final TokenSegment segment;
   private final Automaton automaton;
   private final WordTable words;
@@ -51,14 +51,14 @@ final class SegmentMatcher {
       HitSelector hits,
       BufferLimit limit) {
     this.lexicon = dictionary.lexicon();
-    this.index = index;
+
     this.segment = lexicon.segments().get(index);
     this.automaton = segment.automaton();
     this.words = segment.words;
     this.holesCount = dictionary.rules().gaps() == Gaps.MATCH;
     this.onlySegment = lexicon.segments().size() == 1;
     this.forest = lexicon.forest(index, overlaps);
-    this.graph = new GraphMatcher(lexicon, index, dictionary.rules().gaps());
+    this.graph = new GraphMatcher(lexicon, segment, dictionary.rules().gaps());
     this.hits = hits;
     this.limit = limit;
     int ringSize = 2 * Integer.highestOneBit(automaton.maxLength() + 1);
@@ -165,7 +165,7 @@ final class SegmentMatcher {
     int first = slot(forest.length(output));
     long start = startPositions[first];
     long offsets = Offsets.of(startOffsets[first], endOffset);
-    long id = lexicon.hitId(index, output);
+    long id = lexicon.hitId(segment, output);
     if (id >= 0 && ordered) {
       long nextStart = hits.offer(start, end, id, offsets);
       return forest.next(output) == NONE
@@ -175,7 +175,7 @@ final class SegmentMatcher {
     if (id >= 0) {
       hits.defer(start, end, id, offsets);
     }
-    return lexicon.forest(index, Overlaps.ALL).next(output);
+    return automaton.nextOutput(output);
   }
 
   /** Returns how many of the latest symbols, fewer than {@code limit}, start from a position on. */

@@ -57,6 +57,7 @@ final class TagQueue {
         && hits.top(0) == position
         && hits.top(1) == order
         && hits.top(2) == -endOffset);
+    entries.keepDistinctLabels(lexicon.dictionary());
     return true;
   }
 

@@ -3,6 +3,8 @@ package io.phrasemark.analysis;
 import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.dictionary.Problem;
 import io.phrasemark.match.Lexicon;
+import io.phrasemark.match.LiveDictionary;
+import io.phrasemark.match.SegmentCompiler;
 import java.util.List;
 import java.util.Objects;
 import org.apache.lucene.analysis.Analyzer;
@@ -93,9 +95,30 @@ public final class TokenDictionary implements Accountable {
      *     lenient
      */
     public TokenDictionary build() {
-      TokenRules rules = new TokenRules(ignoreCase, gaps, lenient);
-      TokenSegment segment = new AnalysedEntries(dictionary, 0, analyzer, rules).compile();
-      return new TokenDictionary(new Lexicon<>(dictionary, segment), rules);
+      SegmentMaker compiler = new SegmentMaker(analyzer, new TokenRules(ignoreCase, gaps, lenient));
+      return compiler.wrap(new Lexicon<>(dictionary, compiler.compile(dictionary, 0)));
+    }
+
+    /**
+     * Compiles the dictionary, as {@link #build} does, into one that can change afterwards. That
+     * one keeps the analyzer, which must stay open while it does change.
+     */
+    public LiveDictionary<TokenDictionary> buildLive() {
+      return new LiveDictionary<>(
+          dictionary, new SegmentMaker(analyzer, new TokenRules(ignoreCase, gaps, lenient)));
+    }
+  }
+
+  private record SegmentMaker(Analyzer analyzer, TokenRules rules)
+      implements SegmentCompiler<TokenSegment, TokenDictionary> {
+    @Override
+    public TokenSegment compile(PhraseDictionary dictionary, int firstEntry) {
+      return new AnalysedEntries(dictionary, firstEntry, analyzer, rules).compile();
+    }
+
+    @Override
+    public TokenDictionary wrap(Lexicon<TokenSegment> lexicon) {
+      return new TokenDictionary(lexicon, rules);
     }
   }
 }

@@ -9,7 +9,7 @@ import org.apache.lucene.util.ArrayUtil;
  * dictionary from ever copying itself to grow.
  */
 final class EntryPage {
-  static final int SHIFT = 12;
+  static final int SHIFT = 10;
   static final int CAPACITY = 1 << SHIFT;
 
   // An entry's record. Its phrase starts where the previous entry's label ends, and a label that
@@ -23,7 +23,11 @@ final class EntryPage {
   private final String chars;
   private final int[] records;
 
-  private EntryPage(String chars, int[] records) {
+  /** No part of a page's equality. */
+  final Origins origins;
+
+  private EntryPage(String chars, int[] records, Origins origins) {
+    this.origins = origins;
     this.chars = chars;
     this.records = records;
   }
@@ -62,6 +66,15 @@ final class EntryPage {
     return records[index * FIELDS + TYPE];
   }
 
+  Builder toBuilder() {
+    Builder builder = new Builder();
+    builder.chars.append(chars);
+    builder.records = Arrays.copyOf(records, records.length + FIELDS);
+    builder.size = records.length / FIELDS;
+    builder.origins = origins.toBuilder();
+    return builder;
+  }
+
   @Override
   public boolean equals(Object other) {
     return other instanceof EntryPage page
@@ -76,10 +89,12 @@ final class EntryPage {
 
   static final class Builder {
     private final StringBuilder chars = new StringBuilder();
+    private Origins.Builder origins = new Origins.Builder();
     private int[] records = new int[FIELDS];
     private int size;
 
-    void add(String phrase, String label, int typeId) {
+    void add(String phrase, String label, int typeId, String source, int line) {
+      origins.add(size, source, line);
       int at = size++ * FIELDS;
       records = ArrayUtil.grow(records, at + FIELDS);
       records[at + LABEL_START] = chars.length();
@@ -97,7 +112,8 @@ final class EntryPage {
     }
 
     EntryPage build() {
-      return new EntryPage(chars.toString(), Arrays.copyOf(records, size * FIELDS));
+      return new EntryPage(
+          chars.toString(), Arrays.copyOf(records, size * FIELDS), origins.build());
     }
   }
 }

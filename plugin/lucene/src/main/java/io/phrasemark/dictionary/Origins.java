@@ -31,6 +31,14 @@ final class Origins {
     return found >= 0 ? found : -found - 2;
   }
 
+  Builder toBuilder() {
+    Builder builder = new Builder();
+    builder.sources.addAll(sources);
+    builder.firstEntries = firstEntries.clone();
+    builder.firstLines = firstLines.clone();
+    return builder;
+  }
+
   static final class Builder {
     private final List<String> sources = new ArrayList<>();
     private int[] firstEntries = new int[1];

@@ -21,7 +21,7 @@ public final class PhraseDictionary {
   private final EntryPage[] pages;
   private final String[] types;
   private final int size;
-  private final Origins origins;
+
   private final List<Problem> skipped;
 
   private PhraseDictionary(Builder builder) {
@@ -30,7 +30,6 @@ public final class PhraseDictionary {
     this.pages[pages.length - 1] = builder.page.build();
     this.types = builder.typeIds.keySet().toArray(String[]::new);
     this.size = builder.size;
-    this.origins = builder.origins.build();
   }
 
   /** Returns a builder with no entries. */
@@ -60,12 +59,12 @@ public final class PhraseDictionary {
 
   /** Returns the name of the file an entry came from. */
   public String source(int entry) {
-    return origins.source(Objects.checkIndex(entry, size));
+    return page(entry).origins.source(index(entry));
   }
 
   /** Returns the line an entry came from, counted from 1. */
   public int line(int entry) {
-    return origins.line(Objects.checkIndex(entry, size));
+    return page(entry).origins.line(index(entry));
   }
 
   /** Returns what lenient building left out; of very many entries, the first thousand. */
@@ -89,6 +88,21 @@ public final class PhraseDictionary {
   @InternalApi
   public boolean sameLabel(int entry, int other) {
     return page(entry).sameLabel(index(entry), page(other), index(other));
+  }
+
+  /** Returns these entries and then another dictionary's. Copies no more than one page of these. */
+  @InternalApi
+  public PhraseDictionary followedBy(PhraseDictionary more) {
+    Builder builder = new Builder();
+    builder.fullPages.addAll(Arrays.asList(pages).subList(0, pages.length - 1));
+    builder.page = pages[pages.length - 1].toBuilder();
+    Arrays.stream(types).forEach(type -> builder.typeIds.put(type, builder.typeIds.size()));
+
+    builder.size = size;
+    for (int entry = 0; entry < more.size; entry++) {
+      builder.copy(more, entry);
+    }
+    return builder.build();
   }
 
   /** Describes a problem with an entry, naming its source, line and phrase. */
@@ -126,7 +140,7 @@ public final class PhraseDictionary {
   public static final class Builder {
     private final List<EntryPage> fullPages = new ArrayList<>();
     private final Map<String, Integer> typeIds = new LinkedHashMap<>();
-    private final Origins.Builder origins = new Origins.Builder();
+
     private final Problems problems = new Problems();
     private EntryPage.Builder page = new EntryPage.Builder();
     private String prefix = "";
@@ -171,8 +185,9 @@ public final class PhraseDictionary {
         problems.add(new Problem(source, line, phrase.isEmpty() ? label : phrase, violation));
         return this;
       }
-      origins.add(size++, source, line);
-      page.add(phrase, fullLabel, typeIds.computeIfAbsent(type, unused -> typeIds.size()));
+      size++;
+      page.add(
+          phrase, fullLabel, typeIds.computeIfAbsent(type, unused -> typeIds.size()), source, line);
       if (page.size() == EntryPage.CAPACITY) {
         fullPages.add(page.build());
         page = new EntryPage.Builder();
@@ -186,6 +201,17 @@ public final class PhraseDictionary {
 
     int size() {
       return size;
+    }
+
+    /** Adds an entry of another dictionary, with its source and line. */
+    @InternalApi
+    public Builder copy(PhraseDictionary from, int entry) {
+      return add(
+          from.phrase(entry),
+          from.label(entry),
+          from.type(entry),
+          from.source(entry),
+          from.line(entry));
     }
 
     /**

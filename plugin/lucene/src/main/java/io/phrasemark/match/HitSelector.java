@@ -60,7 +60,7 @@ public final class HitSelector {
   /**
    * Offers a hit. Hits must come by end, then start, then id.
    *
-   * @param id rises in dictionary order
+   * @param id a hit id of a {@link Lexicon}
    * @param payload comes back with the hit
    * @return the least start that a shorter hit with this end needs to have a chance
    */
@@ -77,7 +77,8 @@ public final class HitSelector {
     if (rival < tail && chosen[rival + START] == start) {
       if (chosen[rival + END] == end) {
         rival = tail;
-      } else if (overlaps == Overlaps.LEFTMOST_FIRST && chosen[rival + ID] < id) {
+      } else if (overlaps == Overlaps.LEFTMOST_FIRST
+          && Lexicon.entryOf(chosen[rival + ID]) < Lexicon.entryOf(id)) {
         return chosen[rival + END];
       }
     }

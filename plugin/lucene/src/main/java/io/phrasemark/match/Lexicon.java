@@ -12,8 +12,8 @@ import java.util.List;
  * A compiled dictionary: its entries, the segments that cover them in order, and the entries that
  * are switched off. Only a live dictionary has several segments.
  *
- * <p>A <em>hit id</em> names a sequence of a segment, and with it the equal sequences after it. Ids
- * rise in dictionary order.
+ * <p>A <em>hit id</em> names a sequence, and with it the equal ones after it. Its upper half is the
+ * sequence's entry, so ids rise in dictionary order.
  *
  * @param <S> the kind of segment, which decides what a symbol is
  */
@@ -68,15 +68,27 @@ public final class Lexicon<S extends Segment> {
   }
 
   /** Returns the id of the first sequence of an output that is on, or a negative number. */
-  public long hitId(int segment, int output) {
+  public long hitId(Segment segment, int output) {
     int sequence = output;
-    if (!allOn) {
-      S owner = segments.get(segment);
-      while (sequence != NONE && off.get(owner.entry(sequence))) {
-        sequence = owner.automaton().nextDuplicate(sequence);
+    while (!allOn && off.get(segment.entry(sequence))) {
+      sequence = segment.automaton().nextDuplicate(sequence);
+      if (sequence == NONE) {
+        return NONE;
       }
     }
-    return (long) segment << Integer.SIZE | sequence;
+    return (long) segment.entry(sequence) << Integer.SIZE | sequence;
+  }
+
+  static int entryOf(long hitId) {
+    return (int) (hitId >>> Integer.SIZE);
+  }
+
+  S segmentOf(int entry) {
+    int index = segments.size() - 1;
+    while (segments.get(index).firstEntry() > entry) {
+      index--;
+    }
+    return segments.get(index);
   }
 
   /** Returns last links that reach every output which a policy might keep. */

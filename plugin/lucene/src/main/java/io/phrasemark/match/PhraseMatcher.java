@@ -132,8 +132,12 @@ public final class PhraseMatcher implements Accountable {
      */
     public PhraseMatcher build() {
       TextRules rules = new TextRules(match, ignoreCase, lenient);
-      TextSegment segment = TextSegment.compile(dictionary, 0, rules);
-      return new PhraseMatcher(new Lexicon<>(dictionary, segment), rules);
+      return rules.wrap(new Lexicon<>(dictionary, rules.compile(dictionary, 0)));
+    }
+
+    /** Compiles the dictionary, as {@link #build} does, into one that can change afterwards. */
+    public LiveDictionary<PhraseMatcher> buildLive() {
+      return new LiveDictionary<>(dictionary, new TextRules(match, ignoreCase, lenient));
     }
   }
 }

@@ -4,6 +4,7 @@ import static io.phrasemark.automaton.Automaton.NONE;
 
 import io.phrasemark.InternalApi;
 import io.phrasemark.dictionary.PhraseDictionary;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Set;
 import org.apache.lucene.util.ArrayUtil;
@@ -16,7 +17,6 @@ public final class SpanEntries {
 
   private int[] entries = new int[4];
   private int size;
-  private Set<String> manyLabels = Set.of();
 
   /** Makes an empty list. */
   public SpanEntries() {}
@@ -26,34 +26,44 @@ public final class SpanEntries {
     size = 0;
   }
 
-  /** Adds the entries of a hit. The hits on a span must come by rising id. */
+  /** Adds the entries of a hit that are on; a negative id has none. */
   public void add(Lexicon<?> lexicon, long hitId) {
-    Segment segment = lexicon.segments().get((int) (hitId >>> Integer.SIZE));
+    if (hitId < 0) {
+      return;
+    }
+    Segment segment = lexicon.segmentOf(Lexicon.entryOf(hitId));
     for (int sequence = (int) hitId;
         sequence != NONE;
         sequence = segment.automaton().nextDuplicate(sequence)) {
       int entry = segment.entry(sequence);
-      if (lexicon.isOn(entry) && (size == 0 || hasNewLabel(lexicon.dictionary(), entry))) {
+      if (lexicon.isOn(entry)) {
         entries = ArrayUtil.grow(entries, size + 1);
         entries[size++] = entry;
       }
     }
   }
 
-  private boolean hasNewLabel(PhraseDictionary dictionary, int entry) {
-    if (size > FEW) {
-      return manyLabels.add(dictionary.label(entry));
+  /** Puts the entries in dictionary order, and keeps the first with each label. */
+  public void keepDistinctLabels(PhraseDictionary dictionary) {
+    if (size < 2) {
+      return;
     }
+    Arrays.sort(entries, 0, size);
+    int all = size;
+    Set<String> seen = all > FEW ? new HashSet<>() : null;
+    size = 0;
+    for (int i = 0; i < all; i++) {
+      int entry = entries[i];
+      if (seen == null ? hasNewLabel(dictionary, entry) : seen.add(dictionary.label(entry))) {
+        entries[size++] = entry;
+      }
+    }
+  }
+
+  private boolean hasNewLabel(PhraseDictionary dictionary, int entry) {
     for (int i = 0; i < size; i++) {
       if (dictionary.sameLabel(entries[i], entry)) {
         return false;
-      }
-    }
-    if (size == FEW) {
-      manyLabels = new HashSet<>();
-      manyLabels.add(dictionary.label(entry));
-      for (int i = 0; i < size; i++) {
-        manyLabels.add(dictionary.label(entries[i]));
       }
     }
     return true;

@@ -135,7 +135,8 @@ public final class TextScanner {
   private void reportAsFound(HitListener listener) {
     Walker walker = cursor.walker;
     Encoder encoder = cursor.encoder;
-    OutputForest forest = lexicon.forest(0, Overlaps.ALL);
+    TextSegment segment = lexicon.segments().get(0);
+    OutputForest forest = segment.automaton().forest();
     long blockStart = cursor.blockStart();
     for (int find = 0, found = findOutputs(0); find < found; find++) {
       if (!encoder.mayEnd(walker.end(find))) {
@@ -149,7 +150,7 @@ public final class TextScanner {
           listener.hit(startOffset, endOffset, output);
         } else {
           entries.clear();
-          entries.add(lexicon, output);
+          entries.add(lexicon, lexicon.hitId(segment, output));
           reportEntries(startOffset, endOffset, listener);
         }
         output = forest.next(output);
@@ -158,6 +159,7 @@ public final class TextScanner {
   }
 
   private void offerAll(OutputForest forest, HitListener listener) {
+    TextSegment segment = lexicon.segments().get(0);
     Walker walker = cursor.walker;
     long blockStart = cursor.blockStart();
     for (int find = 0, found = findOutputs(0); find < found; find++) {
@@ -171,7 +173,7 @@ public final class TextScanner {
       }
       for (int output = walker.output(find); output != NONE; ) {
         long start = end - forest.length(output);
-        long id = lexicon.hitId(0, output);
+        long id = lexicon.hitId(segment, output);
         long nextStart = id < 0 ? start + 1 : selector.offer(start, end, id, 0);
         output = forest.nextWithin(output, (int) (end - nextStart));
       }
@@ -186,7 +188,7 @@ public final class TextScanner {
         long end = cursor.blockStart() + walker.end(find);
         int longest = cursor.encoder.mayEnd(walker.end(find)) ? walker.output(find) : NONE;
         for (int output = longest; output != NONE; output = forest.next(output)) {
-          long id = lexicon.hitId(segment, output);
+          long id = lexicon.hitId(lexicon.segments().get(segment), output);
           if (id >= 0) {
             selector.defer(end - forest.length(output), end, id, 0);
           }
@@ -200,7 +202,7 @@ public final class TextScanner {
       long start = cursor.encoder.offset(selector.start());
       long end = cursor.encoder.offset(selector.end());
       if (idsAreEntries) {
-        listener.hit(start, end, (int) selector.id());
+        listener.hit(start, end, Lexicon.entryOf(selector.id()));
         continue;
       }
       entries.clear();
@@ -212,6 +214,7 @@ public final class TextScanner {
   }
 
   private void reportEntries(long start, long end, HitListener listener) {
+    entries.keepDistinctLabels(lexicon.dictionary());
     for (int i = 0; i < entries.size() && !stopped; i++) {
       listener.hit(start, end, entries.get(i));
     }
