@@ -30,6 +30,8 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <lucene.version>9.12.3</lucene.version>
+    <!-- Random tests repeat unless another seed is given: mvn test -Dtests.seed=C0FFEE -->
+    <tests.seed>5EED</tests.seed>
     <!-- Error Prone options that a module adds, such as paths of generated code to leave out. -->
     <errorprone.options/>
   </properties>
@@ -77,6 +79,11 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
+          <configuration>
+            <systemPropertyVariables>
+              <tests.seed>${tests.seed}</tests.seed>
+            </systemPropertyVariables>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
