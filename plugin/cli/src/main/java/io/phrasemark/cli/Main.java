@@ -24,6 +24,7 @@ import picocli.CommandLine.Model.OptionSpec;
       FindCommand.class,
       ReplaceCommand.class,
       CheckCommand.class,
+      SearchCommand.class,
       CommandLine.HelpCommand.class,
     },
     footerHeading = "%nExamples:%n",
