@@ -23,6 +23,7 @@
     <module>plugin/lucene</module>
     <module>plugin/cli</module>
     <module>plugin/server</module>
+    <module>examples</module>
   </modules>
 
   <properties>
