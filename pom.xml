@@ -22,6 +22,7 @@
   <modules>
     <module>plugin/lucene</module>
     <module>plugin/cli</module>
+    <module>plugin/benchmarks</module>
     <module>plugin/server</module>
     <module>examples</module>
   </modules>

@@ -1,5 +1,6 @@
 package io.phrasemark.analysis;
 
+import io.phrasemark.InternalApi;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,7 +13,8 @@ import org.apache.lucene.util.ResourceLoader;
 import org.jspecify.annotations.Nullable;
 
 /** The options that describe how entries are analysed, on hosts that cannot tell a filter that. */
-final class EntryChain {
+@InternalApi
+public final class EntryChain {
   private record Step(String name, Map<String, String> arguments) {}
 
   private final @Nullable String analyzerClass;
@@ -20,7 +22,8 @@ final class EntryChain {
   private final Step tokenizer;
   private final List<Step> filters;
 
-  EntryChain(Options options) {
+  /** Reads the options. */
+  public EntryChain(Options options) {
     analyzerClass = options.text("analyzer");
     charFilters = steps(options, "charFilterFactories");
     String tokenizerName = options.text("tokenizerFactory");
@@ -47,7 +50,8 @@ final class EntryChain {
     return steps;
   }
 
-  Analyzer newAnalyzer(ResourceLoader resources) throws IOException {
+  /** Returns the analyzer, which the caller closes. */
+  public Analyzer newAnalyzer(ResourceLoader resources) throws IOException {
     if (analyzerClass != null) {
       return instantiate(resources, analyzerClass);
     }
