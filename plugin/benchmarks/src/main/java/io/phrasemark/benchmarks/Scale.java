@@ -44,7 +44,7 @@ public final class Scale {
 
   private static void entries(String name, Function<PhraseDictionary, Object> compiler) {
     List<String> words = Workload.WORDNET.phrases().stream().filter(p -> !p.contains(" ")).toList();
-    compiler.apply(generate(words, 200_000));
+    load("(warming up)", compiler, words, 200_000);
     load(name, compiler, words, 500_000);
     load(name, compiler, words, 5_000_000);
   }
