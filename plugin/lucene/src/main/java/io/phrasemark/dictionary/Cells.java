@@ -46,10 +46,11 @@ final class Cells {
     return skipBlanks(text, 0) == text.length();
   }
 
-  /** White space, controls such as DOS's end-of-file mark, and the zero-width spaces. */
+  /** White space, DOS's end-of-file mark, and the zero-width spaces. */
   static boolean isBlank(char c) {
-    return c <= ' '
-        || (c >= '\u00A0' && (Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF'));
+    return c < '\u00A0'
+        ? c <= ' ' && (Character.isWhitespace(c) || c == '\u001A')
+        : Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF';
   }
 
   /** Returns whether a line of a table is {@code #} alone, or {@code #}, a space and text. */

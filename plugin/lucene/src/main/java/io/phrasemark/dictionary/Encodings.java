@@ -74,10 +74,14 @@ final class Encodings {
     if (little > 0 || big > 0) {
       return little >= big ? UTF_16LE : UTF_16BE;
     }
-    if (declared == null) {
-      throw binary(0);
+    if (declared != null) {
+      return declared;
     }
-    return declared;
+    // Logs and fixed-width exports have the odd NUL.
+    if (4 * count(head, 0) < head.remaining() && isUtf8Text(head)) {
+      return UTF_8;
+    }
+    throw binary(0);
   }
 
   static UnreadableTextException binary(long line) {

@@ -42,6 +42,7 @@ public class TestDictionaryLoader extends ReaderTestCase {
     assertRefused(file("d.xz", "\u00FD7zXZ\0".getBytes(ISO_8859_1)), "unpack");
     assertRefused(file("d.png", "\u0089PNG\r\n\32\n\0\0\0\rIHDR".getBytes(ISO_8859_1)), "binary");
     assertRefused(file("d.txt", "word\n".repeat(5000) + "\0"), "line 5001", "binary");
+    assertRefused(file("d.txt", "Paris\nRome\0\tR\n"), "line 2", "NUL");
     assertRefused(file("d.txt", "{\\rtf1\\ansi\nParis}"), "rich text");
     assertRefused(file("d.csv", "<!DOCTYPE html>\n<title>Sign in</title>"), "markup");
     assertRefused(file("d.csv", "```csv\na,A\n```"), "markup");

@@ -153,6 +153,10 @@ public class TestTables extends ReaderTestCase {
     assertReads(file("d.txt", "phrase|label\na,b|X\n"), "a,b|X");
   }
 
+  public void testControlCharactersAreNotTrimmed() throws IOException {
+    assertReads(file("d.txt", "a\t\033[32mA\n"), "a|\033[32mA");
+  }
+
   public void testVariantHanStaysAsWritten() throws IOException {
     assertReads(file("d.txt", "\uFA19戸\n"), "\uFA19戸");
   }

@@ -61,9 +61,9 @@ public class TestTextDecoder extends ReaderTestCase {
   public void testStrayNulIsNotUtf16() throws IOException {
     for (String text :
         List.of("abc\0def\n", "abc\n\0def\n", "ab\n\0def\n", "New York\tNY\0\tX\n")) {
-      assertTrue(refusal(text.getBytes(UTF_8)).contains("binary"));
-      assertEquals(text, decode(text.getBytes(UTF_8), UTF_8));
+      assertEquals(text, decode(text.getBytes(UTF_8), null));
     }
+    assertTrue(refusal("UTF-32 without a mark".getBytes("UTF-32LE")).contains("binary"));
   }
 
   public void testUnicodeOverridesADeclaredCodePage() throws IOException {
