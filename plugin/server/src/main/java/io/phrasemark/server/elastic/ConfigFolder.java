@@ -7,6 +7,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.apache.lucene.util.ResourceLoader;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Opens files in a node's config folder, and no others. Symbolic links are followed while they stay
@@ -26,11 +27,13 @@ final class ConfigFolder implements ResourceLoader {
 
   @Override
   public InputStream openResource(String name) throws IOException {
-    Path file = follow(name);
-    if (SERVER_FILES.matcher(String.valueOf(file.getFileName())).matches()) {
-      throw refusal(
-          name, "is named like the server's settings or keys; rename it if it is a dictionary");
+    Path named = folder.resolve(name).normalize();
+    if (!named.startsWith(folder)) {
+      throw outside(name);
     }
+    refuseServerFile(name, named);
+    Path file = follow(name, named);
+    refuseServerFile(name, file);
     if (!Files.isRegularFile(file)) {
       throw refusal(name, "is not a file");
     }
@@ -38,11 +41,7 @@ final class ConfigFolder implements ResourceLoader {
   }
 
   /** Resolves one step at a time, so that no answer tells what exists beyond a link leading out. */
-  private Path follow(String name) throws IOException {
-    Path named = folder.resolve(name).normalize();
-    if (!named.startsWith(folder)) {
-      throw outside(name);
-    }
+  private Path follow(String name, Path named) throws IOException {
     try {
       Path root = folder.toRealPath();
       Path real = root;
@@ -55,9 +54,26 @@ final class ConfigFolder implements ResourceLoader {
       return real;
     } catch (NoSuchFileException e) {
       throw refusal(name, "is not in this node's config folder");
-    } catch (SecurityException e) {
-      // The server's sandbox noticed the way out first.
-      throw outside(name);
+    } catch (IOException | RuntimeException e) {
+      if (isFromSandbox(e)) {
+        throw outside(name);
+      }
+      throw e;
+    }
+  }
+
+  /** The server's sandbox may notice a link leading out before we can. */
+  private static boolean isFromSandbox(@Nullable Throwable e) {
+    return e != null
+        && (e instanceof SecurityException
+            || e.getClass().getSimpleName().equals("NotEntitledException")
+            || isFromSandbox(e.getCause()));
+  }
+
+  private static void refuseServerFile(String name, Path file) {
+    if (SERVER_FILES.matcher(String.valueOf(file.getFileName())).matches()) {
+      throw refusal(
+          name, "is named like the server's settings or keys; rename it if it is a dictionary");
     }
   }
 

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.search.ConstantScoreQuery;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.jspecify.annotations.Nullable;
@@ -17,10 +19,12 @@ import org.jspecify.annotations.Nullable;
  * The query whose hits a request wants marked.
  *
  * @param names clauses by their {@code _name}, in as many maps as the server keeps them in
+ * @param unwrap returns the query inside one of the server's wrappers, or null for any other
  */
 public record RequestQuery(
     Query query,
     List<Map<String, Query>> names,
+    Function<Query, @Nullable Query> unwrap,
     IndexSearcher searcher,
     boolean requireFieldMatch,
     @Nullable Set<String> matchedFields) {
@@ -71,6 +75,8 @@ public record RequestQuery(
         }
       }
     }
-    return clause;
+    Query inner = unwrap.apply(clause);
+    // Under a wrapper of Lucene's, the inner query is looked at afresh: for its name, and here.
+    return inner == null ? clause : new ConstantScoreQuery(inner);
   }
 }

@@ -1,0 +1,57 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.phrasemark</groupId>
+    <artifactId>phrasemark-zip-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../server/zip-parent/pom.xml</relativePath>
+  </parent>
+
+  <artifactId>phrasemark-elasticsearch</artifactId>
+  <name>Phrasemark for Elasticsearch</name>
+
+  <properties>
+    <!-- The exact version that the zip installs on. -->
+    <elasticsearch.version>8.19.21</elasticsearch.version>
+    <server.name>elasticsearch</server.name>
+    <server.version>${elasticsearch.version}</server.version>
+    <tests.directory>src/test/java</tests.directory>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.elasticsearch</groupId>
+      <artifactId>elasticsearch</artifactId>
+      <version>${elasticsearch.version}</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <testSourceDirectory>${tests.directory}</testSourceDirectory>
+  </build>
+
+  <profiles>
+    <!-- Tests Elasticsearch 9 without a distribution: a plain JVM runs a node from its jars. -->
+    <profile>
+      <id>embedded-node</id>
+      <properties>
+        <node.embedded>true</node.embedded>
+        <tests.directory>src/test/embedded</tests.directory>
+        <skipDistribution>true</skipDistribution>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.elasticsearch.plugin</groupId>
+          <artifactId>transport-netty4</artifactId>
+          <version>${elasticsearch.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
+</project>

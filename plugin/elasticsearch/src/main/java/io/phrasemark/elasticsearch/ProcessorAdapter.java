@@ -1,0 +1,43 @@
+package io.phrasemark.elasticsearch;
+
+import io.phrasemark.server.elastic.EntityProcessor;
+import java.nio.file.Path;
+import java.util.Map;
+import org.elasticsearch.ingest.AbstractProcessor;
+import org.elasticsearch.ingest.ConfigurationUtils;
+import org.elasticsearch.ingest.IngestDocument;
+import org.jspecify.annotations.Nullable;
+
+/** The ingest processor. */
+final class ProcessorAdapter extends AbstractProcessor {
+  private final EntityProcessor processor;
+
+  ProcessorAdapter(
+      @Nullable String tag,
+      @Nullable String description,
+      Map<String, Object> config,
+      Path configFolder) {
+    super(tag, description);
+    try {
+      processor = new EntityProcessor(config, configFolder);
+    } catch (IllegalArgumentException e) {
+      throw ConfigurationUtils.newConfigurationException(
+          PhrasemarkPlugin.TYPE, tag, null, e.getMessage());
+    }
+    // The server refuses whatever options a processor leaves in the map.
+    config.clear();
+  }
+
+  @Override
+  public IngestDocument execute(IngestDocument document) {
+    processor
+        .process(document.getFieldValue(processor.field(), Object.class, true))
+        .forEach(document::setFieldValue);
+    return document;
+  }
+
+  @Override
+  public String getType() {
+    return PhrasemarkPlugin.TYPE;
+  }
+}

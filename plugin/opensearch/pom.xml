@@ -1,0 +1,62 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.phrasemark</groupId>
+    <artifactId>phrasemark-zip-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../server/zip-parent/pom.xml</relativePath>
+  </parent>
+
+  <artifactId>phrasemark-opensearch</artifactId>
+  <name>Phrasemark for OpenSearch</name>
+
+  <properties>
+    <!-- The zip installs on every patch release of this minor version. -->
+    <opensearch.version>2.19.6</opensearch.version>
+    <server.name>opensearch</server.name>
+    <server.version>${opensearch.version}</server.version>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.opensearch</groupId>
+      <artifactId>opensearch</artifactId>
+      <version>${opensearch.version}</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <!-- The test distribution of 2.x lacks the module that has the synonym filters. -->
+          <execution>
+            <id>analysis-common</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <skip>${skipITs}</skip>
+              <outputDirectory>${node.directory}</outputDirectory>
+              <stripVersion>true</stripVersion>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.opensearch.plugin</groupId>
+                  <artifactId>analysis-common</artifactId>
+                  <version>${opensearch.version}</version>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,44 @@
+package io.phrasemark.opensearch;
+
+import io.phrasemark.server.elastic.CharFilterDefinition;
+import io.phrasemark.server.elastic.FilterDictionary;
+import java.io.Reader;
+import org.opensearch.index.analysis.CharFilterFactory;
+import org.opensearch.index.analysis.NormalizingCharFilterFactory;
+
+/** The char filter. */
+class CharFilterAdapter implements CharFilterFactory, FilterDictionary.Holder {
+  private final CharFilterDefinition definition;
+
+  private CharFilterAdapter(CharFilterDefinition definition) {
+    this.definition = definition;
+  }
+
+  static CharFilterFactory of(CharFilterDefinition definition) {
+    return definition.normalizes()
+        ? new Normalizing(definition)
+        : new CharFilterAdapter(definition);
+  }
+
+  @Override
+  public String name() {
+    return definition.name();
+  }
+
+  @Override
+  public Reader create(Reader input) {
+    return definition.create(input);
+  }
+
+  @Override
+  public FilterDictionary dictionary() {
+    return definition;
+  }
+
+  private static final class Normalizing extends CharFilterAdapter
+      implements NormalizingCharFilterFactory {
+    Normalizing(CharFilterDefinition definition) {
+      super(definition);
+    }
+  }
+}

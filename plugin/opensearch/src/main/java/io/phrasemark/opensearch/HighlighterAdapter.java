@@ -1,0 +1,121 @@
+package io.phrasemark.opensearch;
+
+import io.phrasemark.server.elastic.AnalysisLimit;
+import io.phrasemark.server.elastic.FieldHighlighter;
+import io.phrasemark.server.elastic.FragmentOptions;
+import io.phrasemark.server.elastic.HighlightedField;
+import io.phrasemark.server.elastic.RequestQuery;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.apache.lucene.search.Query;
+import org.jspecify.annotations.Nullable;
+import org.opensearch.common.logging.HeaderWarning;
+import org.opensearch.common.lucene.Lucene;
+import org.opensearch.common.lucene.search.function.FunctionScoreQuery;
+import org.opensearch.core.common.text.Text;
+import org.opensearch.index.analysis.AnalyzerComponentsProvider;
+import org.opensearch.index.analysis.NamedAnalyzer;
+import org.opensearch.index.mapper.MappedFieldType;
+import org.opensearch.index.query.QueryShardContext;
+import org.opensearch.index.search.OpenSearchToParentBlockJoinQuery;
+import org.opensearch.search.fetch.subphase.highlight.FieldHighlightContext;
+import org.opensearch.search.fetch.subphase.highlight.HighlightBuilder.BoundaryScannerType;
+import org.opensearch.search.fetch.subphase.highlight.HighlightField;
+import org.opensearch.search.fetch.subphase.highlight.HighlightUtils;
+import org.opensearch.search.fetch.subphase.highlight.Highlighter;
+import org.opensearch.search.fetch.subphase.highlight.SearchHighlightContext.FieldOptions;
+
+/** The highlighter. It gathers what the request and the mapping say about a field. */
+final class HighlighterAdapter implements Highlighter {
+  @Override
+  public boolean canHighlight(MappedFieldType type) {
+    return true;
+  }
+
+  @Override
+  public @Nullable HighlightField highlight(FieldHighlightContext request) throws IOException {
+    QueryShardContext shard = request.context.getQueryShardContext();
+    // The cache lasts for one request on one shard, so the query is compiled once for all its hits.
+    FieldHighlighter highlighter =
+        (FieldHighlighter)
+            request.cache.computeIfAbsent(
+                FieldHighlighter.cacheKey(request.field.field(), request.fieldName),
+                key -> compile(request, shard));
+    List<String> fragments =
+        highlighter.fragments(
+            HighlightUtils.loadFieldValues(
+                request.fieldType, shard, request.hitContext, request.forceSource),
+            request.fieldType::valueForDisplay,
+            warning -> HeaderWarning.addWarning("{}", warning));
+    return fragments.isEmpty()
+        ? null
+        : new HighlightField(
+            request.fieldName, fragments.stream().map(Text::new).toArray(Text[]::new));
+  }
+
+  private static FieldHighlighter compile(FieldHighlightContext request, QueryShardContext shard) {
+    FieldOptions options = request.field.fieldOptions();
+    return new FieldHighlighter(
+        new HighlightedField(
+            request.fieldName,
+            Objects.requireNonNullElse(request.fieldType.indexAnalyzer(), Lucene.KEYWORD_ANALYZER),
+            request.context.mapperService().indexAnalyzer(),
+            request.fieldType.getTextSearchInfo().isTokenized(),
+            () -> filters(request.fieldType, shard)),
+        new RequestQuery(
+            request.query,
+            List.of(shard.copyNamedQueries(), request.context.parsedQuery().namedFilters()),
+            HighlighterAdapter::unwrap,
+            request.context.searcher(),
+            options.requireFieldMatch(),
+            options.matchedFields()),
+        new FragmentOptions(
+            options.numberOfFragments(),
+            options.fragmentCharSize(),
+            options.noMatchSize(),
+            options.scoreOrdered(),
+            options.boundaryScannerType() == BoundaryScannerType.WORD,
+            options.boundaryScannerLocale(),
+            List.of(options.preTags()),
+            List.of(options.postTags()),
+            options.encoder()),
+        new AnalysisLimit(
+            shard.getIndexSettings().getHighlightMaxAnalyzedOffset(),
+            "max_analyzer_offset",
+            options.maxAnalyzerOffset()),
+        options.options());
+  }
+
+  /**
+   * Returns the filters of the field's search analyzer, then those of all the index's analyzers.
+   */
+  private static Stream<Object> filters(MappedFieldType type, QueryShardContext shard) {
+    Stream<NamedAnalyzer> defined =
+        shard
+            .getIndexSettings()
+            .getSettings()
+            .getGroups("index.analysis.analyzer")
+            .keySet()
+            .stream()
+            .sorted()
+            .map(shard.getIndexAnalyzers()::get);
+    return Stream.concat(Stream.ofNullable(type.getTextSearchInfo().getSearchAnalyzer()), defined)
+        .map(NamedAnalyzer::analyzer)
+        .filter(AnalyzerComponentsProvider.class::isInstance)
+        .map(analyzer -> ((AnalyzerComponentsProvider) analyzer).getComponents())
+        .flatMap(
+            chain ->
+                Stream.concat(
+                    Arrays.stream(chain.getTokenFilters()), Arrays.stream(chain.getCharFilters())));
+  }
+
+  private static @Nullable Query unwrap(Query query) {
+    if (query instanceof FunctionScoreQuery function) {
+      return function.getSubQuery();
+    }
+    return query instanceof OpenSearchToParentBlockJoinQuery nested ? nested.getChildQuery() : null;
+  }
+}

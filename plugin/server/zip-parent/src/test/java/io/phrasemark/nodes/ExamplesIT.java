@@ -1,0 +1,95 @@
+package io.phrasemark.nodes;
+
+import static io.phrasemark.nodes.Http.at;
+import static io.phrasemark.nodes.Http.json;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.junit.Before;
+import org.junit.Test;
+
+/** Follows the server's guide, sending the files in examples/ as they are. */
+public class ExamplesIT extends NodeTestCase {
+  @Before
+  public void indexTheExample() throws IOException {
+    http.ok("PUT", "/news", example("index.json"));
+    http.ok("PUT", "/_ingest/pipeline/places", example("pipeline.json"));
+    http.ok("POST", "/news/_bulk?pipeline=places&refresh", example("documents.ndjson"));
+  }
+
+  @Test
+  public void searchFindsEitherNameHighlightsItAndAggregates() throws IOException {
+    JsonObject answer = http.ok("POST", "/news/_search", example("search.json"));
+    assertEquals(
+        Map.of(
+            "1", "The mayor spoke at <em>New York City</em> Hall.",
+            "2", "Ferries cross the Hudson River to the <em><em>Big Apple</em></em>."),
+        firstFragments(answer));
+    assertEquals(
+        json(
+            """
+            [{key: 'NYC', doc_count: 2}, {key: 'CITY_HALL', doc_count: 1},
+             {key: 'HUDSON', doc_count: 1}, {key: 'NY', doc_count: 1}]"""),
+        at(answer, "aggregations/places/buckets"));
+  }
+
+  @Test
+  public void hitsComeAsData() throws IOException {
+    JsonObject answer = http.ok("POST", "/news/_search", example("hits.json"));
+    assertEquals(
+        json(
+            """
+            {truncated: false, hits: [
+              {value: 0, start: 19, end: 32, text: 'New York City', label: 'NYC', type: 'CITY',
+               clause: 'landmarks'},
+              {value: 0, start: 28, end: 37, text: 'City Hall', label: 'CITY_HALL',
+               type: 'BUILDING', clause: 'landmarks'}]}"""),
+        json(firstFragments(answer).get("1")));
+  }
+
+  @Test
+  public void patternsMayCross() throws IOException {
+    assertEquals(
+        Map.of("1", "<em>The <em>mayor</em></em><em> spoke</em> at New York City Hall."),
+        firstFragments(http.ok("POST", "/news/_search", example("patterns.json"))));
+  }
+
+  @Test
+  public void allWordsAndQuotedSearches() {
+    String allWords = "{query: {match: {body: {query: 'big apple mayor', operator: 'and'}}}}";
+    assertEquals(List.of("1"), ids(http.ok("POST", "/news/_search", allWords)));
+    String quoted = "{query: {match_phrase: {body: 'at new york city hall'}}}";
+    assertEquals(List.of("1"), ids(http.ok("POST", "/news/_search", quoted)));
+  }
+
+  @Test
+  public void analysisRequests() throws IOException {
+    assertEquals(
+        List.of("tcpip:0-6", "in:7-9", "cplusplus:10-13"),
+        tokens("/_analyze", example("char-filter.json")));
+    assertEquals(
+        List.of("NYC:0-9", "big:0-3", "apple:4-9"), tokens("/_analyze", example("check.json")));
+  }
+
+  @Test
+  public void theGuideShowsTheExampleIndex() throws IOException {
+    String guide =
+        Files.readString(Server.EXAMPLES.resolve("../../plugin/docs/" + Server.NAME + ".md"));
+    assertTrue(guide.contains(example("index.json")));
+  }
+
+  private static Map<String, String> firstFragments(JsonObject answer) {
+    Map<String, String> fragments = new TreeMap<>();
+    for (JsonElement hit : list(answer, "hits/hits")) {
+      fragments.put(at(hit, "_id").getAsString(), at(hit, "highlight/body/0").getAsString());
+    }
+    return fragments;
+  }
+}

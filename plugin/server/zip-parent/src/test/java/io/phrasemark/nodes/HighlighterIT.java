@@ -1,0 +1,272 @@
+package io.phrasemark.nodes;
+
+import static io.phrasemark.nodes.Http.at;
+import static io.phrasemark.nodes.Http.json;
+import static java.util.stream.Collectors.joining;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
+
+import com.google.gson.JsonElement;
+import java.net.http.HttpResponse;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.junit.Test;
+
+public class HighlighterIT extends NodeTestCase {
+  private static final String PLACES = "dictionary: 'analysis/places.tsv'";
+  private static final String PLAIN = definition("{analyzer: {main: {type: 'standard'}}}");
+  private static final String ALL = "{match_all: {}}";
+
+  private static String request(String query, String settings) {
+    return "{query: %s, highlight: {type: 'phrasemark', fields: {body: {%s}}}}"
+        .formatted(query, settings);
+  }
+
+  private static List<String> fragments(String query, String settings) {
+    JsonElement hit = at(http.ok("POST", "/test/_search", request(query, settings)), "hits/hits/0");
+    return hit.getAsJsonObject().has("highlight")
+        ? list(hit, "highlight/body").stream().map(JsonElement::getAsString).toList()
+        : List.of();
+  }
+
+  private static JsonElement data(String query, String options) {
+    return json(fragments(query, "options: {output: 'hits'" + options + "}").get(0));
+  }
+
+  /** Returns each hit as one of its members, followed by its offsets. */
+  private static List<String> hits(String query, String options, String member) {
+    return list(data(query, options), "hits").stream()
+        .map(hit -> at(hit, member).getAsString() + ":" + at(hit, "start") + "-" + at(hit, "end"))
+        .toList();
+  }
+
+  @Test
+  public void crossingAndNestedHitsCarryTheirClauseNames() {
+    create(PLAIN, "'solar panel cleaning'");
+    String query =
+        """
+        {bool: {should: [{match_phrase: {body: {query: 'solar panel', _name: 'a'}}},
+                         {match_phrase: {body: {query: 'panel cleaning', _name: 'b', boost: 2}}},
+                         {match: {body: {query: 'panel roof', _name: 'c'}}}],
+                must_not: {match_phrase: {body: 'cleaning solar'}}}}""";
+    assertEquals(List.of("a:0-11", "b:6-20", "c:6-11"), hits(query, "", "clause"));
+    assertEquals(
+        List.of("<em>solar panel cleaning</em>"), fragments(query, "options: {markup: 'merged'}"));
+  }
+
+  @Test
+  public void theServersQueryTypesAreUnderstood() {
+    create(PLAIN, "'a cast iron pan, an iron'");
+    String pan = "{match: {body: 'pan'}}";
+    Map<String, String> expected = new TreeMap<>();
+    expected.put("{match_phrase: {body: 'cast iron pan'}}", "cast iron pan:2-15");
+    expected.put("{match_phrase: {body: {query: 'cast pan', slop: 1}}}", "cast iron pan:2-15");
+    expected.put("{match_phrase_prefix: {body: 'cast ir'}}", "cast iron:2-11");
+    expected.put("{prefix: {body: 'ca'}}", "cast:2-6");
+    expected.put("{wildcard: {body: {value: 'C*T', case_insensitive: true}}}", "cast:2-6");
+    expected.put("{term: {body: {value: 'CAST', case_insensitive: true}}}", "cast:2-6");
+    expected.put("{regexp: {body: 'c.st'}}", "cast:2-6");
+    expected.put("{fuzzy: {body: 'cost'}}", "cast:2-6");
+    expected.put("{terms: {body: ['pan', 'pot']}}", "pan:12-15");
+    expected.put("{function_score: {query: " + pan + ", weight: 2}}", "pan:12-15");
+    expected.put("{constant_score: {filter: " + pan + "}}", "pan:12-15");
+    expected.put(
+        "{boosting: {positive: " + pan + ", negative: {term: {body: 'x'}}, negative_boost: 0.5}}",
+        "pan:12-15");
+    expected.put("{bool: {must: " + pan + ", filter: {ids: {values: ['1']}}}}", "pan:12-15");
+    expected.put(
+        "{multi_match: {query: 'pan', fields: ['body', 'title'], type: 'cross_fields'}}",
+        "pan:12-15");
+    expected.put(
+        "{more_like_this: {fields: ['body'], like: 'pan', min_term_freq: 1, min_doc_freq: 1}}",
+        "pan:12-15");
+    expected.put(
+        "{intervals: {body: {match: {query: 'iron pan', ordered: true, max_gaps: 0}}}}",
+        "iron pan:7-15");
+    expected.put(
+        "{span_near: {clauses: [{span_term: {body: 'an'}}, {span_term: {body: 'iron'}}], slop: 0}}",
+        "an iron:17-24");
+    http.ok("PUT", "/test/_mapping", "{properties: {title: {type: 'text', analyzer: 'main'}}}");
+    Map<String, String> actual = new TreeMap<>();
+    expected
+        .keySet()
+        .forEach(query -> actual.put(query, String.join(",", hits(query, "", "text"))));
+    assertEquals(expected, actual);
+  }
+
+  @Test
+  public void tagsAndWordsHaveTheirOwnSpans() {
+    create(tagging(PLACES), "['nowhere', 'New York City']");
+    assertEquals(List.of("NY:0-8", "new:0-3"), hits("{terms: {body: ['NY', 'new']}}", "", "label"));
+    assertEquals(List.of("1:0-13"), hits("{term: {body: 'NYC'}}", "", "value"));
+  }
+
+  @Test
+  public void tagsAndEncoder() {
+    create(PLAIN, "'salt & <pepper>'");
+    String query = "{match: {body: 'salt pepper'}}";
+    assertEquals(List.of("<em>salt</em> & <<em>pepper</em>>"), fragments(query, ""));
+    assertEquals(
+        List.of("[salt] & <(pepper)>"),
+        fragments(query, "pre_tags: ['[', '('], post_tags: [']', ')']"));
+    String html =
+        "{query: %s, highlight: {type: 'phrasemark', encoder: 'html', fields: {'b*': {}}}}";
+    assertEquals(
+        "<em>salt</em> &amp; &lt;<em>pepper</em>&gt;",
+        at(http.ok("POST", "/test/_search", html.formatted(query)), "hits/hits/0/highlight/body/0")
+            .getAsString());
+    assertEquals(
+        List.of(
+            "<mark data-hit=\"0\" data-label=\"A&amp;B\" data-type=\"PHRASE\">salt</mark> &amp; &lt;pepper&gt;"),
+        fragments(ALL, "options: {markup: 'labelled', patterns: ['salt\\tA&B']}"));
+  }
+
+  @Test
+  public void fragmentOptions() {
+    create(PLAIN, "'Salt is cheap here. Nothing else matters much. Salt and pepper, salt.'");
+    String query = "{match: {body: 'salt pepper'}}";
+    String first = "<em>Salt</em> is cheap here.";
+    String best = "<em>Salt</em> and <em>pepper</em>, <em>salt</em>.";
+    assertEquals(List.of(first, best), fragments(query, "fragment_size: 24"));
+    assertEquals(List.of(best, first), fragments(query, "fragment_size: 24, order: 'score'"));
+    assertEquals(List.of(best), fragments(query, "fragment_size: 24, number_of_fragments: 1"));
+    assertEquals(
+        List.of(first + " Nothing else matters much. " + best),
+        fragments(query, "number_of_fragments: 0"));
+    assertEquals(List.of(), fragments(ALL, ""));
+    assertEquals(List.of("Salt is cheap here."), fragments(ALL, "no_match_size: 19"));
+  }
+
+  @Test
+  public void fieldMatchAndHighlightQuery() {
+    create(
+        """
+        {mappings: {properties: {body: {type: 'text', store: true, fields: {
+           raw: {type: 'keyword'}, copy: {type: 'text'}}}}}}""",
+        "'salt and pepper'");
+    String other = "{match: {'body.copy': 'salt'}}";
+    List<String> salt = List.of("<em>salt</em> and pepper");
+    assertEquals(List.of(), fragments(other, ""));
+    assertEquals(salt, fragments(other, "require_field_match: false"));
+    assertEquals(
+        List.of("<em>salt and pepper</em>"),
+        fragments("{term: {'body.raw': 'salt and pepper'}}", "matched_fields: ['body.raw']"));
+    String named = "highlight_query: {term: {body: {value: 'pepper', _name: 'spice'}}}";
+    assertEquals(
+        "spice",
+        at(json(fragments(other, named + ", options: {output: 'hits'}").get(0)), "hits/0/clause")
+            .getAsString());
+  }
+
+  @Test
+  public void queriesOnTheServersHiddenSubfieldsAreMarked() {
+    create(
+        "{mappings: {properties: {body: {type: 'text', index_phrases: true, index_prefixes: {}}}}}",
+        "'a cast iron pan'");
+    assertEquals(
+        List.of("a <em>cast iron pan</em>"),
+        fragments("{match_phrase: {body: 'cast iron pan'}}", ""));
+    assertEquals(List.of("a <em>cast</em> iron pan"), fragments("{prefix: {body: 'cas'}}", ""));
+  }
+
+  @Test
+  public void innerHitsOfNestedDocuments() {
+    create(
+        "{mappings: {properties: {body: {type: 'nested', properties: {line: {type: 'text'}}}}}}",
+        "[{line: 'salt'}, {line: 'black pepper'}]");
+    String search =
+        """
+        {query: {nested: {path: 'body', query: {match_phrase: {'body.line': 'black pepper'}},
+           inner_hits: {highlight: {type: 'phrasemark', fields: {'body.line': {}}}}}}}""";
+    assertEquals(
+        json("['<em>black pepper</em>']"),
+        at(
+            http.ok("POST", "/test/_search", search),
+            "hits/hits/0/inner_hits/body/hits/hits/0/highlight/body.line"));
+  }
+
+  @Test
+  public void patternsMatchWordsSubstringsOrTokens() {
+    create(PLAIN, "'Ice-cream and ice cream'");
+    String patterns = ", patterns: ['ice cream\\tSWEET', 'ream']";
+    assertEquals(List.of("SWEET:14-23"), hits(ALL, patterns, "label"));
+    assertEquals(
+        List.of("SWEET:0-9", "SWEET:14-23"), hits(ALL, patterns + ", match: 'tokens'", "label"));
+    assertEquals(
+        List.of("ream:5-9", "SWEET:14-23"),
+        hits(ALL, patterns + ", match: 'substring', overlaps: 'outermost'", "label"));
+  }
+
+  @Test
+  public void dictionariesThatTheFieldWasNotIndexedWith() {
+    create(
+        definition(
+            """
+            {filter: {tags: {type: 'phrasemark', %1$s}},
+             char_filter: {names: {type: 'phrasemark', %1$s}},
+             analyzer: {main: {type: 'standard'},
+                        a: {tokenizer: 'standard', filter: ['tags']},
+                        b: {tokenizer: 'standard', char_filter: ['names']}}}"""
+                .formatted(PLACES)),
+        "'New York City-Hall'");
+    assertEquals(
+        List.of("NYC:0-13", "NY:0-8", "CITY_HALL:9-18"),
+        hits(ALL, ", dictionary: 'tags'", "label"));
+    assertEquals(List.of("NYC:0-13", "NY:0-8"), hits(ALL, ", dictionary: 'names'", "label"));
+    assertEquals(
+        List.of("NYC:0-13"),
+        hits(ALL, ", dictionary: 'tags', overlaps: 'leftmost_longest'", "label"));
+    String file = request(ALL, "options: {dictionary: 'analysis/places.tsv'}");
+    http.refused("POST", "/test/_search", file, "[names, tags]");
+  }
+
+  @Test
+  public void badOptionsAreRefused() {
+    create(PLAIN, "'salt'");
+    http.refused("POST", "/test/_search", request(ALL, "options: {colour: 'red'}"), "max_hits");
+    String many =
+        IntStream.rangeClosed(0, 10_000).mapToObj(i -> "'w" + i + "'").collect(joining(","));
+    http.refused(
+        "POST", "/test/_search", request(ALL, "options: {patterns: [" + many + "]}"), "10,000");
+  }
+
+  @Test
+  public void noCutIsSilent() {
+    create(PLAIN, "'salt " + "filler ".repeat(20) + "salt'");
+    String query = "{match: {body: 'salt'}}";
+    assertFalse(at(data(query, ""), "truncated").getAsBoolean());
+    assertTrue(at(data(query, ", max_hits: 1"), "truncated").getAsBoolean());
+    HttpResponse<String> capped =
+        http.send("POST", "/test/_search", request(query, "options: {max_hits: 1}"));
+    assertTrue(
+        capped.headers().toString(),
+        capped.headers().firstValue("Warning").orElse("").contains("max_hits"));
+
+    http.ok("PUT", "/test/_settings", "{'index.highlight.max_analyzed_offset': 100}");
+    String limit = Server.ELASTICSEARCH ? "max_analyzed_offset" : "max_analyzer_offset";
+    http.refused("POST", "/test/_search", request(query, ""), "index.highlight", "[" + limit + "]");
+    JsonElement cut = json(fragments(query, limit + ": 50, options: {output: 'hits'}").get(0));
+    assertEquals(1, list(cut, "hits").size());
+    assertTrue(at(cut, "truncated").getAsBoolean());
+  }
+
+  @Test
+  public void aScoreFunctionHidesNeitherNamesNorAnIntervalsLimit() {
+    create(PLAIN, "'iron pan, iron or steel pan'");
+    String query =
+        """
+        {function_score: {weight: 2, query: {intervals: {body: {
+           match: {query: 'iron pan', ordered: true, max_gaps: 0}, _name: 'close'}}}}}""";
+    assertEquals(List.of("close:0-8"), hits(query, "", "clause"));
+  }
+
+  @Test
+  public void aHitAtTheEndOfTwoMillionCharactersIsFound() {
+    create(PLAIN, "'" + "some filler ".repeat(170_000) + "salt'");
+    http.ok("PUT", "/test/_settings", "{'index.highlight.max_analyzed_offset': 3000000}");
+    assertEquals(List.of("salt:2040000-2040004"), hits("{match: {body: 'salt'}}", "", "text"));
+  }
+}

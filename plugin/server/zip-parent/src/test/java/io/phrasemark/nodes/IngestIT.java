@@ -1,0 +1,73 @@
+package io.phrasemark.nodes;
+
+import static io.phrasemark.nodes.Http.at;
+import static io.phrasemark.nodes.Http.json;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+
+import com.google.gson.JsonElement;
+import org.junit.Test;
+
+public class IngestIT extends NodeTestCase {
+  private static String simulation(String options, String source) {
+    return """
+    {pipeline: {processors: [{phrasemark: {dictionary: 'analysis/places.tsv', %s}}]},
+     docs: [{_source: %s}]}"""
+        .formatted(options, source);
+  }
+
+  private static JsonElement simulate(String options, String source) {
+    return at(
+        http.ok("POST", "/_ingest/pipeline/_simulate", simulation(options, source)), "docs/0");
+  }
+
+  @Test
+  public void writesLabelsTypesAndOffsetsOfEveryValue() {
+    assertEquals(
+        json(
+            """
+            {labels: ['NYC', 'NY'], types: ['CITY', 'STATE'], hits: [
+              {value: 0, start: 0, end: 13, text: 'New York City', label: 'NYC', type: 'CITY'},
+              {value: 0, start: 0, end: 8, text: 'New York', label: 'NY', type: 'STATE'},
+              {value: 2, start: 4, end: 13, text: 'big apple', label: 'NYC', type: 'CITY'}]}"""),
+        at(
+            simulate(
+                """
+                field: 'page.text', labels_field: 'found.labels', types_field: 'found.types',
+                hits_field: 'found.hits', tag: 'places', description: 'finds places'""",
+                "{page: {text: ['New York City', null, 'the big apple']}}"),
+            "doc/_source/found"));
+  }
+
+  @Test
+  public void takesTheMatchingOptions() {
+    String options =
+        "field: 'a', labels_field: 'b', overlaps: 'leftmost_longest', ignore_case: false";
+    assertEquals(
+        json("['NYC']"),
+        at(simulate(options, "{a: 'New York City Hall, hudson river'}"), "doc/_source/b"));
+  }
+
+  @Test
+  public void runningAgainReplacesWhatWasFound() {
+    assertEquals(
+        json("{a: 'nowhere', b: []}"),
+        at(simulate("field: 'a', labels_field: 'b'", "{a: 'nowhere', b: ['NYC']}"), "doc/_source"));
+  }
+
+  @Test
+  public void aMissingFieldIsAnErrorUnlessIgnored() {
+    String options = "field: 'a', labels_field: 'b'";
+    assertTrue(
+        at(simulate(options, "{c: 1}"), "error/reason").getAsString().contains("ignore_missing"));
+    assertEquals(
+        json("{c: 1}"), at(simulate(options + ", ignore_missing: true", "{c: 1}"), "doc/_source"));
+  }
+
+  @Test
+  public void badTargetsAreRefused() {
+    String path = "/_ingest/pipeline/_simulate";
+    http.refused("POST", path, simulation("field: 'a'", "{}"), "labels_field");
+    http.refused("POST", path, simulation("field: 'a', labels_field: 'a'", "{}"), "overwrite");
+  }
+}

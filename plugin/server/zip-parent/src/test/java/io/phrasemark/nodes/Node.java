@@ -1,0 +1,137 @@
+package io.phrasemark.nodes;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+
+/** A running node. It binds loopback ports that the system picks, and knows no other host. */
+final class Node implements AutoCloseable {
+  private static final Duration PATIENCE = Duration.ofMinutes(6);
+
+  private final Workspace workspace;
+  private final Installation installation;
+  private final Path folder;
+  private final Path log;
+  private final Process process;
+  private final Http http;
+
+  /** Starts a cluster's first node, its only master. */
+  static Node first() throws IOException, InterruptedException {
+    Workspace workspace = new Workspace();
+    String masters = Server.ELASTICSEARCH ? "master" : "cluster_manager";
+    return new Node(
+        workspace,
+        new Installation(workspace),
+        "first",
+        "discovery.seed_hosts: []\ncluster.initial_" + masters + "_nodes: [first]");
+  }
+
+  /** Starts a data node that joins this one. */
+  Node startPeer(String name) throws IOException, InterruptedException {
+    String seed = "discovery.seed_hosts: [\"" + awaitAddress("transport") + "\"]";
+    return new Node(workspace, installation, name, seed + "\nnode.roles: [data, ingest]");
+  }
+
+  private Node(Workspace workspace, Installation installation, String name, String discovery)
+      throws IOException, InterruptedException {
+    this.workspace = workspace;
+    this.installation = installation;
+    this.folder = workspace.resolve(name);
+    this.log = Files.createDirectories(Server.LOGS).resolve(name + ".log");
+    workspace.copyTree(installation.defaultConfig(), config());
+    workspace.copyTree(Server.EXAMPLES.resolve("analysis"), config().resolve("analysis"));
+    Files.writeString(config().resolve(Server.NAME + ".yml"), settings(name) + discovery + "\n");
+    workspace.handOver(folder);
+    process = workspace.start(installation.nodeCommand(config()).redirectOutput(log.toFile()));
+    http = new Http(awaitAddress("http"));
+    http.ok("GET", "/_cluster/health?wait_for_status=yellow&timeout=3m", "");
+  }
+
+  private String settings(String name) {
+    String common =
+        """
+        cluster.name: %s
+        node.name: %s
+        node.portsfile: true
+        network.host: 127.0.0.1
+        http.port: 0
+        transport.port: 0
+        path.data: "%3$s/data"
+        path.logs: "%3$s/logs"
+        action.destructive_requires_name: false
+        cluster.routing.allocation.disk.threshold_enabled: false
+        indices.breaker.total.use_real_memory: false
+        """
+            .formatted(folder.getParent().getFileName(), name, folder);
+    if (!Server.ELASTICSEARCH || Server.EMBEDDED) {
+      return common;
+    }
+    return common
+        + """
+        xpack.security.enabled: false
+        telemetry.metrics.enabled: false
+        telemetry.tracing.enabled: false
+        """;
+  }
+
+  private String awaitAddress(String protocol) throws IOException, InterruptedException {
+    Path file = folder.resolve("logs/" + protocol + ".ports");
+    Instant deadline = Instant.now().plus(PATIENCE);
+    while (Files.notExists(file)) {
+      if (!process.isAlive() || Instant.now().isAfter(deadline)) {
+        close();
+        throw new AssertionError("The node did not start:\n" + Files.readString(log));
+      }
+      Thread.sleep(100);
+    }
+    return Files.readAllLines(file).get(0);
+  }
+
+  Http http() {
+    return http;
+  }
+
+  Path config() {
+    return folder.resolve("config");
+  }
+
+  /** Writes a file, named from the config folder, that the node can read. */
+  Path write(String name, String content) throws IOException {
+    Path file = config().resolve(name).normalize();
+    Files.createDirectories(file.getParent());
+    Files.writeString(file, content);
+    workspace.handOver(config());
+    workspace.handOver(file);
+    return file;
+  }
+
+  /** Returns how many objects of a class are left in the node's heap after a full collection. */
+  int liveInstances(String className) throws IOException, InterruptedException {
+    ProcessHandle jvm =
+        process
+            .descendants()
+            .filter(child -> child.info().command().orElse("").endsWith("java"))
+            .max(Comparator.comparing(child -> child.info().startInstant().orElse(Instant.MIN)))
+            .orElse(process.toHandle());
+    String histogram =
+        workspace.run(workspace.jdkTool("jcmd"), Long.toString(jvm.pid()), "GC.class_histogram");
+    if (!histogram.contains("org." + Server.NAME + ".node.Node")) {
+      throw new AssertionError("This is no node's heap:\n" + histogram);
+    }
+    return histogram
+        .lines()
+        .map(line -> List.of(line.trim().split(" +")))
+        .filter(columns -> columns.contains(className))
+        .mapToInt(columns -> Integer.parseInt(columns.get(1)))
+        .sum();
+  }
+
+  @Override
+  public void close() {
+    Workspace.kill(process);
+  }
+}

@@ -1,0 +1,33 @@
+package io.phrasemark.nodes;
+
+import static org.junit.Assert.assertEquals;
+
+import org.junit.Test;
+
+public class SharingIT extends NodeTestCase {
+  private static final String AUTOMATON = "io.phrasemark.automaton.Automaton";
+
+  @Test
+  public void fiftyIndicesHoldOneAutomatonUntilTheLastIsDeleted() throws Exception {
+    node.write("analysis/shared.tsv", "one automaton\tONE\nfor all\tALL\n");
+    int before = node.liveInstances(AUTOMATON);
+    for (int i = 0; i < 50; i++) {
+      http.ok("PUT", "/index" + i, tagging("dictionary: 'analysis/shared.tsv'"));
+      http.ok("PUT", "/index" + i + "/_doc/1", "{body: 'one automaton for all'}");
+    }
+    http.ok("POST", "/_refresh", "");
+    assertEquals(
+        50,
+        ids(http.ok("POST", "/_search", "{size: 100, query: {match: {body: 'for all'}}}")).size());
+    assertEquals(before + 1, node.liveInstances(AUTOMATON));
+
+    deleteIndices();
+    // The node closes the shards of a deleted index after it has answered.
+    int after = node.liveInstances(AUTOMATON);
+    for (int tries = 0; after > before && tries < 20; tries++) {
+      Thread.sleep(500);
+      after = node.liveInstances(AUTOMATON);
+    }
+    assertEquals(before, after);
+  }
+}
