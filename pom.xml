@@ -24,6 +24,9 @@
     <module>plugin/cli</module>
     <module>plugin/benchmarks</module>
     <module>plugin/server</module>
+    <module>plugin/server/zip-parent</module>
+    <module>plugin/elasticsearch</module>
+    <module>plugin/opensearch</module>
     <module>examples</module>
   </modules>
 
