@@ -7,6 +7,7 @@ import io.phrasemark.automaton.OutputForest;
 import io.phrasemark.dictionary.PhraseDictionary;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /**
  * A compiled dictionary: its entries, the segments that cover them in order, and the entries that
@@ -21,7 +22,7 @@ import java.util.List;
 public final class Lexicon<S extends Segment> {
   private final PhraseDictionary dictionary;
   private final List<S> segments;
-  private final BitSet off;
+  private final IntPredicate off;
   private final boolean allOn;
   private final int maxLength;
 
@@ -32,10 +33,14 @@ public final class Lexicon<S extends Segment> {
 
   /** The caller must not change {@code off} afterwards. */
   Lexicon(PhraseDictionary dictionary, List<S> segments, BitSet off) {
+    this(dictionary, segments, off::get, off.isEmpty());
+  }
+
+  private Lexicon(PhraseDictionary dictionary, List<S> segments, IntPredicate off, boolean allOn) {
     this.dictionary = dictionary;
     this.segments = List.copyOf(segments);
     this.off = off;
-    this.allOn = off.isEmpty();
+    this.allOn = allOn;
     this.maxLength = segments.stream().mapToInt(s -> s.automaton().maxLength()).max().orElse(0);
   }
 
@@ -55,22 +60,22 @@ public final class Lexicon<S extends Segment> {
   }
 
   boolean isOn(int entry) {
-    return allOn || !off.get(entry);
+    return allOn || !off.test(entry);
   }
 
   boolean isAllOn() {
     return allOn;
   }
 
-  /** Returns the entries that are off; the caller must not change them. */
-  BitSet off() {
-    return off;
+  /** Returns the same segments with more entries off; the answer for an entry must never change. */
+  Lexicon<S> without(IntPredicate alsoOff) {
+    return new Lexicon<>(dictionary, segments, allOn ? alsoOff : off.or(alsoOff), false);
   }
 
   /** Returns the id of the first sequence of an output that is on, or a negative number. */
   public long hitId(Segment segment, int output) {
     int sequence = output;
-    while (!allOn && off.get(segment.entry(sequence))) {
+    while (!allOn && off.test(segment.entry(sequence))) {
       sequence = segment.automaton().nextDuplicate(sequence);
       if (sequence == NONE) {
         return NONE;

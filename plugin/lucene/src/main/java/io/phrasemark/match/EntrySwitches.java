@@ -1,0 +1,91 @@
+package io.phrasemark.match;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.Objects;
+import java.util.function.Supplier;
+
+/**
+ * Switches a matcher's entries off and on without compiling anything. A switch, and each character
+ * of a {@linkplain #total(CharSequence) total}, takes time logarithmic in the number of entries.
+ *
+ * <p>Safe to share between threads: {@link #get} never waits, while switches and totals take turns.
+ * The matcher it was made from does not change.
+ */
+public final class EntrySwitches implements Supplier<PhraseMatcher> {
+  private final PhraseMatcher original;
+  private final SuffixCounts entriesOn;
+  private final EndCursor cursor;
+  private PersistentBits off;
+  private int offCount;
+  private long total;
+  private volatile PhraseMatcher current;
+
+  /** Starts with every entry on that the matcher finds. */
+  public EntrySwitches(PhraseMatcher matcher) {
+    original = Objects.requireNonNull(matcher, "matcher");
+    current = matcher;
+    cursor = new EndCursor(matcher);
+    off = PersistentBits.none(matcher.dictionary().size());
+    entriesOn = new SuffixCounts(matcher.lexicon());
+    for (int entry = 0; entry < matcher.dictionary().size(); entry++) {
+      if (matcher.lexicon().isOn(entry)) {
+        entriesOn.add(entry, 1);
+      }
+    }
+  }
+
+  /**
+   * Returns an immutable matcher of the entries that are on now. An overlap policy chooses among
+   * their hits as if the others were not in the dictionary. Entry numbers stay the same.
+   */
+  @Override
+  public PhraseMatcher get() {
+    return current;
+  }
+
+  /** Returns whether an entry is on. */
+  public boolean isOn(int entry) {
+    return current.lexicon().isOn(Objects.checkIndex(entry, original.dictionary().size()));
+  }
+
+  /**
+   * Switches one entry, and no other with the same phrase. An entry that had been removed from the
+   * original matcher stays off.
+   *
+   * @return whether this changed anything
+   */
+  public synchronized boolean set(int entry, boolean on) {
+    if (isOn(entry) == on || !original.lexicon().isOn(entry)) {
+      return false;
+    }
+    off = off.flip(entry);
+    offCount += on ? -1 : 1;
+    entriesOn.add(entry, on ? 1 : -1);
+    current =
+        offCount == 0 ? original : original.rules().wrap(original.lexicon().without(off::get));
+    return true;
+  }
+
+  /**
+   * Returns the number of all occurrences in a text of the entries that are on. Entries with the
+   * same phrase are counted separately.
+   */
+  public synchronized long total(CharSequence text) {
+    total = 0;
+    cursor.scan(text, this::addToTotal);
+    return total;
+  }
+
+  /** Returns the {@linkplain #total(CharSequence) total} in a stream. Does not close it. */
+  public synchronized long total(Reader reader) throws IOException {
+    total = 0;
+    cursor.scan(reader, this::addToTotal);
+    return total;
+  }
+
+  private boolean addToTotal(TextSegment segment, int output, long unusedEnd) {
+    total += entriesOn.get(segment, output);
+    return true;
+  }
+}
