@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.util.RamUsageEstimator;
@@ -34,6 +35,7 @@ final class CheckCommand extends Subcommand {
   @Mixin private DictionaryOptions dictionaryOptions = new DictionaryOptions();
   @Mixin private MatchOptions matchOptions = new MatchOptions();
   @Mixin private AnalysisOptions analysisOptions = new AnalysisOptions();
+  @Mixin private AvoidanceCheck avoidance = new AvoidanceCheck();
 
   @Option(
       names = "--limit",
@@ -68,6 +70,7 @@ final class CheckCommand extends Subcommand {
     terminal.progress().begin("checking the dictionary");
     PhraseMatcher matcher =
         matchOptions.builder(dictionary, dictionaryOptions).lenient(true).build();
+    Optional<String> avoidable = avoidance.answer(matcher);
     boolean ignoreCase = dictionaryOptions.ignoreCase();
     AnalysisCheck analysis =
         new AnalysisCheck(
@@ -88,6 +91,10 @@ final class CheckCommand extends Subcommand {
       duplicates.write(report);
       if (!dictionaryOptions.isMapping()) {
         analysis.writeCollisions(report, duplicates::identity);
+      }
+      NestingCheck.write(report, matcher);
+      if (avoidable.isPresent()) {
+        report.line(avoidable.get());
       }
       reading.writeDoubts(report, dictionary, dictionaryOptions.isMapping());
       report.section("Bad lines", bad.size(), bad.stream().map(Problem::toString));

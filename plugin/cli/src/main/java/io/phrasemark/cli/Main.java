@@ -23,6 +23,8 @@ import picocli.CommandLine.Model.OptionSpec;
     subcommands = {
       FindCommand.class,
       ReplaceCommand.class,
+      CountCommand.class,
+      ExplainCommand.class,
       CheckCommand.class,
       SearchCommand.class,
       CommandLine.HelpCommand.class,
