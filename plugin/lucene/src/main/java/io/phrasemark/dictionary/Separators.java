@@ -19,10 +19,11 @@ final class Separators {
   private boolean hasTabs;
   private long rows;
   private long filledRows;
-  private boolean hasQuotes;
 
-  /** Rows before the first quote; after one, several lines may be a single row. */
-  private long unquotedRows;
+  /** Lines that certainly begin a row, being beyond the reach of any quote that was left open. */
+  private long certainRows;
+
+  private long lastRowInQuotes;
 
   /** Returns the separator that a line such as {@code sep=;} names, or null for any other line. */
   static @Nullable Character namedBy(String line) {
@@ -40,10 +41,11 @@ final class Separators {
     }
     rows++;
     hasTabs |= line.indexOf('\t') >= 0;
+    boolean beginsRow = rows > lastRowInQuotes && !line.startsWith("#");
     boolean filled = countOutsideQuotes(line);
     if (filled) {
       filledRows++;
-      unquotedRows += hasQuotes || line.startsWith("#") ? 0 : 1;
+      certainRows += beginsRow ? 1 : 0;
     }
     comma.endLine(filled);
     semicolon.endLine(filled);
@@ -78,7 +80,7 @@ final class Separators {
         // Still at the start afterwards, so that a doubled quote opens the next stretch.
         int closing = line.indexOf('"', i + 1);
         i = closing < 0 ? line.length() : closing;
-        hasQuotes = true;
+        lastRowInQuotes = closing < 0 ? rows + TableReader.MAX_ROW_LINES : lastRowInQuotes;
         filled = true;
       } else if (!Cells.isBlank(c)) {
         atCellStart = false;
@@ -95,7 +97,8 @@ final class Separators {
 
   /** Returns a number of entries that the lines so far hold at least, in any format. */
   long certainEntries() {
-    return unquotedRows - TableReader.MAX_TITLE_ROWS - 2;
+    // Less a sep= line, titles and a header.
+    return certainRows - 1 - TableReader.MAX_TITLE_ROWS - 1;
   }
 
   boolean hasTabs() {

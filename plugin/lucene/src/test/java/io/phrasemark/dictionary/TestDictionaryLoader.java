@@ -109,6 +109,7 @@ public class TestDictionaryLoader extends ReaderTestCase {
   public void testEndlessFilesAreRefused() {
     assertRefused(endless("a"), "1 MB");
     assertRefused(endless("a\n").maxEntries(1000), "1,000 entries");
+    assertRefused(endless("\"a\",b\n").maxEntries(1000), "1,000 entries");
     assertRefused(endless("\n").maxBytes(100_000), "100,000 bytes");
   }
 
