@@ -1,16 +1,14 @@
 package io.phrasemark.cli;
 
+import io.phrasemark.analysis.EntryChain;
 import io.phrasemark.analysis.Gaps;
 import io.phrasemark.analysis.Options;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.apache.lucene.analysis.Analyzer;
-import org.apache.lucene.analysis.custom.CustomAnalyzer;
 import org.apache.lucene.analysis.util.FilesystemResourceLoader;
-import org.apache.lucene.util.ResourceLoader;
 import picocli.CommandLine.Option;
 
 /** The token filter's options that say how entries are analysed. */
@@ -20,7 +18,7 @@ final class AnalysisOptions {
   @Option(
       names = "--tokenizer-factory",
       paramLabel = "NAME",
-      description = "The tokenizer's SPI name. Default: standard.")
+      description = "The tokenizer's SPI name or class. Default: standard.")
   void tokenizerFactory(String name) {
     chain.put("tokenizerFactory", name);
   }
@@ -68,53 +66,13 @@ final class AnalysisOptions {
    * @throws IllegalArgumentException if a name or an argument is unknown
    */
   Analyzer newAnalyzer() throws IOException {
-    ResourceLoader resources =
-        new FilesystemResourceLoader(Path.of("").toAbsolutePath(), getClass().getClassLoader());
-    if (chain.containsKey("analyzer")) {
-      if (chain.size() > 1 || !arguments.isEmpty()) {
-        throw new IllegalArgumentException("Give either --analyzer or factories, not both");
-      }
-      return instantiate(chain.get("analyzer"), resources);
-    }
-    Options names = Options.camelCase(chain);
-    CustomAnalyzer.Builder builder = CustomAnalyzer.builder(resources);
-    for (String name : names.list("charFilterFactories")) {
-      builder.addCharFilter(name, takeArguments("charFilterFactories." + name));
-    }
-    builder.withTokenizer(
-        names.text("tokenizerFactory", "standard"), takeArguments("tokenizerFactory"));
-    for (String name : names.list("filterFactories")) {
-      builder.addTokenFilter(name, takeArguments("filterFactories." + name));
-    }
-    if (!arguments.isEmpty()) {
-      throw new IllegalArgumentException(
-          "No factory takes "
-              + arguments.keySet()
-              + "; write tokenizerFactory.ARG or filterFactories.NAME.ARG");
-    }
-    return builder.build();
-  }
-
-  private static Analyzer instantiate(String name, ResourceLoader resources) {
-    try {
-      return resources.newInstance(name, Analyzer.class);
-    } catch (RuntimeException e) {
-      throw new IllegalArgumentException(
-          "--analyzer must name an Analyzer class that takes no arguments, not " + name, e);
-    }
-  }
-
-  private Map<String, String> takeArguments(String factory) {
-    Map<String, String> taken = new HashMap<>();
-    String prefix = factory + ".";
-    arguments.forEach(
-        (key, value) -> {
-          if (key.startsWith(prefix)) {
-            taken.put(key.substring(prefix.length()), value);
-          }
-        });
-    arguments.keySet().removeIf(key -> key.startsWith(prefix));
-    return taken;
+    Map<String, String> all = new LinkedHashMap<>(arguments);
+    all.putAll(chain);
+    Options options = Options.camelCase(all);
+    EntryChain described = new EntryChain(options);
+    options.rejectUnknown();
+    return described.newAnalyzer(
+        new FilesystemResourceLoader(Path.of("").toAbsolutePath(), getClass().getClassLoader()));
   }
 
   Gaps gaps() {
