@@ -22,7 +22,9 @@ import picocli.CommandLine.Option;
     name = "check",
     description = {
       "Shows how a dictionary is read and what each entry analyses to, and reports bad lines, duplicates, collisions, nested entries and size.",
-      "Bad lines make the exit status 1, unless --lenient. A phrase that analyses to nothing is a bad line, unless --match or --mapping says that the dictionary is for the char filter."
+      "Bad lines make the exit status 1, unless --lenient. A phrase that analyses to nothing is"
+          + " a bad line, unless --match or the mapping format says that the dictionary is for"
+          + " the char filter."
     },
     footer = {
       "  phrasemark check -d places.csv",
@@ -80,7 +82,7 @@ final class CheckCommand extends Subcommand {
 
     List<Problem> bad = new ArrayList<>(dictionary.skipped());
     bad.addAll(matcher.skipped());
-    if (!matchOptions.isModeGiven() && !dictionaryOptions.isMapping()) {
+    if (!matchOptions.isModeGiven() && !reading.isAllMapping()) {
       bad.addAll(analysis.refused());
     }
     int byDefault = terminal.isOutputOnScreen() ? ITEMS_ON_SCREEN : Integer.MAX_VALUE;
@@ -89,14 +91,14 @@ final class CheckCommand extends Subcommand {
       reading.writeDecisions(report);
       analysis.writeWords(report);
       duplicates.write(report);
-      if (!dictionaryOptions.isMapping()) {
+      if (!reading.isAllMapping()) {
         analysis.writeCollisions(report, duplicates::identity);
       }
       NestingCheck.write(report, matcher);
       if (avoidable.isPresent()) {
         report.line(avoidable.get());
       }
-      reading.writeDoubts(report, dictionary, dictionaryOptions.isMapping());
+      reading.writeDoubts(report, dictionary);
       report.section("Bad lines", bad.size(), bad.stream().map(Problem::toString));
       writeSize(report, matcher);
       terminal.out().flush();

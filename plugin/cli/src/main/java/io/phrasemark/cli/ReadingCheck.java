@@ -1,5 +1,6 @@
 package io.phrasemark.cli;
 
+import io.phrasemark.dictionary.DictionaryFormat;
 import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.dictionary.Problem;
 import io.phrasemark.dictionary.ReadingListener;
@@ -18,6 +19,17 @@ final class ReadingCheck implements ReadingListener {
 
   private final List<String> decisions = new ArrayList<>();
   private final List<String> doubts = new ArrayList<>();
+  private boolean allMapping = true;
+
+  @Override
+  public void format(DictionaryFormat format) {
+    allMapping &= format == DictionaryFormat.MAPPING;
+  }
+
+  /** Returns whether there were only mapping rules, which are meant for the char filter. */
+  boolean isAllMapping() {
+    return allMapping;
+  }
 
   @Override
   public void decision(Problem decision) {
@@ -36,9 +48,8 @@ final class ReadingCheck implements ReadingListener {
   }
 
   /** Mapping rules are often about the very characters that would be suspect elsewhere. */
-  void writeDoubts(CheckReport report, PhraseDictionary dictionary, boolean mapping)
-      throws IOException {
-    for (int entry = 0; entry < dictionary.size() && !mapping; entry++) {
+  void writeDoubts(CheckReport report, PhraseDictionary dictionary) throws IOException {
+    for (int entry = 0; entry < dictionary.size() && !allMapping; entry++) {
       if (UNINTENDED.matcher(dictionary.phrase(entry) + dictionary.label(entry)).find()) {
         doubts.add(
             report.describe(entry) + " or its label holds an invisible or damaged character");

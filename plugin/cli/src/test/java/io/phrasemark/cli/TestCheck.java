@@ -100,6 +100,11 @@ public class TestCheck {
   }
 
   @Test
+  public void mappingRulesAreNotJudgedAsTokens() {
+    assertReports(Run.of("check", "-e", "\"§\" => \"\\t\"").ok(), "Warnings: 0", "Bad lines: 0");
+  }
+
+  @Test
   public void limitCutsListsAndSaysSo() {
     assertReports(
         Run.of("check", "-e", "a\nb\nc", "--limit", 1).ok(), "\n  and 2 more (see --limit)\n");

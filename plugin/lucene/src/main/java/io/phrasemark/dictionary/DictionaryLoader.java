@@ -144,6 +144,7 @@ public final class DictionaryLoader {
       survey = Survey.of(lines, sink);
     }
     DictionaryFormat chosen = format != null ? format : survey.format(source.name(), sink);
+    listener.format(chosen);
     try (LineReader lines = source.open(encoding, maxBytes)) {
       switch (chosen) {
         case TSV -> new TableReader(sink, source.isInline()).read(new TsvRows(lines, survey, sink));

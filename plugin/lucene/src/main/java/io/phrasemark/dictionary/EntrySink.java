@@ -40,9 +40,7 @@ final class EntrySink {
   }
 
   void reject(int line, String text, String reason) {
-    // Problems are kept, and a line can be a megabyte long.
-    String kept = text.substring(0, Math.min(text.length(), Limits.MAX_PHRASE_CHARS));
-    builder.problems().add(new Problem(source, line, kept, reason));
+    builder.problems().add(new Problem(source, line, text, reason));
   }
 
   void doubt(int line, String text, String reason) {

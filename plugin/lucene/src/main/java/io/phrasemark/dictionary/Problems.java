@@ -8,6 +8,7 @@ import java.util.List;
 @InternalApi
 public final class Problems {
   private static final int KEPT = 1000;
+  private static final int KEPT_CHARS = Limits.MAX_PHRASE_CHARS;
 
   private final List<Problem> first = new ArrayList<>();
   private long total;
@@ -15,7 +16,9 @@ public final class Problems {
   /** Notes a problem. Beyond a thousand they are only counted. */
   public void add(Problem problem) {
     if (total++ < KEPT) {
-      first.add(problem);
+      // A bad line can be a megabyte long.
+      String text = problem.text().substring(0, Math.min(problem.text().length(), KEPT_CHARS));
+      first.add(new Problem(problem.source(), problem.line(), text, problem.reason()));
     }
   }
 

@@ -12,6 +12,9 @@ public interface ReadingListener {
   /** Something was read by the rules, but its author may have meant it otherwise. */
   void doubt(Problem doubt);
 
-  /** A format was chosen, or a line was taken for a title or a header. */
+  /** A source is about to be read in a format. */
+  default void format(DictionaryFormat format) {}
+
+  /** Says in words how a source is split, or that a line was taken for a title or a header. */
   default void decision(Problem decision) {}
 }

@@ -96,6 +96,7 @@ public class TestDictionaryLoader extends ReaderTestCase {
 
   public void testEntryAndByteLimitsAreExact() throws IOException {
     assertReads(file("d.csv", "sep=,\nTitle\nphrase,label\na\n,\nb\n").maxEntries(2), "a", "b");
+    assertEquals(1, file("d.csv", "a,\"" + "x\n".repeat(50) + "\"").maxEntries(1).load().size());
     assertRefused(
         inline("a, b => x, y").maxEntries(3).lenient(true), "limit of 3 entries", "maxEntries");
     assertRefused(
