@@ -27,6 +27,7 @@
     <module>plugin/server/zip-parent</module>
     <module>plugin/elasticsearch</module>
     <module>plugin/opensearch</module>
+    <module>plugin/solr</module>
     <module>examples</module>
   </modules>
 

@@ -1,0 +1,64 @@
+package io.phrasemark.solr;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.apache.lucene.util.ResourceLoader;
+import org.apache.solr.cloud.ZkSolrResourceLoader;
+import org.apache.solr.core.SolrResourceLoader;
+
+/**
+ * Opens files of the configset and resources in Solr's lib folders, and nothing else. Solr's own
+ * loader also opens whatever lies beside {@code conf}, such as {@code core.properties} and the
+ * transaction log, and our errors quote the lines they cannot use.
+ */
+final class ConfigsetLoader implements ResourceLoader {
+  private final SolrResourceLoader solr;
+
+  private ConfigsetLoader(SolrResourceLoader solr) {
+    this.solr = solr;
+  }
+
+  /** Confines a loader of Solr's, unless Solr was started with its switch against confinement. */
+  static ResourceLoader confine(ResourceLoader loader) {
+    boolean unsafe = Boolean.getBoolean(SolrResourceLoader.SOLR_ALLOW_UNSAFE_RESOURCELOADING_PARAM);
+    return !unsafe && loader instanceof SolrResourceLoader solr
+        ? new ConfigsetLoader(solr)
+        : loader;
+  }
+
+  @Override
+  public InputStream openResource(String name) throws IOException {
+    Path relative = Path.of(name).normalize();
+    if (relative.getRoot() != null || relative.startsWith("..")) {
+      throw outside(name);
+    }
+    if (solr instanceof ZkSolrResourceLoader) {
+      return solr.openResource(name);
+    }
+    Path file = solr.getConfigPath().resolve(relative);
+    if (Files.exists(file)) {
+      if (!file.toRealPath().startsWith(solr.getConfigPath().toRealPath())) {
+        throw outside(name);
+      }
+      return Files.newInputStream(file);
+    }
+    InputStream inLib = solr.getClassLoader().getResourceAsStream(name);
+    if (inLib == null) {
+      throw new NoSuchFileException(name, null, "not in the config folder or a lib folder");
+    }
+    return inLib;
+  }
+
+  @Override
+  public <T> Class<? extends T> findClass(String name, Class<T> expectedType) {
+    return solr.findClass(name, expectedType);
+  }
+
+  private static IllegalArgumentException outside(String name) {
+    return new IllegalArgumentException(
+        name + ": must be a relative path that stays inside the config folder");
+  }
+}

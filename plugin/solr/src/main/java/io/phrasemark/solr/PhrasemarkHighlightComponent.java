@@ -1,0 +1,71 @@
+package io.phrasemark.solr;
+
+import java.io.IOException;
+import org.apache.solr.common.params.HighlightParams;
+import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.common.util.NamedList;
+import org.apache.solr.handler.component.HighlightComponent;
+import org.apache.solr.handler.component.ResponseBuilder;
+import org.apache.solr.handler.component.ShardRequest;
+import org.apache.solr.handler.component.ShardResponse;
+import org.apache.solr.highlight.SolrHighlighter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solr's highlight component with one more method, {@code hl.method=phrasemark}.
+ *
+ * <pre>{@code
+ * <searchComponent name="highlight" class="io.phrasemark.solr.PhrasemarkHighlightComponent"/>
+ * }</pre>
+ *
+ * <p>Hits as data get a section of the response to themselves, since clients read everything under
+ * {@code highlighting} as lists of strings.
+ */
+public final class PhrasemarkHighlightComponent extends HighlightComponent {
+  private static final String METHOD = "phrasemark";
+  private static final String HITS_SECTION = "phrasemark";
+
+  @Override
+  public SolrHighlighter getHighlighter(SolrParams params) {
+    return METHOD.equals(params.get(HighlightParams.METHOD))
+        ? new ResultsHighlighter()
+        : super.getHighlighter(params);
+  }
+
+  @Override
+  public void process(ResponseBuilder rb) throws IOException {
+    super.process(rb);
+    addHits(rb, rb.req.getContext().remove(ResultsHighlighter.HITS_KEY));
+  }
+
+  /** Merges the shards' hits in the order of the results, as the superclass does with snippets. */
+  @Override
+  public void finishStage(ResponseBuilder rb) {
+    super.finishStage(rb);
+    if (!rb.doHighlights || rb.getStage() != ResponseBuilder.STAGE_GET_FIELDS) {
+      return;
+    }
+    Object[] byRank = newHighlightsArray(rb.resultIds.size());
+    for (ShardRequest request : rb.finished) {
+      if ((request.purpose & ShardRequest.PURPOSE_GET_HIGHLIGHTS) != 0) {
+        for (ShardResponse shard : request.responses) {
+          // With shards.tolerant, a shard that failed has no response.
+          Object hits =
+              shard.getException() == null
+                  ? shard.getSolrResponse().getResponse().get(HITS_SECTION)
+                  : null;
+          if (hits != null) {
+            addHighlights(byRank, hits, rb.resultIds);
+          }
+        }
+      }
+    }
+    addHits(rb, getAllHighlights(byRank));
+  }
+
+  private static void addHits(ResponseBuilder rb, @Nullable Object hits) {
+    if (hits instanceof NamedList<?> byDocument && byDocument.size() > 0) {
+      rb.rsp.add(HITS_SECTION, byDocument);
+    }
+  }
+}

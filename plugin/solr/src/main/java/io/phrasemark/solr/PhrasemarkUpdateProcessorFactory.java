@@ -1,0 +1,122 @@
+package io.phrasemark.solr;
+
+import io.phrasemark.analysis.DictionarySource;
+import io.phrasemark.analysis.Options;
+import io.phrasemark.highlight.PhrasemarkHighlighter;
+import io.phrasemark.match.MatchMode;
+import io.phrasemark.match.Overlaps;
+import io.phrasemark.match.PhraseMatcher;
+import io.phrasemark.server.Entities;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.solr.common.util.NamedList;
+import org.apache.solr.core.SolrCore;
+import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.response.SolrQueryResponse;
+import org.apache.solr.schema.IndexSchema;
+import org.apache.solr.update.processor.UpdateRequestProcessor;
+import org.apache.solr.update.processor.UpdateRequestProcessorFactory;
+import org.apache.solr.util.plugin.SolrCoreAware;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes the labels, types and hits found in one field into others, for facets and filters.
+ *
+ * <pre>{@code
+ * <processor class="io.phrasemark.solr.PhrasemarkUpdateProcessorFactory">
+ *   <str name="field">text</str>
+ *   <str name="labelsField">labels</str>
+ * </processor>
+ * }</pre>
+ *
+ * <p>The dictionary is that of the field's own type, of the type named by {@code fieldType}, or one
+ * given by {@code dictionary} and {@code entries}.
+ */
+public final class PhrasemarkUpdateProcessorFactory extends UpdateRequestProcessorFactory
+    implements SolrCoreAware {
+  private record Setup(
+      EntityFields fields,
+      @Nullable PhraseMatcher matcher,
+      @Nullable String typeName,
+      @Nullable Overlaps overlaps,
+      int maxHits) {
+
+    /** Made for each request, since Solr can replace the schema while the core runs. */
+    PhrasemarkHighlighter finder(IndexSchema schema) {
+      PhrasemarkHighlighter.Builder finder = PhrasemarkHighlighter.builder().maxHits(maxHits);
+      if (matcher != null) {
+        finder.dictionary(matcher, Objects.requireNonNullElse(overlaps, Overlaps.ALL));
+      } else {
+        String type =
+            typeName != null ? typeName : schema.getFieldType(fields.source()).getTypeName();
+        FieldTypeDictionaries.addTo(finder, schema, type, overlaps);
+      }
+      return finder.build();
+    }
+  }
+
+  private final Map<String, String> args = new HashMap<>();
+  private volatile @Nullable Setup setup;
+
+  /** Takes lists both as {@code <arr>} and as repeated elements. */
+  @Override
+  public void init(NamedList<?> given) {
+    given.forEach(
+        (String name, Object value) -> {
+          String separator = name.equals("entries") ? "\n" : ",";
+          for (Object item : value instanceof Collection<?> items ? items : List.of(value)) {
+            args.merge(name, item.toString(), (before, next) -> before + separator + next);
+          }
+        });
+  }
+
+  @Override
+  public void inform(SolrCore core) {
+    Options options = Options.camelCase(args);
+    EntityFields fields = new EntityFields(options);
+    Overlaps overlaps = options.choice("overlaps", List.of(Overlaps.values()));
+    long limit = options.positive(EntityFields.MAX_HITS, Integer.MAX_VALUE);
+    int maxHits = limit > 0 ? (int) limit : Entities.DEFAULT_MAX_HITS;
+    String typeName = options.text("fieldType");
+    PhraseMatcher matcher = ownMatcher(options, typeName, core);
+    fields.validate(options, core.getLatestSchema());
+    Setup checked = new Setup(fields, matcher, typeName, overlaps, maxHits);
+    // A field type without a dictionary is to fail the core, not its first update.
+    checked.finder(core.getLatestSchema());
+    setup = checked;
+  }
+
+  /** Reads the remaining options, and loads the processor's own dictionary if it has one. */
+  private @Nullable PhraseMatcher ownMatcher(
+      Options options, @Nullable String typeName, SolrCore core) {
+    if (!args.containsKey("dictionary") && !args.containsKey("entries")) {
+      // Asking for them lists them among the valid options.
+      List.of("dictionary", "entries").forEach(options::text);
+      options.rejectUnknown();
+      return null;
+    }
+    if (typeName != null) {
+      throw options.error("give either fieldType or a dictionary, not both");
+    }
+    DictionarySource source = new DictionarySource(options);
+    MatchMode match = options.choice("match", MatchMode.WORDS);
+    source.validate(options);
+    try {
+      return source.matcher(ConfigsetLoader.confine(core.getResourceLoader()), match);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public UpdateRequestProcessor getInstance(
+      SolrQueryRequest request, SolrQueryResponse response, UpdateRequestProcessor next) {
+    Setup ready = Objects.requireNonNull(setup, "inform(SolrCore) must come first");
+    return new EntityProcessor(ready.fields(), ready.finder(request.getSchema()), next);
+  }
+}

@@ -1,0 +1,140 @@
+package io.phrasemark.solr;
+
+import io.phrasemark.highlight.PhrasemarkHighlighter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.queries.spans.SpanQuery;
+import org.apache.lucene.search.BooleanClause.Occur;
+import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.MatchNoDocsQuery;
+import org.apache.lucene.search.MultiPhraseQuery;
+import org.apache.lucene.search.MultiTermQuery;
+import org.apache.lucene.search.PhraseQuery;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.QueryVisitor;
+import org.apache.lucene.search.TermQuery;
+import org.apache.lucene.search.TermRangeQuery;
+import org.apache.solr.common.params.HighlightParams;
+import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.query.SolrRangeQuery;
+import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.search.QParser;
+import org.apache.solr.search.SyntaxError;
+import org.apache.solr.util.SolrPluginUtils;
+
+/** Which clauses of a Solr query mark a field, as what, and under which names. */
+final class QueryClauses {
+  private final SolrQueryRequest request;
+  private final String field;
+  private final boolean multiTerm;
+  private final boolean wholePhrases;
+
+  QueryClauses(SolrQueryRequest request, String field) {
+    this.request = request;
+    this.field = field;
+    SolrParams params = request.getParams();
+    multiTerm = params.getFieldBool(field, HighlightParams.HIGHLIGHT_MULTI_TERM, true);
+    wholePhrases = params.getFieldBool(field, HighlightParams.USE_PHRASE_HIGHLIGHTER, true);
+  }
+
+  void addTo(PhrasemarkHighlighter.Builder highlighter, Query query) {
+    Predicate<String> queriedFields = queriedFields();
+    highlighter
+        .query(query, request.getSchema().getIndexAnalyzer())
+        .fieldMatcher((highlighted, queried) -> queriedFields.test(queried))
+        .clauseNames(taggedClauses())
+        .translator(this::translate);
+  }
+
+  private Predicate<String> queriedFields() {
+    SolrParams params = request.getParams();
+    if (params.getFieldBool(field, HighlightParams.FIELD_MATCH, false)) {
+      return field::equals;
+    }
+    String[] lists = params.getFieldParams(field, HighlightParams.QUERY_FIELD_PATTERN);
+    if (lists == null) {
+      return queried -> true;
+    }
+    StringJoiner globs = new StringJoiner("|");
+    for (String list : lists) {
+      for (String glob : SolrPluginUtils.split(list)) {
+        globs.add(Pattern.quote(glob).replace("*", "\\E.*\\Q"));
+      }
+    }
+    return Pattern.compile(globs.toString()).asMatchPredicate();
+  }
+
+  /** Solr's way to name a clause is the local parameter {@code tag}; its parsers record them. */
+  private Map<String, Query> taggedClauses() {
+    Map<String, Query> clauses = new TreeMap<>();
+    if (request.getContext().get("tags") instanceof Map<?, ?> parsersByTag) {
+      parsersByTag.forEach(
+          (tag, parsers) -> {
+            for (Object parser : List.copyOf((Collection<?>) parsers)) {
+              clauses.computeIfAbsent(tag.toString(), unnamed -> parsed((QParser) parser));
+            }
+          });
+    }
+    return clauses;
+  }
+
+  private static Query parsed(QParser parser) {
+    try {
+      return parser.getHighlightQuery();
+    } catch (SyntaxError e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
+    }
+  }
+
+  private Query translate(Query clause) {
+    if (!multiTerm && (clause instanceof MultiTermQuery || clause instanceof SolrRangeQuery)) {
+      return new MatchNoDocsQuery();
+    }
+    // A range without ends asks whether the field exists, and should not mark every word.
+    if (clause instanceof SolrRangeQuery range
+        && (range.getLower() != null || range.getUpper() != null)) {
+      return new TermRangeQuery(
+          range.getField(),
+          range.getLower(),
+          range.getUpper(),
+          range.includeLower(),
+          range.includeUpper());
+    }
+    // The complexphrase and surround parsers' queries show their terms only once rewritten.
+    boolean opaque = clause.getClass().getName().startsWith("org.apache.lucene.queryparser.");
+    Query plain = opaque ? rewritten(clause) : clause;
+    return !wholePhrases && isPhrase(plain) ? termsOf(plain) : plain;
+  }
+
+  private Query rewritten(Query clause) {
+    try {
+      return request.getSearcher().rewrite(clause);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static boolean isPhrase(Query clause) {
+    return clause instanceof PhraseQuery
+        || clause instanceof MultiPhraseQuery
+        || clause instanceof SpanQuery;
+  }
+
+  private static Query termsOf(Query phrase) {
+    Set<Term> terms = new LinkedHashSet<>();
+    phrase.visit(QueryVisitor.termCollector(terms));
+    BooleanQuery.Builder any = new BooleanQuery.Builder();
+    terms.forEach(term -> any.add(new TermQuery(term), Occur.SHOULD));
+    return any.build();
+  }
+}

@@ -1,0 +1,35 @@
+package io.phrasemark.solr;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import org.apache.lucene.util.IOUtils;
+import org.apache.zookeeper.server.ServerCnxnFactory;
+import org.apache.zookeeper.server.ZooKeeperServer;
+
+/** A ZooKeeper with default limits, on a loopback port of the test's own JVM. */
+final class LocalZooKeeper implements AutoCloseable {
+  private static final int TICK_MILLIS = 2000;
+  private static final int MAX_CONNECTIONS = 50;
+
+  private final ServerCnxnFactory connections;
+
+  LocalZooKeeper() throws IOException, InterruptedException {
+    Path folder = Path.of(System.getProperty("it.work"), "zookeeper");
+    IOUtils.rm(folder);
+    File data = folder.toFile();
+    connections =
+        ServerCnxnFactory.createFactory(new InetSocketAddress("127.0.0.1", 0), MAX_CONNECTIONS);
+    connections.startup(new ZooKeeperServer(data, data, TICK_MILLIS));
+  }
+
+  String address() {
+    return "127.0.0.1:" + connections.getLocalPort();
+  }
+
+  @Override
+  public void close() {
+    connections.shutdown();
+  }
+}
