@@ -19,9 +19,20 @@ import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.index.memory.MemoryIndex;
+import org.apache.lucene.queries.intervals.IntervalQuery;
+import org.apache.lucene.queries.intervals.Intervals;
+import org.apache.lucene.queries.intervals.IntervalsSource;
+import org.apache.lucene.queries.spans.SpanNearQuery;
+import org.apache.lucene.queries.spans.SpanNotQuery;
+import org.apache.lucene.queries.spans.SpanQuery;
+import org.apache.lucene.queries.spans.SpanTermQuery;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Matches;
+import org.apache.lucene.search.MatchesIterator;
 import org.apache.lucene.search.MultiPhraseQuery;
 import org.apache.lucene.search.PhraseQuery;
 import org.apache.lucene.search.Query;
+import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.uhighlight.DefaultPassageFormatter;
 import org.apache.lucene.search.uhighlight.UnifiedHighlighter;
 import org.apache.lucene.search.uhighlight.WholeBreakIterator;
@@ -80,6 +91,71 @@ public class TestRandomHits extends HighlightTestCase {
     FieldHits first = builder.maxHits(maxHits).build().hits(FIELD, text);
     assertEquals(hits.subList(0, Math.min(maxHits, hits.size())), first.hits());
     assertEquals(hits.size() > maxHits, first.truncated());
+  }
+
+  /** The highlighter indexes only the tokens that its clauses read, and that must not show. */
+  public void testProximityHitsAreTheMatchesOfAFullIndex() throws IOException {
+    for (int round = atLeast(60); round > 0; round--) {
+      try (Analyzer analyzer = randomAnalyzer()) {
+        for (int i = 0; i < 10; i++) {
+          String text = randomWords(1, 25);
+          Query query = randomProximity();
+          MemoryIndex index = new MemoryIndex(true);
+          index.addField(FIELD, text, analyzer);
+          Set<Span> expected = matches(index.createSearcher(), query);
+          Set<Span> actual = new TreeSet<>(ORDER);
+          for (Hit hit : PhrasemarkHighlighter.of(query, analyzer).hits(FIELD, text).hits()) {
+            actual.add(new Span(hit.start(), hit.end()));
+          }
+          String context = query + " on " + analyze(analyzer, text);
+          assertEquals(context, index.createSearcher().count(query) > 0, !actual.isEmpty());
+          if (analyzer instanceof StandardAnalyzer) {
+            assertEquals(context, expected, actual);
+          } else {
+            // Lucene ends a span with its last token, even if a tag at its start reaches further.
+            assertEquals(context, starts(expected), starts(actual));
+          }
+        }
+      }
+    }
+  }
+
+  private static List<Integer> starts(Set<Span> spans) {
+    return spans.stream().map(Span::start).distinct().toList();
+  }
+
+  private static Set<Span> matches(IndexSearcher searcher, Query query) throws IOException {
+    Matches matches =
+        searcher
+            .createWeight(searcher.rewrite(query), ScoreMode.COMPLETE_NO_SCORES, 1)
+            .matches(searcher.getLeafContexts().get(0), 0);
+    Set<Span> spans = new TreeSet<>(ORDER);
+    MatchesIterator match = matches == null ? null : matches.getMatches(FIELD);
+    while (match != null && match.next()) {
+      spans.add(new Span(match.startOffset(), match.endOffset()));
+    }
+    return spans;
+  }
+
+  private static Query randomProximity() {
+    int slop = TestUtil.nextInt(random(), 1, 3);
+    String[] terms =
+        Stream.generate(() -> randomLetter("abcX"))
+            .limit(TestUtil.nextInt(random(), 2, 3))
+            .toArray(String[]::new);
+    SpanQuery[] spans =
+        Stream.of(terms).map(t -> new SpanTermQuery(new Term(FIELD, t))).toArray(SpanQuery[]::new);
+    IntervalsSource[] sources =
+        Stream.of(terms).map(Intervals::term).toArray(IntervalsSource[]::new);
+    IntervalsSource pair = Intervals.ordered(sources[0], sources[1]);
+    return switch (random().nextInt(7)) {
+      case 0, 1 -> new PhraseQuery(slop, FIELD, terms);
+      case 2 -> new SpanNearQuery(spans, slop, random().nextBoolean());
+      case 3 -> new SpanNotQuery(spans[0], spans[1], slop);
+      case 4 -> new IntervalQuery(FIELD, Intervals.maxgaps(slop, Intervals.unordered(sources)));
+      case 5 -> new IntervalQuery(FIELD, Intervals.notContaining(pair, Intervals.term("c")));
+      default -> new IntervalQuery(FIELD, Intervals.or(pair, Intervals.phrase(sources)));
+    };
   }
 
   public void testHitsCoverWhatTheUnifiedHighlighterMarks() throws IOException {
