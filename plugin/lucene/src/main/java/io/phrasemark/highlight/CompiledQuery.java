@@ -2,6 +2,7 @@ package io.phrasemark.highlight;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Predicate;
@@ -27,6 +28,9 @@ final class CompiledQuery {
   private final List<ProximityClause> proximities = new ArrayList<>();
   private final SequenceMatcher sequences;
   private final boolean empty;
+
+  /** For each word, how many positions after it a hit that starts with it may end; or -1. */
+  private final int[] reaches;
 
   /** Tests for the terms outside the vocabulary that some clause needs. */
   private final List<Predicate<BytesRef>> otherTerms = new ArrayList<>();
@@ -55,7 +59,20 @@ final class CompiledQuery {
       }
     }
     this.sequences = new SequenceMatcher(sequenceClauses);
+    this.reaches = reaches(sequenceClauses);
     this.empty = ordinals.isEmpty();
+  }
+
+  private int[] reaches(List<SequenceClause> sequenceClauses) {
+    int[] byWord = new int[vocabulary.size()];
+    Arrays.fill(byWord, -1);
+    for (ProximityClause proximity : proximities) {
+      proximity.terms().forEach(term -> byWord[vocabulary.find(term)] = 0);
+    }
+    for (SequenceClause clause : sequenceClauses) {
+      clause.forEachFirstWord(word -> byWord[word] = Math.max(byWord[word], clause.width()));
+    }
+    return byWord;
   }
 
   private boolean addPattern(
@@ -96,13 +113,18 @@ final class CompiledQuery {
         proximities.isEmpty() ? null : stream.getAttribute(PayloadAttribute.class);
     List<Token> tokens = new ArrayList<>();
     int position = -1;
+    long reached = -1;
     stream.reset();
     while (stream.incrementToken() && offsetAtt.startOffset() < limit) {
       position += posIncrAtt.getPositionIncrement();
       int word =
           charsAtt != null ? vocabulary.find(charsAtt) : vocabulary.find(termAtt.getBytesRef());
       boolean known = word != Vocabulary.UNKNOWN;
-      if (known || (!otherTerms.isEmpty() && isNeeded(termAtt.getBytesRef()))) {
+      if (known) {
+        reached = Math.max(reached, (long) position + reaches[word]);
+      }
+      if ((known && position <= reached)
+          || (!otherTerms.isEmpty() && isNeeded(termAtt.getBytesRef()))) {
         BytesRef term = known ? vocabulary.term(word) : BytesRef.deepCopyOf(termAtt.getBytesRef());
         BytesRef payload = payloadAtt == null ? null : payloadAtt.getPayload();
         tokens.add(

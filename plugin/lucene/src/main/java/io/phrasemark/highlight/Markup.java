@@ -44,7 +44,8 @@ public abstract sealed class Markup permits TagMarkup, TerminalMarkup {
 
   /** Returns one passage with its hits marked. */
   public final String format(Passage passage) {
-    StringBuilder out = new StringBuilder(passage.end() - passage.start() + 64);
+    StringBuilder out =
+        new StringBuilder(passage.end() - passage.start() + 16 * passage.hits().size());
     write(passage, out);
     return out.toString();
   }
@@ -72,7 +73,9 @@ public abstract sealed class Markup permits TagMarkup, TerminalMarkup {
 
     /** Sets the tags before and after every hit. */
     public Builder tags(String pre, String post) {
-      return tags(List.of(pre), List.of(post));
+      TagMarkup.Tags same = new TagMarkup.Tags(pre, post);
+      this.tags = (hit, id) -> same;
+      return this;
     }
 
     /**
@@ -103,10 +106,7 @@ public abstract sealed class Markup permits TagMarkup, TerminalMarkup {
 
     /** Sets the tags of the hits with one label, in place of any others. */
     public Builder tagsForLabel(String label, String pre, String post) {
-      tagsByLabel.put(
-          Objects.requireNonNull(label, "label"),
-          new TagMarkup.Tags(
-              Objects.requireNonNull(pre, "pre"), Objects.requireNonNull(post, "post")));
+      tagsByLabel.put(Objects.requireNonNull(label, "label"), new TagMarkup.Tags(pre, post));
       return this;
     }
 
@@ -122,7 +122,9 @@ public abstract sealed class Markup permits TagMarkup, TerminalMarkup {
     /** Sets whether the text is escaped for HTML, as it is by default, or written as it is. */
     public Builder escape(boolean escape) {
       this.textWriter =
-          escape ? HtmlEscaper::escape : (text, from, to, out) -> out.append(text, from, to);
+          escape
+              ? HtmlEscaper::escape
+              : (text, from, to, out) -> out.append(text.substring(from, to));
       return this;
     }
 

@@ -69,7 +69,7 @@ public final class PassageSelector {
     if (hits.isEmpty()) {
       return leadingText(field);
     }
-    Map<String, Integer> frequencies = countLabels(hits);
+    Map<String, Count> frequencies = countLabels(hits);
     PassageCutter cutter = size == 0 ? null : new PassageCutter(size, edges, locale);
     List<Passage> passages = new ArrayList<>();
     int firstHit = 0;
@@ -107,19 +107,27 @@ public final class PassageSelector {
     return List.of();
   }
 
-  private static float score(List<Hit> hits, Map<String, Integer> inField, int fieldHits) {
+  private static float score(List<Hit> hits, Map<String, Count> inField, int fieldHits) {
+    Map<String, Count> inPassage = hits.size() == fieldHits ? inField : countLabels(hits);
     double score = 0;
-    for (Map.Entry<String, Integer> label : countLabels(hits).entrySet()) {
-      double rarity = Math.log1p((double) fieldHits / inField.getOrDefault(label.getKey(), 1));
-      score += rarity * 2 * label.getValue() / (label.getValue() + 1);
+    for (Map.Entry<String, Count> label : inPassage.entrySet()) {
+      int count = label.getValue().value;
+      int countInField = Objects.requireNonNull(inField.get(label.getKey())).value;
+      score += Math.log1p((double) fieldHits / countInField) * 2 * count / (count + 1);
     }
     return (float) score;
   }
 
-  private static Map<String, Integer> countLabels(List<Hit> hits) {
-    Map<String, Integer> counts = new HashMap<>();
-    hits.forEach(hit -> counts.merge(hit.label(), 1, Integer::sum));
+  private static Map<String, Count> countLabels(List<Hit> hits) {
+    Map<String, Count> counts = new HashMap<>();
+    for (Hit hit : hits) {
+      counts.computeIfAbsent(hit.label(), label -> new Count()).value++;
+    }
     return counts;
+  }
+
+  private static final class Count {
+    int value;
   }
 
   /** Collects the options of a selector. */

@@ -91,7 +91,10 @@ final class QueryLeaves {
     } else if (query instanceof FunctionScoreQuery function) {
       add(function.getWrappedQuery(), name);
     } else if (query instanceof PhraseQuery phrase) {
-      List<List<Term>> terms = List.of(phrase.getTerms()).stream().map(List::of).toList();
+      List<List<Term>> terms = new ArrayList<>();
+      for (Term term : phrase.getTerms()) {
+        terms.add(List.of(term));
+      }
       addPhrase(query, name, terms, phrase.getPositions(), phrase.getSlop());
     } else if (query instanceof MultiPhraseQuery phrase) {
       List<List<Term>> terms = new ArrayList<>();
@@ -108,7 +111,7 @@ final class QueryLeaves {
 
   private void addPhrase(
       Query query, @Nullable String name, List<List<Term>> terms, int[] positions, int slop) {
-    if (terms.isEmpty() || terms.stream().anyMatch(List::isEmpty)) {
+    if (terms.isEmpty() || terms.contains(List.<Term>of())) {
       return;
     }
     if (slop > 0 && terms.size() > 1) {

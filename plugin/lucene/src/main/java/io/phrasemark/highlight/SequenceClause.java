@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.IntConsumer;
 
 /**
  * A term or exact phrase over word numbers. As in the index, a position that it skips matches
@@ -50,6 +51,15 @@ final class SequenceClause {
   /** Returns how many positions a hit's first token lies before its last. */
   int width() {
     return distances[0];
+  }
+
+  /** Gives each word that may stand on a hit's first position. */
+  void forEachFirstWord(IntConsumer action) {
+    for (int slot = 0; slot < words.length && distances[slot] == width(); slot++) {
+      for (int word : words[slot]) {
+        action.accept(word);
+      }
+    }
   }
 
   /**

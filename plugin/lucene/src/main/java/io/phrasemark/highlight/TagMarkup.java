@@ -3,12 +3,18 @@ package io.phrasemark.highlight;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 
 /** Markup by pairs of tags, which always nest properly. */
 final class TagMarkup extends Markup {
   /** What stands before and after each piece of a hit. */
-  record Tags(String pre, String post) {}
+  record Tags(String pre, String post) {
+    Tags {
+      Objects.requireNonNull(pre, "pre");
+      Objects.requireNonNull(post, "post");
+    }
+  }
 
   /** Gives the tags of a hit, whose id is its index among the field's hits. */
   interface TagSource {
@@ -87,15 +93,18 @@ final class TagMarkup extends Markup {
       for (; next < elements.size() && elements.get(next).start == edge; next++) {
         open.add(elements.get(next));
       }
-      List<Element> opening = open.subList(staying, open.size());
-      opening.sort(LONGEST_FIRST);
-      opening.forEach(element -> out.append(element.tags.pre));
+      if (open.size() - staying > 1) {
+        open.subList(staying, open.size()).sort(LONGEST_FIRST);
+      }
+      for (int i = staying; i < open.size(); i++) {
+        out.append(open.get(i).tags.pre);
+      }
     }
     textWriter.write(text, offset, passage.end(), out);
   }
 
   private List<Element> elements(Passage passage) {
-    List<Element> elements = new ArrayList<>();
+    List<Element> elements = new ArrayList<>(passage.hits().size());
     int id = passage.firstHit();
     for (Hit hit : passage.hits()) {
       Element last = elements.isEmpty() ? null : elements.get(elements.size() - 1);

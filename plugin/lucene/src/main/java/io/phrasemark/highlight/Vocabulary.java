@@ -13,11 +13,16 @@ import org.apache.lucene.util.BytesRef;
 final class Vocabulary {
   static final int UNKNOWN = -1;
 
+  private static final int OUTLINE_BITS = 16;
+
   private final List<BytesRef> terms = new ArrayList<>();
   private final List<String> texts = new ArrayList<>();
   private final Map<BytesRef, Integer> byBytes = new HashMap<>();
   // Spares the encoding of every token of the text, nearly all of which are unknown.
   private final CharArrayMap<Integer> byChars = new CharArrayMap<>(64, false);
+
+  /** A bit for each word's {@link #outline}, which rules out most tokens without reading them. */
+  private final long[] outlines = new long[1 << (OUTLINE_BITS - 6)];
 
   int add(BytesRef term) {
     int word = find(term);
@@ -29,7 +34,10 @@ final class Vocabulary {
       byBytes.put(term, word);
       boolean isUtf8 = new BytesRef(text).bytesEquals(term);
       if (isUtf8) {
-        byChars.put(text, word);
+        char[] chars = text.toCharArray();
+        int outline = outline(chars, chars.length);
+        outlines[outline >>> 6] |= 1L << outline;
+        byChars.put(chars, word);
       }
     }
     return word;
@@ -40,8 +48,25 @@ final class Vocabulary {
   }
 
   int find(CharTermAttribute term) {
+    int outline = outline(term.buffer(), term.length());
+    if ((outlines[outline >>> 6] & (1L << outline)) == 0) {
+      return UNKNOWN;
+    }
     Integer word = byChars.get(term.buffer(), 0, term.length());
     return word == null ? UNKNOWN : word;
+  }
+
+  /** Hashes a word's length and three of its characters. */
+  private static int outline(char[] chars, int length) {
+    if (length == 0) {
+      return 0;
+    }
+    int sample = length ^ (chars[0] << 8) ^ (chars[length >>> 1] << 16) ^ (chars[length - 1] << 24);
+    return (sample * 0x9E3779B9) >>> (Integer.SIZE - OUTLINE_BITS);
+  }
+
+  int size() {
+    return terms.size();
   }
 
   BytesRef term(int word) {
