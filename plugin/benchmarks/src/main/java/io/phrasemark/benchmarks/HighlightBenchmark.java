@@ -96,7 +96,9 @@ public class HighlightBenchmark extends Defaults {
     }
     List<String> whole =
         subject.highlight(new Highlighter.Request(searcher, analyzer, query, docs, true));
-    Workload.check(expectedMarked, whole.stream().mapToLong(HighlightBenchmark::markedChars).sum());
+    Workload.check(
+        subject == Highlighter.NONE ? 0 : expectedMarked,
+        whole.stream().mapToLong(HighlightBenchmark::markedChars).sum());
 
     request = new Highlighter.Request(searcher, analyzer, query, docs, output == Output.WHOLE);
     expectedLength = length(subject.highlight(request));

@@ -9,8 +9,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.index.StoredFields;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
+import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.TopDocs;
 import org.apache.lucene.search.matchhighlight.FieldValueHighlighters;
 import org.apache.lucene.search.matchhighlight.MatchHighlighter;
@@ -26,6 +28,21 @@ import org.apache.lucene.search.uhighlight.WholeBreakIterator;
  * and analysing the stored text, and marking it without escapes.
  */
 public enum Highlighter {
+  /** Only reads and analyses the text: the least that any of the others can cost. */
+  NONE {
+    @Override
+    List<String> highlight(Request request) throws IOException {
+      StoredFields stored = request.searcher.storedFields();
+      List<String> texts = new ArrayList<>();
+      for (ScoreDoc doc : request.docs.scoreDocs) {
+        String text = stored.document(doc.doc).get(FIELD);
+        ChainBenchmark.countTokens(request.analyzer.tokenStream(FIELD, text));
+        texts.add(text);
+      }
+      return texts;
+    }
+  },
+
   PHRASEMARK {
     @Override
     List<String> highlight(Request request) throws IOException {
