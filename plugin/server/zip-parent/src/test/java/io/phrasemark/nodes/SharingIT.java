@@ -10,7 +10,7 @@ public class SharingIT extends NodeTestCase {
   @Test
   public void fiftyIndicesHoldOneAutomatonUntilTheLastIsDeleted() throws Exception {
     node.write("analysis/shared.tsv", "one automaton\tONE\nfor all\tALL\n");
-    int before = node.liveInstances(AUTOMATON);
+    int before = settledCount();
     for (int i = 0; i < 50; i++) {
       http.ok("PUT", "/index" + i, tagging("dictionary: 'analysis/shared.tsv'"));
       http.ok("PUT", "/index" + i + "/_doc/1", "{body: 'one automaton for all'}");
@@ -22,12 +22,22 @@ public class SharingIT extends NodeTestCase {
     assertEquals(before + 1, node.liveInstances(AUTOMATON));
 
     deleteIndices();
-    // The node closes the shards of a deleted index after it has answered.
-    int after = node.liveInstances(AUTOMATON);
-    for (int tries = 0; after > before && tries < 20; tries++) {
-      Thread.sleep(500);
-      after = node.liveInstances(AUTOMATON);
+    int after = settledCount();
+    for (int tries = 0; after > before && tries < 10; tries++) {
+      after = settledCount();
     }
     assertEquals(before, after);
+  }
+
+  /** The node closes a deleted index after it has answered, those of earlier tests too. */
+  private static int settledCount() throws Exception {
+    int previous;
+    int count = node.liveInstances(AUTOMATON);
+    do {
+      previous = count;
+      Thread.sleep(500);
+      count = node.liveInstances(AUTOMATON);
+    } while (count < previous);
+    return count;
   }
 }
