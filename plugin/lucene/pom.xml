@@ -138,7 +138,12 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <configuration>
           <doclint>all,-missing</doclint>
+          <!-- The same bytes whatever the builder's clock and locale. -->
           <notimestamp>true</notimestamp>
+          <additionalJOptions>
+            <additionalJOption>-J-Dfile.encoding=UTF-8</additionalJOption>
+            <additionalJOption>-J-Duser.language=en</additionalJOption>
+          </additionalJOptions>
           <quiet>true</quiet>
           <bottom>Apache License, Version 2.0</bottom>
         </configuration>

@@ -51,7 +51,8 @@ final class AnalysisOptions {
       names = {"-A", "--factory-argument"},
       paramLabel = "KEY=VALUE",
       description =
-          "A factory's argument as the token filter names it, such as filterFactories.stop.words=stop.txt.")
+          "A factory's argument as the token filter names it, such as"
+              + " filterFactories.stop.words=stop.txt.")
   private Map<String, String> arguments = new LinkedHashMap<>();
 
   @Option(

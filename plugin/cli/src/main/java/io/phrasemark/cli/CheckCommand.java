@@ -21,7 +21,8 @@ import picocli.CommandLine.Option;
 @Command(
     name = "check",
     description = {
-      "Shows how a dictionary is read and what each entry analyses to, and reports bad lines, duplicates, collisions, nested entries and size.",
+      "Shows how a dictionary is read and what each entry analyses to, and reports bad"
+          + " lines, duplicates, collisions, nested entries and size.",
       "Bad lines make the exit status 1, unless --lenient. A phrase that analyses to nothing is"
           + " a bad line, unless --match or the mapping format says that the dictionary is for"
           + " the char filter."

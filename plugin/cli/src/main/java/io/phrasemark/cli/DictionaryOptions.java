@@ -38,7 +38,8 @@ final class DictionaryOptions {
       names = "--mapping",
       paramLabel = "DICT",
       description =
-          "Mapping files, in place of -d: implies --format mapping, --match substring and --ignore-case=false.")
+          "Mapping files, in place of -d: implies --format mapping, --match substring and"
+              + " --ignore-case=false.")
   private List<String> mappings = new ArrayList<>();
 
   @Option(

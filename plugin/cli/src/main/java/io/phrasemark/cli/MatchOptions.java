@@ -20,7 +20,8 @@ final class MatchOptions {
       names = "--overlaps",
       paramLabel = "POLICY",
       description =
-          "all, outermost, leftmostLongest or leftmostFirst. Default: all; for replace, leftmostLongest.")
+          "all, outermost, leftmostLongest or leftmostFirst. Default: all; for replace,"
+              + " leftmostLongest.")
   private @Nullable Overlaps overlaps;
 
   /** Loads the dictionary and compiles it. */

@@ -41,7 +41,8 @@ final class ReplaceCommand extends Subcommand {
       names = "--template",
       paramLabel = "TEXT",
       description =
-          "Text with {text}, {label} and {type} in it; implies --mode tag. Default: '{text} {label}'.")
+          "Text with {text}, {label} and {type} in it; implies --mode tag. Default: '{text}"
+              + " {label}'.")
   private @Nullable String template;
 
   @Parameters(paramLabel = "FILE", description = "Text files; none, or -, is standard input.")
@@ -52,7 +53,8 @@ final class ReplaceCommand extends Subcommand {
     Overlaps overlaps = matchOptions.overlaps(Overlaps.LEFTMOST_LONGEST);
     if (!overlaps.isDisjoint()) {
       throw badUsage(
-          "Overlapping hits cannot all be replaced: --overlaps must be leftmostLongest or leftmostFirst");
+          "Overlapping hits cannot all be replaced: --overlaps must be leftmostLongest or"
+              + " leftmostFirst");
     }
     Template replacement = replacement();
     PhraseMatcher matcher = matchOptions.matcher(dictionaryOptions, terminal);

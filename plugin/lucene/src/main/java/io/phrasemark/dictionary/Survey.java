@@ -10,7 +10,8 @@ final class Survey {
   /** First lines of text that is no list at all: a failed download, a paste, a word processor's. */
   private static final Pattern FOREIGN_START =
       Pattern.compile(
-          "(?i)\\{\\\\rtf\\d|<\\?xml\\s|<!DOCTYPE\\s|<html\\s+\\w+\\S*=|```\\w+$|version https://git-lfs");
+          "(?i)\\{\\\\rtf\\d|<\\?xml\\s|<!DOCTYPE\\s|<html\\s+\\w+\\S*="
+              + "|```\\w+$|version https://git-lfs");
 
   private static final Pattern FOREIGN_NAME =
       Pattern.compile("(?i)\\.(jsonl?|xml|html?|xls)(\\.gz)?$");
