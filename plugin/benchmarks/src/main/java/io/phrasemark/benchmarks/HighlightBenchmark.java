@@ -29,10 +29,18 @@ import org.apache.lucene.search.TopDocs;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.util.QueryBuilder;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-/** Highlights the ten best speeches for a query. The index has positions but no offsets. */
+/**
+ * Highlights the ten best speeches for a query. The index has positions but no offsets. All the
+ * subjects allocate, so the heap is touched beforehand: otherwise page faults can triple their
+ * time.
+ */
+@Fork(
+    value = 1,
+    jvmArgs = {"-Xms512m", "-Xmx512m", "-XX:+AlwaysPreTouch"})
 public class HighlightBenchmark extends Defaults {
   /** The clauses of the query, any of which may match. */
   public enum Clauses {
