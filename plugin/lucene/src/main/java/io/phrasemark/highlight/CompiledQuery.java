@@ -15,7 +15,6 @@ import org.apache.lucene.analysis.tokenattributes.PayloadAttribute;
 import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
 import org.apache.lucene.analysis.tokenattributes.TermToBytesRefAttribute;
 import org.apache.lucene.analysis.tokenattributes.TypeAttribute;
-import org.apache.lucene.index.Term;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.automaton.ByteRunAutomaton;
@@ -130,7 +129,7 @@ final class CompiledQuery {
         tokens.add(
             new Token(
                 term,
-                known ? vocabulary.text(word) : Term.toString(term),
+                known ? vocabulary.text(word) : Vocabulary.textOf(term),
                 word,
                 position,
                 offsetAtt.startOffset(),

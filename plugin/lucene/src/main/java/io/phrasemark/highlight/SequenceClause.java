@@ -22,7 +22,9 @@ final class SequenceClause {
   /** For each slot, the sorted words of which any will do. */
   private final int[][] words;
 
-  /** The label of every hit if no slot has a choice, and otherwise empty. */
+  private final boolean hasChoice;
+
+  /** The label of every hit, unless some slot has a choice. */
   private final String fixedLabel;
 
   private record Span(int start, int end) {}
@@ -35,7 +37,7 @@ final class SequenceClause {
     this.distances = new int[slots.size()];
     this.words = new int[slots.size()][];
     StringJoiner label = new StringJoiner(" ");
-    boolean hasChoice = false;
+    boolean anyChoice = false;
     for (int i = 0; i < slots.size(); i++) {
       Leaf.Slot slot = slots.get(i);
       distances[i] = lastPosition - slot.position();
@@ -43,9 +45,10 @@ final class SequenceClause {
       Arrays.setAll(words[i], term -> vocabulary.add(slot.terms().get(term).bytes()));
       Arrays.sort(words[i]);
       label.add(vocabulary.text(words[i][0]));
-      hasChoice |= words[i].length > 1;
+      anyChoice |= words[i].length > 1;
     }
-    this.fixedLabel = hasChoice ? "" : label.toString();
+    this.hasChoice = anyChoice;
+    this.fixedLabel = label.toString();
   }
 
   /** Returns how many positions a hit's first token lies before its last. */
@@ -97,7 +100,7 @@ final class SequenceClause {
     }
     int start = Integer.MAX_VALUE;
     int end = 0;
-    boolean ambiguous = fixedLabel.isEmpty();
+    boolean ambiguous = hasChoice;
     int first = last;
     for (int slot = words.length - 1; slot >= 0; slot--) {
       int wanted = position - distances[slot];
@@ -154,7 +157,10 @@ final class SequenceClause {
   }
 
   private boolean fits(int slot, Token token) {
-    return Arrays.binarySearch(words[slot], token.word()) >= 0;
+    int[] choices = words[slot];
+    return choices.length == 1
+        ? choices[0] == token.word()
+        : Arrays.binarySearch(choices, token.word()) >= 0;
   }
 
   /** Steps back from a token to the first one at or after a position. */

@@ -37,8 +37,7 @@ final class SequenceMatcher {
     // Tokens stacked on a position are alternatives, so there is a set of states: one for each way
     // to get here. The empty set stands for the root.
     IntsRefBuilder states = new IntsRefBuilder();
-    IntsRefBuilder nextStates = new IntsRefBuilder();
-    IntsRefBuilder outputs = new IntsRefBuilder();
+    IntsRefBuilder scratch = new IntsRefBuilder();
     int earliest = 0;
     int next = 0;
     while (next < tokens.size()) {
@@ -55,22 +54,46 @@ final class SequenceMatcher {
       if (states.length() == 0) {
         states.append(Automaton.ROOT);
       }
-      nextStates.clear();
-      for (; next < tokens.size() && tokens.get(next).position() == position; next++) {
-        int word = tokens.get(next).word();
-        for (int i = 0; word != Vocabulary.UNKNOWN && i < states.length(); i++) {
-          nextStates.append(automaton.next(states.intAt(i), word));
+      int first = next++;
+      while (next < tokens.size() && tokens.get(next).position() == position) {
+        next++;
+      }
+      if (states.length() == 1 && next == first + 1) {
+        states.setIntAt(0, step(states.intAt(0), tokens.get(first)));
+        int output = automaton.output(states.intAt(0));
+        for (; output != Automaton.NONE; output = automaton.nextOutput(output)) {
+          report(output, tokens, first, hits);
+        }
+      } else {
+        stepAll(states, tokens.subList(first, next), scratch);
+        collectOutputs(states, scratch);
+        for (int i = 0; i < scratch.length(); i++) {
+          report(scratch.intAt(i), tokens, next - 1, hits);
         }
       }
-      IntsRefBuilder spare = states;
-      states = distinct(nextStates);
-      nextStates = spare;
-      collectOutputs(states, outputs);
-      for (int i = 0; i < outputs.length(); i++) {
-        for (int id = outputs.intAt(i); id != Automaton.NONE; id = automaton.nextDuplicate(id)) {
-          clauseOfSequence.get(id).report(tokens, next - 1, hits);
-        }
+    }
+  }
+
+  private int step(int state, Token token) {
+    return token.word() == Vocabulary.UNKNOWN
+        ? Automaton.ROOT
+        : automaton.next(state, token.word());
+  }
+
+  private void stepAll(IntsRefBuilder states, List<Token> stack, IntsRefBuilder scratch) {
+    scratch.clear();
+    for (Token token : stack) {
+      for (int i = 0; i < states.length(); i++) {
+        scratch.append(step(states.intAt(i), token));
       }
+    }
+    keepDistinct(scratch);
+    states.copyInts(scratch.get());
+  }
+
+  private void report(int output, List<Token> tokens, int last, HitCollector hits) {
+    for (int id = output; id != Automaton.NONE; id = automaton.nextDuplicate(id)) {
+      clauseOfSequence.get(id).report(tokens, last, hits);
     }
   }
 
@@ -82,12 +105,10 @@ final class SequenceMatcher {
         outputs.append(output);
       }
     }
-    if (states.length() > 1) {
-      distinct(outputs);
-    }
+    keepDistinct(outputs);
   }
 
-  private static IntsRefBuilder distinct(IntsRefBuilder list) {
+  private static void keepDistinct(IntsRefBuilder list) {
     if (list.length() > 1) {
       int[] ints = list.ints();
       Arrays.sort(ints, 0, list.length());
@@ -99,6 +120,5 @@ final class SequenceMatcher {
       }
       list.setLength(kept);
     }
-    return list;
   }
 }

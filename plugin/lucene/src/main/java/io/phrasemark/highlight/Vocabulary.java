@@ -1,5 +1,6 @@
 package io.phrasemark.highlight;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -18,8 +19,10 @@ final class Vocabulary {
   private final List<BytesRef> terms = new ArrayList<>();
   private final List<String> texts = new ArrayList<>();
   private final Map<BytesRef, Integer> byBytes = new HashMap<>();
-  // Spares the encoding of every token of the text, nearly all of which are unknown.
-  private final CharArrayMap<Integer> byChars = new CharArrayMap<>(64, false);
+
+  // Between them, these two spare the encoding of the text's tokens.
+  private final ShortWords shortWords = new ShortWords();
+  private final CharArrayMap<Integer> longWords = new CharArrayMap<>(64, false);
 
   /** A bit for each word's {@link #outline}, which rules out most tokens without reading them. */
   private final long[] outlines = new long[1 << (OUTLINE_BITS - 6)];
@@ -28,7 +31,7 @@ final class Vocabulary {
     int word = find(term);
     if (word == UNKNOWN) {
       word = terms.size();
-      String text = Term.toString(term);
+      String text = textOf(term);
       terms.add(term);
       texts.add(text);
       byBytes.put(term, word);
@@ -37,10 +40,21 @@ final class Vocabulary {
         char[] chars = text.toCharArray();
         int outline = outline(chars, chars.length);
         outlines[outline >>> 6] |= 1L << outline;
-        byChars.put(chars, word);
+        long key = ShortWords.key(chars, chars.length);
+        if (key != ShortWords.NO_KEY) {
+          shortWords.add(key, word);
+        } else {
+          longWords.put(chars, word);
+        }
       }
     }
     return word;
+  }
+
+  /** Returns a term's text, or its bytes in hexadecimal if they are not UTF-8. */
+  static String textOf(BytesRef term) {
+    String text = new String(term.bytes, term.offset, term.length, StandardCharsets.UTF_8);
+    return text.indexOf('\uFFFD') < 0 ? text : Term.toString(term);
   }
 
   int find(BytesRef term) {
@@ -52,7 +66,11 @@ final class Vocabulary {
     if ((outlines[outline >>> 6] & (1L << outline)) == 0) {
       return UNKNOWN;
     }
-    Integer word = byChars.get(term.buffer(), 0, term.length());
+    long key = ShortWords.key(term.buffer(), term.length());
+    if (key != ShortWords.NO_KEY) {
+      return shortWords.get(key, UNKNOWN);
+    }
+    Integer word = longWords.get(term.buffer(), 0, term.length());
     return word == null ? UNKNOWN : word;
   }
 

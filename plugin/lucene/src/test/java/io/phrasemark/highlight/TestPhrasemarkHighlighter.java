@@ -11,8 +11,10 @@ import java.io.Reader;
 import java.text.Collator;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -24,6 +26,7 @@ import org.apache.lucene.analysis.AnalyzerWrapper;
 import org.apache.lucene.analysis.charfilter.HTMLStripCharFilter;
 import org.apache.lucene.analysis.charfilter.MappingCharFilter;
 import org.apache.lucene.analysis.charfilter.NormalizeCharMap;
+import org.apache.lucene.analysis.core.KeywordAnalyzer;
 import org.apache.lucene.analysis.en.EnglishAnalyzer;
 import org.apache.lucene.collation.CollationKeyAnalyzer;
 import org.apache.lucene.document.Document;
@@ -37,6 +40,7 @@ import org.apache.lucene.search.PhraseQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.Sort;
 import org.apache.lucene.store.Directory;
+import org.apache.lucene.tests.util.TestUtil;
 import org.apache.lucene.util.QueryBuilder;
 
 public class TestPhrasemarkHighlighter extends HighlightTestCase {
@@ -114,6 +118,23 @@ public class TestPhrasemarkHighlighter extends HighlightTestCase {
     NormalizeCharMap rules = map.build();
     try (Analyzer analyzer = withCharFilter(in -> new MappingCharFilter(rules, in))) {
       assertHits("0-2 a, 0-2 apple", parse("a apple"), analyzer, "\uD83C\uDF4E");
+    }
+  }
+
+  public void testTermsOfEveryLengthAndScriptAreToldApart() {
+    Set<String> distinct = new LinkedHashSet<>();
+    while (distinct.size() < 1000) {
+      distinct.add(
+          TestUtil.randomSimpleStringRange(random(), 'a', 'b', 12)
+              + "\0aé".charAt(random().nextInt(3)));
+    }
+    List<String> values = List.copyOf(distinct);
+    List<String> wanted = values.subList(0, 500);
+    Query query = anyOf(wanted.stream().map(HighlightTestCase::term).toArray(Query[]::new));
+    try (Analyzer analyzer = new KeywordAnalyzer()) {
+      List<Hit> hits = PhrasemarkHighlighter.of(query, analyzer).hits(FIELD, values).hits();
+      assertEquals(wanted, hits.stream().map(Hit::label).toList());
+      assertEquals(wanted, hits.stream().map(hit -> values.get(hit.valueIndex())).toList());
     }
   }
 
