@@ -105,6 +105,7 @@ public class MigrationIT {
 
     assertTerms("theirs", "tv", "Television|Set");
     assertTerms("theirs_narrow", "tv", "television|set");
+    assertTerms("ours", "tv", "Television Set|tv");
     assertTerms("ours_replace", "tv", "Television Set");
   }
 
@@ -145,8 +146,8 @@ public class MigrationIT {
         SOLR.http.analyze(CORE, "ours_mapping", text));
     assertTerms("ours_words", "graph PH ph", "graph|f|f");
 
-    assertParsed("theirs_mapping:phot*", "theirs_mapping:fot*");
-    assertParsed("ours_mapping:phot*", "ours_mapping:fot*");
+    assertParsed("theirs_mapping:ph*", "theirs_mapping:f*");
+    assertParsed("ours_mapping:ph*", "ours_mapping:f*");
     assertParsed("ours_words:ph*", "ours_words:ph*");
   }
 

@@ -27,7 +27,10 @@ public class SearchIT {
     SOLR.createFilled(
         CORE,
         new Configset()
-            .file("synonyms.txt", "city, town\nwalked, strolled\nfrisco, san francisco\n")
+            .file(
+                "synonyms.txt",
+                "city, town\nwalked, strolled\nfrisco, san francisco\n"
+                    + "old new york, manhattan\n")
             .field("synonyms_first", words + synonyms + tagger)
             .field("synonyms_last", words + tagger + synonyms));
     SOLR.http.index(
@@ -36,7 +39,8 @@ public class SearchIT {
         [{'id': 's1', 'synonyms_first': 'walked to New York town',
                       'synonyms_last': 'walked to New York City Hall'},
          {'id': 's2', 'synonyms_first': 'fog in Frisco',
-                      'synonyms_last': 'fog in San Francisco today'}]
+                      'synonyms_last': 'fog in San Francisco today'},
+         {'id': 's3', 'synonyms_first': 'old New York', 'synonyms_last': 'old New York'}]
         """);
   }
 
@@ -84,12 +88,21 @@ public class SearchIT {
 
   @Test
   public void testSynonymsAfterTheFilter() throws Exception {
-    for (String term : List.of("NY", "NYC", "CITY_HALL", "town", "strolled")) {
+    for (String term : List.of("NYC", "CITY_HALL", "town", "strolled")) {
       assertFinds("s1", "q={!term f=synonyms_last}" + term);
     }
     assertFinds("s2", "q={!term f=synonyms_last}SF");
     assertFinds("s2", "q={!term f=synonyms_last}frisco");
     assertFinds("s1", "q=synonyms_last:\"walked to new york city hall\"");
+  }
+
+  /** The manual tells of this: Solr's synonym filter reads a stacked token as the next word. */
+  @Test
+  public void testATagInsideASynonymRuleHidesItFromALaterFilter() throws Exception {
+    assertFinds("s3", "q={!term f=synonyms_first}manhattan");
+    assertFinds("s1 s3", "q={!term f=synonyms_first}NY");
+    assertFinds("", "q={!term f=synonyms_last}manhattan");
+    assertFinds("s1 s3", "q={!term f=synonyms_last}NY");
   }
 
   @Test
