@@ -82,7 +82,10 @@ if [[ $# == 0 ]]; then
   echo "  before: $sample"
   echo "  after:  $replaced"
 else
-  file=$(find -L "$folder" -type f ! -name '.*' -size +0 | sort | sed -n 1p)
+  file=$folder
+  if [[ -d $folder ]]; then
+    file=$folder/$(cd -- "$folder" && find -L . -name '.?*' -prune -o -type f -print | sort | sed -n '1s|^\./||p')
+  fi
   replaced=$(phrasemark replace -- "$file" | sed -n 1,5p)
   echo "  the start of $file:"
   echo "  ${replaced:0:500}"

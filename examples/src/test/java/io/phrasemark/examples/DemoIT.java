@@ -64,6 +64,7 @@ public class DemoIT {
     Path root = folder.getRoot().toPath();
     Files.writeString(root.resolve("my places.tsv"), "big apple\tNYC\n");
     Files.writeString(folder.newFolder("my texts").toPath().resolve("a b.txt"), "The Big Apple.");
+    Files.writeString(folder.newFolder("my texts", ".git").toPath().resolve("HEAD"), "hidden");
     String output = demo(0, "my places.tsv", "my texts", "\"the big\"");
     assertContains(output, "The [Big Apple|NYC].", "[The Big] Apple.", "The NYC.");
     assertContains(page(output), "data-label=\"the big\"");
