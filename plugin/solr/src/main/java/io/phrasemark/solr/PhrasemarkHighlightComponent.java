@@ -41,8 +41,10 @@ public final class PhrasemarkHighlightComponent extends HighlightComponent {
   /** Merges the shards' hits in the order of the results, as the superclass does with snippets. */
   @Override
   public void finishStage(ResponseBuilder rb) {
+    // The stage is told by its effect, since Solr 9.10 changed the way to ask for it.
+    boolean mergedEarlier = hasSnippets(rb);
     super.finishStage(rb);
-    if (!rb.doHighlights || rb.getStage() != ResponseBuilder.STAGE_GET_FIELDS) {
+    if (mergedEarlier || !hasSnippets(rb)) {
       return;
     }
     Object[] byRank = newHighlightsArray(rb.resultIds.size());
@@ -61,6 +63,10 @@ public final class PhrasemarkHighlightComponent extends HighlightComponent {
       }
     }
     addHits(rb, getAllHighlights(byRank));
+  }
+
+  private boolean hasSnippets(ResponseBuilder rb) {
+    return rb.rsp.getValues().get(highlightingResponseField()) != null;
   }
 
   private static void addHits(ResponseBuilder rb, @Nullable Object hits) {
