@@ -111,10 +111,8 @@ final class GraphMatcher {
           && inFlight.top(STATE) == state
           && inFlight.top(OFFSETS) == offsets);
 
-      // An output shared with the failure state is a suffix, which has a match of its own.
-      int output = automaton.output(state);
-      if (output != automaton.output(automaton.failure(state))) {
-        long id = lexicon.hitId(segment, output);
+      if (segment.hitId(state) >= 0) {
+        long id = lexicon.hitId(segment, automaton.output(state));
         if (id >= 0) {
           hits.defer(start, node, id, offsets);
         }
@@ -122,7 +120,7 @@ final class GraphMatcher {
       for (long hole = node; hole < position && gaps == Gaps.MATCH && state != NONE; hole++) {
         state = automaton.child(state, WordTable.HOLE);
       }
-      if (state != NONE && segment.openDepth(state) > 0) {
+      if (state != NONE && segment.isOpen(state)) {
         addWaiting(start, state, Offsets.start(offsets));
         earliest = Math.min(earliest, start);
       }

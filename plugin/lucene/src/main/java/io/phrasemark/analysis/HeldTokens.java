@@ -125,12 +125,16 @@ final class HeldTokens {
       reusable = 0;
       source
           .getAttributeImplsIterator()
-          .forEachRemaining(
-              impl ->
-                  found.add(REUSABLE.contains(impl.getClass()) ? reusable++ : found.size(), impl));
+          .forEachRemaining(impl -> found.add(isReusable(impl) ? reusable++ : found.size(), impl));
       live = found.toArray(AttributeImpl[]::new);
     }
     liveIsCurrent = true;
+  }
+
+  /** Elasticsearch and OpenSearch put a marker with no contents on every stream that we tag. */
+  private static boolean isReusable(AttributeImpl attribute) {
+    return REUSABLE.contains(attribute.getClass())
+        || attribute.getClass().getName().endsWith(".DisableGraphAttributeImpl");
   }
 
   private void grow() {

@@ -124,7 +124,7 @@ public final class PhrasemarkFilter extends TokenFilter {
               + overlaps);
     }
     BufferLimit limit = new BufferLimit(maxBuffered);
-    this.matcher = new TokenMatcher(overlaps, limit);
+    this.matcher = new TokenMatcher(overlaps, tags, limit);
     this.held = new HeldTokens(this, limit);
   }
 
@@ -175,17 +175,18 @@ public final class PhrasemarkFilter extends TokenFilter {
     HitSelector hits = matcher.hits();
     while (hits.poll(matcher.settled())) {
       tags.add(hits.start(), hits.end(), hits.id(), hits.payload());
-      buffering = true;
       if (mode == Mode.REPLACE) {
         collapsed.add(hits.start(), hits.end());
       }
     }
+    buffering |= !tags.isEmpty();
   }
 
   /** Puts out the next tag or held token, unless a hit yet to be found could come before it. */
   private boolean emitBuffered() {
     while (true) {
-      if (tags.peek(matcher.lexicon()) && (held.isEmpty() || !comesBeforeTag(held.first()))) {
+      if (tags.peek(matcher.settled(), matcher.lexicon())
+          && (held.isEmpty() || !comesBeforeTag(held.first()))) {
         if (emitTag()) {
           return true;
         }

@@ -28,7 +28,9 @@ final class SegmentMatcher {
   private final boolean holesCount;
   private final boolean onlySegment;
   private final GraphMatcher graph;
+  private final boolean keepsAll;
   private final HitSelector hits;
+  private final TagQueue tags;
   private final BufferLimit limit;
 
   private long[] tokens = new long[FIELDS];
@@ -49,6 +51,7 @@ final class SegmentMatcher {
       int index,
       Overlaps overlaps,
       HitSelector hits,
+      TagQueue tags,
       BufferLimit limit) {
     this.lexicon = dictionary.lexicon();
 
@@ -59,7 +62,9 @@ final class SegmentMatcher {
     this.onlySegment = lexicon.segments().size() == 1;
     this.forest = lexicon.forest(index, overlaps);
     this.graph = new GraphMatcher(lexicon, segment, dictionary.rules().gaps());
+    this.keepsAll = overlaps == Overlaps.ALL && lexicon.isAllOn();
     this.hits = hits;
+    this.tags = tags;
     this.limit = limit;
     int ringSize = 2 * Integer.highestOneBit(automaton.maxLength() + 1);
     this.startPositions = new long[ringSize];
@@ -73,8 +78,9 @@ final class SegmentMatcher {
     idle = true;
   }
 
+  /** Returns the word; one that has no bearing on any match may come back as unknown. */
   long lookUp(WordKey key) {
-    return words.find(key);
+    return idle && !words.mayBegin(key) ? WordTable.UNKNOWN : words.find(key);
   }
 
   /** Returns whether a token with this word at the open position has a bearing on any match. */
@@ -118,7 +124,7 @@ final class SegmentMatcher {
     }
     tokensEnd = 0;
     if (state != ROOT) {
-      earliest = Math.min(earliest, startPositions[slot(segment.openDepth(state))]);
+      earliest = Math.min(earliest, startPositions[slot(segment.depth(state))]);
     }
     idle = earliest == Long.MAX_VALUE;
     return earliest;
@@ -126,8 +132,8 @@ final class SegmentMatcher {
 
   private long closeInGraph(long position, long nextPosition, boolean branching) {
     for (int suffix = state; branching && suffix != ROOT; suffix = automaton.failure(suffix)) {
-      int depth = segment.openDepth(suffix);
-      if (depth > 0) {
+      int depth = segment.depth(suffix);
+      if (segment.isOpen(suffix)) {
         graph.addWaiting(startPositions[slot(depth)], suffix, startOffsets[slot(depth)]);
       }
     }
@@ -147,17 +153,32 @@ final class SegmentMatcher {
     int next =
         state == ROOT ? WordTable.firstState(word) : automaton.next(state, WordTable.id(word));
     remember(position, Offsets.start(tokens[2]));
-    for (int output = automaton.output(next); output != NONE; ) {
-      output = offer(output, position + 1, Offsets.end(tokens[2]), ordered);
+    if (keepsAll && ordered) {
+      tagAll(next, position + 1, Offsets.end(tokens[2]));
+    } else {
+      for (int output = automaton.output(next); output != NONE; ) {
+        output = offer(output, position + 1, Offsets.end(tokens[2]), ordered);
+      }
     }
     for (long hole = position + 1; hole < nextPosition && holesCount && next != ROOT; hole++) {
       remember(hole, 0);
       next = automaton.next(next, WordTable.HOLE);
     }
-    while (next != ROOT && segment.openDepth(next) == 0) {
+    while (next != ROOT && !segment.isOpen(next)) {
       next = automaton.failure(next);
     }
     state = next;
+  }
+
+  /** With nothing to choose, hits go straight to the queue, which sorts them anyway. */
+  private void tagAll(int reached, long end, int endOffset) {
+    for (int suffix = reached; suffix != ROOT; suffix = segment.lastLink(suffix)) {
+      long id = segment.hitId(suffix);
+      if (id >= 0) {
+        int first = slot(segment.depth(suffix));
+        tags.add(startPositions[first], end, id, Offsets.of(startOffsets[first], endOffset));
+      }
+    }
   }
 
   /** Offers one output, and returns the next that is worth offering. */

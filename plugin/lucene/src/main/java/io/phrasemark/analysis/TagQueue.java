@@ -30,17 +30,21 @@ final class TagQueue {
     return nextEntry == entries.size() && hits.size() == 0;
   }
 
+  int size() {
+    return hits.size();
+  }
+
   void add(long start, long end, long id, long offsets) {
     long order = Offsets.of(Offsets.start(offsets), Integer.MAX_VALUE - (int) (end - start));
     hits.add(start, order, -Offsets.end(offsets), id);
   }
 
-  /** Returns whether there is a tag, and if so puts its span in the fields. */
-  boolean peek(Lexicon<?> lexicon) {
+  /** Returns whether a tag starts before a position, and if so puts its span in the fields. */
+  boolean peek(long settled, Lexicon<?> lexicon) {
     if (nextEntry < entries.size()) {
       return true;
     }
-    if (hits.size() == 0) {
+    if (hits.size() == 0 || hits.top(0) >= settled) {
       return false;
     }
     position = hits.top(0);

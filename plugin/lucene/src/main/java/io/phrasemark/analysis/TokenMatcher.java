@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class TokenMatcher {
   private final Overlaps overlaps;
+  private final TagQueue tags;
   private final BufferLimit limit;
   private final HitSelector hits = new HitSelector();
   private final WordKey key = new WordKey();
@@ -25,7 +26,8 @@ final class TokenMatcher {
   private long settled;
   private boolean open;
 
-  TokenMatcher(Overlaps overlaps, BufferLimit limit) {
+  TokenMatcher(Overlaps overlaps, TagQueue tags, BufferLimit limit) {
+    this.tags = tags;
     this.overlaps = overlaps;
     this.limit = limit;
   }
@@ -36,7 +38,8 @@ final class TokenMatcher {
       dictionary = next;
       key.setIgnoreCase(next.rules().ignoreCase());
       segments = new SegmentMatcher[next.lexicon().segments().size()];
-      Arrays.setAll(segments, index -> new SegmentMatcher(next, index, overlaps, hits, limit));
+      Arrays.setAll(
+          segments, index -> new SegmentMatcher(next, index, overlaps, hits, tags, limit));
     }
     for (SegmentMatcher segment : segments) {
       segment.reset();
@@ -90,7 +93,7 @@ final class TokenMatcher {
     }
     open = false;
     hits.offerDeferred();
-    limit.check(hits.size());
+    limit.check(hits.size() + tags.size());
     return true;
   }
 

@@ -1,7 +1,11 @@
 package io.phrasemark.analysis;
 
+import static io.phrasemark.automaton.Automaton.NONE;
+import static io.phrasemark.automaton.Automaton.ROOT;
+
 import io.phrasemark.automaton.Automaton;
 import io.phrasemark.dictionary.Problem;
+import io.phrasemark.match.Lexicon;
 import io.phrasemark.match.Segment;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,6 +13,13 @@ import org.apache.lucene.util.RamUsageEstimator;
 
 /** A segment over word ids. An entry has a sequence for each path through its tokens. */
 final class TokenSegment implements Segment {
+  // A state's record.
+  private static final int DEPTH_AND_OPEN = 0;
+  private static final int LAST_LINK = 1;
+  private static final int ENTRY = 2;
+  private static final int SEQUENCE = 3;
+  private static final int FIELDS = 4;
+
   final WordTable words;
   final List<Problem> skipped;
   private final Automaton automaton;
@@ -17,8 +28,11 @@ final class TokenSegment implements Segment {
   /** Empty if each entry has just one sequence. */
   private final int[] entries;
 
-  /** For each state, its depth if a longer sequence goes through it, else 0. */
-  private final char[] openDepths;
+  /**
+   * All that a step needs to know of its state, on one cache line. With a large dictionary, cache
+   * misses are most of the filter's cost.
+   */
+  private final int[] states;
 
   TokenSegment(
       Automaton automaton, WordTable words, int firstEntry, int[] entries, List<Problem> skipped) {
@@ -28,19 +42,53 @@ final class TokenSegment implements Segment {
     this.skipped = skipped;
     boolean inStep = IntStream.range(0, entries.length).allMatch(i -> entries[i] == firstEntry + i);
     this.entries = inStep ? new int[0] : entries;
+    this.states = new int[Math.multiplyExact(automaton.stateLimit(), FIELDS)];
+    describeStates(entries.length);
+  }
+
+  private void describeStates(int sequences) {
     int[] depths = automaton.depths();
-    this.openDepths = new char[depths.length];
+    int[] endStates = new int[sequences];
+    for (int state = 0; state < depths.length; state++) {
+      int output = automaton.output(state);
+      boolean own = output != NONE && automaton.length(output) == depths[state];
+      long id = own ? Lexicon.firstHitId(this, output) : NONE;
+      states[state * FIELDS + DEPTH_AND_OPEN] = depths[state] << 1;
+      states[state * FIELDS + ENTRY] = (int) (id >> Integer.SIZE);
+      states[state * FIELDS + SEQUENCE] = (int) id;
+      if (own) {
+        endStates[output] = state;
+      }
+    }
     for (int state = 1; state < depths.length; state++) {
       if (automaton.isState(state)) {
-        int parent = automaton.parent(state);
-        openDepths[parent] = (char) depths[parent];
+        states[automaton.parent(state) * FIELDS + DEPTH_AND_OPEN] |= 1;
+        int shorter = automaton.output(automaton.failure(state));
+        states[state * FIELDS + LAST_LINK] = shorter == NONE ? ROOT : endStates[shorter];
       }
     }
   }
 
-  /** Returns the number of symbols matched in a state, or 0 if no match can go on from it. */
-  int openDepth(int state) {
-    return openDepths[state];
+  /** Returns the number of symbols that a state stands for. */
+  int depth(int state) {
+    return states[state * FIELDS + DEPTH_AND_OPEN] >>> 1;
+  }
+
+  /** Returns whether a longer sequence goes through a state. */
+  boolean isOpen(int state) {
+    return (states[state * FIELDS + DEPTH_AND_OPEN] & 1) != 0;
+  }
+
+  /** Returns the hit id of the sequences that end just in a state, or a negative number. */
+  long hitId(int state) {
+    int at = state * FIELDS;
+    return (long) states[at + ENTRY] << Integer.SIZE
+        | Integer.toUnsignedLong(states[at + SEQUENCE]);
+  }
+
+  /** Returns the longest proper suffix in which a sequence ends, or the root. */
+  int lastLink(int state) {
+    return states[state * FIELDS + LAST_LINK];
   }
 
   @Override
@@ -63,6 +111,6 @@ final class TokenSegment implements Segment {
     return automaton.ramBytesUsed()
         + words.ramBytesUsed()
         + RamUsageEstimator.sizeOf(entries)
-        + RamUsageEstimator.sizeOf(openDepths);
+        + RamUsageEstimator.sizeOf(states);
   }
 }

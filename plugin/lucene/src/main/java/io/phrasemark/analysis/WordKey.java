@@ -13,16 +13,21 @@ final class WordKey {
   /** Secret, so that nobody can choose words that collide. */
   static final long MULTIPLIER = new SecureRandom().nextLong() | 1;
 
-  private static final int ASCII_BITS = 7;
   private static final int MAX_ASCII_LENGTH = 8;
   private static final int MAX_WIDE_LENGTH = 3;
-  private static final long WIDE = 1L << 62;
-  private static final long HASHED = 1L << 63;
+
+  // The lowest byte of a key tells its kind. That of an ASCII word has its top bit set.
+  private static final int WIDE = 1;
+  private static final int HASHED = 2;
+
+  private static final long EACH_BYTE = 0x0101010101010101L;
+  private static final long TOP_BITS = 0x80 * EACH_BYTE;
+  private static final long NOT_ASCII = 0xFF80FF80FF80FF80L;
 
   private final Composer composer = new Composer();
   private boolean ignoreCase;
 
-  /** Never 0. Negative if it is a hash. */
+  /** Never 0. */
   long key;
 
   // The word, unless its key says it all.
@@ -33,22 +38,43 @@ final class WordKey {
     this.ignoreCase = ignoreCase;
   }
 
+  boolean isHash() {
+    return (byte) key == HASHED;
+  }
+
   void set(char[] term, int termLength) {
-    if (termLength <= MAX_ASCII_LENGTH) {
-      long packed = 1;
-      int allBits = 0;
-      for (int i = 0; i < termLength; i++) {
-        char c = term[i];
-        allBits |= c;
-        packed = packed << ASCII_BITS | (ignoreCase ? Chars.fold(c) : c);
-      }
-      if (allBits >>> ASCII_BITS == 0) {
-        key = packed;
-        return;
-      }
+    key = term.length >= MAX_ASCII_LENGTH ? asciiKey(term, termLength) : 0;
+    if (key == 0) {
+      normalize(term, termLength);
+      key = keyOfChars();
     }
-    normalize(term, termLength);
-    key = keyOfChars();
+  }
+
+  /**
+   * Returns the key of up to eight ASCII characters, or 0. A loop over a word's length would be
+   * mispredicted for most words, so this reads eight and masks off what is not the word.
+   */
+  private long asciiKey(char[] word, int wordLength) {
+    if (wordLength > MAX_ASCII_LENGTH || wordLength == 0) {
+      return 0;
+    }
+    long even = word[0] | (long) word[2] << 16 | (long) word[4] << 32 | (long) word[6] << 48;
+    long odd = word[1] | (long) word[3] << 16 | (long) word[5] << 32 | (long) word[7] << 48;
+    long present = -1L >>> (Long.SIZE - Byte.SIZE * wordLength);
+    long evenBytes = present & 0x00FF00FF00FF00FFL;
+    long oddBytes = present >>> Byte.SIZE & 0x00FF00FF00FF00FFL;
+    even &= evenBytes | evenBytes << Byte.SIZE;
+    odd &= oddBytes | oddBytes << Byte.SIZE;
+    if (((even | odd) & NOT_ASCII) != 0) {
+      return 0;
+    }
+    long bytes = even | odd << Byte.SIZE;
+    if (ignoreCase) {
+      long fromA = bytes + (0x80 - 'A') * EACH_BYTE;
+      long afterZ = bytes + (0x80 - 'Z' - 1) * EACH_BYTE;
+      bytes |= (fromA & ~afterZ & TOP_BITS) >>> 2;
+    }
+    return bytes | (present & TOP_BITS);
   }
 
   /** Sets {@link #chars} and {@link #length} alone. */
@@ -83,26 +109,20 @@ final class WordKey {
   }
 
   private long keyOfChars() {
-    if (length <= MAX_ASCII_LENGTH) {
-      long ascii = 1;
-      long wide = 1;
-      int allBits = 0;
+    long ascii = asciiKey(chars, length);
+    if (ascii != 0) {
+      return ascii;
+    }
+    long packed = length + 1;
+    if (length <= MAX_WIDE_LENGTH) {
       for (int i = 0; i < length; i++) {
-        allBits |= chars[i];
-        ascii = ascii << ASCII_BITS | chars[i];
-        wide = wide << Character.SIZE | chars[i];
+        packed = packed << Character.SIZE | chars[i];
       }
-      if (allBits >>> ASCII_BITS == 0) {
-        return ascii;
-      }
-      if (length <= MAX_WIDE_LENGTH) {
-        return wide | WIDE;
-      }
+      return packed << Byte.SIZE | WIDE;
     }
-    long hash = length;
     for (int i = 0; i < length; i++) {
-      hash = Long.rotateLeft((hash + chars[i]) * MULTIPLIER, 29);
+      packed = Long.rotateLeft((packed + chars[i]) * MULTIPLIER, 29);
     }
-    return hash | HASHED;
+    return packed << Byte.SIZE | HASHED;
   }
 }

@@ -27,6 +27,11 @@ final class WordTable {
   private char[] longWords = new char[0];
   private int[] ends = new int[1];
 
+  /** A bit filter of the words that begin an entry. Colliding in it costs one look-up, no more. */
+  private long[] firstWords = new long[1];
+
+  private int filterShift;
+
   static int id(long word) {
     return (int) word;
   }
@@ -34,6 +39,16 @@ final class WordTable {
   /** Returns the state after the word alone: the root if no entry begins with it. */
   static int firstState(long word) {
     return (int) (word >>> Integer.SIZE);
+  }
+
+  /** Returns false for most words that begin no entry, at less cost than {@link #find}. */
+  boolean mayBegin(WordKey word) {
+    int bit = filterBit(word.key);
+    return (firstWords[bit >>> 6] & 1L << bit) != 0;
+  }
+
+  private int filterBit(long key) {
+    return (int) ((key * 0x9E3779B97F4A7C15L) >>> filterShift);
   }
 
   long find(WordKey word) {
@@ -44,7 +59,7 @@ final class WordTable {
     long key = word.key;
     for (int slot = home(key); ; slot = (slot + 2) & (slots.length - 1)) {
       long found = slots[slot];
-      if (found == 0 || (found == key && (key > 0 || hasChars(id(slots[slot + 1]), word)))) {
+      if (found == 0 || (found == key && (!word.isHash() || hasChars(id(slots[slot + 1]), word)))) {
         return slot;
       }
     }
@@ -67,7 +82,7 @@ final class WordTable {
     }
     slots[slot] = word.key;
     slots[slot + 1] = ++size;
-    int kept = word.key < 0 ? word.length : 0;
+    int kept = word.isHash() ? word.length : 0;
     ends = ArrayUtil.grow(ends, size + 1);
     ends[size] = ends[size - 1] + kept;
     longWords = ArrayUtil.grow(longWords, ends[size]);
@@ -94,12 +109,16 @@ final class WordTable {
     }
   }
 
-  /** Stores each word's first state. */
+  /** Stores each word's first state, and fills the filter. */
   void finish(Automaton automaton) {
+    firstWords = new long[Math.max(2, slots.length / 8)];
+    filterShift = Long.numberOfLeadingZeros((long) firstWords.length * Long.SIZE - 1);
     for (int slot = 0; slot < slots.length; slot += 2) {
       if (slots[slot] != 0) {
         long state = automaton.next(Automaton.ROOT, id(slots[slot + 1]));
         slots[slot + 1] |= state << Integer.SIZE;
+        int bit = filterBit(slots[slot]);
+        firstWords[bit >>> 6] |= state == Automaton.ROOT ? 0 : 1L << bit;
       }
     }
     ends = Arrays.copyOf(ends, size + 1);
@@ -122,6 +141,7 @@ final class WordTable {
 
   long ramBytesUsed() {
     return RamUsageEstimator.sizeOf(slots)
+        + RamUsageEstimator.sizeOf(firstWords)
         + RamUsageEstimator.sizeOf(longWords)
         + RamUsageEstimator.sizeOf(ends);
   }

@@ -6,25 +6,35 @@ import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.RamUsageEstimator;
 
 /**
- * An automaton's transitions with the failure links resolved, so that a step is one load. A small
- * automaton gets rows for all states and symbols. A large one gets them for its lowest states,
- * those near the root, and its commonest symbols; the rest would only miss the cache.
+ * An automaton's transitions with the failure links resolved, so that a step is one load and no
+ * branch. A small automaton gets rows for all states and columns for all symbols. A large one gets
+ * them for its lowest states, those near the root, and its commonest symbols; more would only miss
+ * the cache.
+ *
+ * <p>Where the true next state has no row, the cell holds its longest suffix that has one, flagged
+ * as a {@link #GUESS}.
  */
 @InternalApi
 public final class DenseRows {
+  /** Flags a cell as not the true state. It includes the output mark, so one test finds both. */
+  static final int GUESS = 3 << 30;
+
   private static final int MAX_COMPLETE_CELLS = 1 << 20;
   private static final int PARTIAL_CELLS = 1 << 18;
-  private static final int MAX_PARTIAL_WIDTH = 128;
+  private static final int MAX_PARTIAL_WIDTH = 96;
 
   final Automaton automaton;
 
-  /** Even, so that multiplying a marked state by it drops the mark. */
+  /** A multiple of four, so that multiplying a cell by it drops the flags. */
   final int width;
 
   final int height;
 
-  /** The marked next state, at {@code state * width + rank}. */
+  /** The marked next state, at {@code state * width + column}. */
   final int[] cells;
+
+  /** A symbol's rank, or the last column for a rare one. The last symbol stands for all larger. */
+  final char[] columns;
 
   /** Chooses the rows by the automaton's size. */
   public static DenseRows of(Automaton automaton) {
@@ -38,9 +48,13 @@ public final class DenseRows {
 
   DenseRows(Automaton automaton, int height, int width) {
     this.automaton = automaton;
-    this.width = width + width % 2;
+    this.width = (width + 3) / 4 * 4;
     this.height = Math.min(height, automaton.stateLimit());
     this.cells = new int[this.height * this.width];
+    this.columns = new char[automaton.alphabet.symbolLimit() + 1];
+    for (int rank = 1; rank < automaton.alphabet.size(); rank++) {
+      columns[automaton.alphabet.symbol(rank)] = (char) Math.min(rank, this.width - 1);
+    }
     fillRows();
   }
 
@@ -68,12 +82,30 @@ public final class DenseRows {
   }
 
   private void fillRow(int state) {
-    for (int rank = 1; rank < width; rank++) {
-      int child = automaton.trie.markedChild(state, rank);
+    int ranks = automaton.alphabet.size();
+    for (int rank = 1; rank < Math.min(ranks, width); rank++) {
+      cells[state * width + rank] = cell(state, rank);
+    }
+    if (ranks > width) {
+      cells[state * width + width - 1] = Automaton.ROOT | GUESS;
+    }
+  }
+
+  private int cell(int state, int rank) {
+    int flags = 0;
+    for (int from = state; ; from = automaton.failure(from)) {
+      if (from != state && from < height) {
+        return cells[from * width + rank] | flags;
+      }
+      int child = automaton.trie.markedChild(from, rank);
       if (child != Automaton.NONE) {
-        cells[state * width + rank] = child;
-      } else if (state != Automaton.ROOT) {
-        cells[state * width + rank] = markedNext(automaton.failure(state), rank);
+        if ((child & DoubleArray.STATE) < height) {
+          return child | flags;
+        }
+        flags = GUESS;
+      }
+      if (from == Automaton.ROOT) {
+        return Automaton.ROOT | flags;
       }
     }
   }
@@ -82,25 +114,8 @@ public final class DenseRows {
     return height == automaton.stateLimit() && width >= automaton.alphabet.size();
   }
 
-  /** Takes one step from a state that may be marked, and returns the marked state. */
-  int markedNext(int marked, int rank) {
-    DoubleArray trie = automaton.trie;
-    int state = marked & DoubleArray.STATE;
-    if (rank >= width) {
-      return trie.markedNext(state, rank);
-    }
-    while (state >= height) {
-      int child = trie.markedChild(state, rank);
-      if (child != Automaton.NONE) {
-        return child;
-      }
-      state = trie.failure(state);
-    }
-    return cells[state * width + rank];
-  }
-
   /** Returns the bytes that the rows keep, without the automaton's. */
   public long ramBytesUsed() {
-    return RamUsageEstimator.sizeOf(cells);
+    return RamUsageEstimator.sizeOf(cells) + RamUsageEstimator.sizeOf(columns);
   }
 }

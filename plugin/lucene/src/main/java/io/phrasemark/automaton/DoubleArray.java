@@ -3,6 +3,7 @@ package io.phrasemark.automaton;
 import java.util.Arrays;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.RamUsageEstimator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The trie and its failure links. A state is a slot of three interleaved ints, so a step reads one
@@ -29,10 +30,12 @@ final class DoubleArray {
   private static final int HASHED = Integer.MIN_VALUE;
 
   private final HashedEdges hashedEdges = new HashedEdges();
+  private final @Nullable EdgeFilter edgeFilter;
   private int[] slots;
   private int size;
 
-  DoubleArray(int capacity) {
+  DoubleArray(int capacity, @Nullable EdgeFilter edgeFilter) {
+    this.edgeFilter = edgeFilter;
     slots = new int[capacity * FIELDS];
     size = capacity;
     for (int at = MARKED_PARENT; at < slots.length; at += FIELDS) {
@@ -73,6 +76,16 @@ final class DoubleArray {
     return base == HASHED ? markedHashedChild(state, rank) : Automaton.NONE;
   }
 
+  /** Returns the marked child, or else the root, without a branch on which. */
+  int markedChildOrRoot(int state, int rank) {
+    int base = slots[state * FIELDS + BASE];
+    int wanted = base == HASHED ? hashedEdges.child(state, rank) : base + rank;
+    // Outside the array, try the root's slot, which is nobody's child.
+    int child = wanted & ((wanted - size) & ~wanted) >> 31;
+    int mark = slots[child * FIELDS + MARKED_PARENT] ^ state;
+    return (child | mark) & (((mark & STATE) - 1) >> 31);
+  }
+
   private int markedHashedChild(int state, int rank) {
     int child = hashedEdges.child(state, rank);
     return child != Automaton.NONE && hasOutput(child) ? child | ~STATE : child;
@@ -84,7 +97,9 @@ final class DoubleArray {
       return Automaton.ROOT;
     }
     for (int from = state; ; from = failure(from)) {
-      int child = markedChild(from, rank);
+      boolean ruledOut =
+          edgeFilter != null && from != Automaton.ROOT && !edgeFilter.mayHave(from, rank);
+      int child = ruledOut ? Automaton.NONE : markedChild(from, rank);
       if (child != Automaton.NONE) {
         return child;
       }
@@ -108,17 +123,18 @@ final class DoubleArray {
     return rank;
   }
 
-  /** Adds an edge. The children of one state all lie at one distance from their ranks. */
-  void addChild(int parent, int rank, int child) {
-    slots[parent * FIELDS + BASE] = child - rank;
+  /**
+   * Adds an edge. Unless hashed, the children of one state lie at one distance from their ranks.
+   */
+  void addChild(int parent, int rank, int child, boolean hashed) {
+    slots[parent * FIELDS + BASE] = hashed ? HASHED : child - rank;
     slots[child * FIELDS + MARKED_PARENT] = parent;
-  }
-
-  /** Adds an edge of a state whose children lie anywhere. */
-  void addHashedChild(int parent, int rank, int child) {
-    slots[parent * FIELDS + BASE] = HASHED;
-    slots[child * FIELDS + MARKED_PARENT] = parent;
-    hashedEdges.add(parent, rank, child);
+    if (hashed) {
+      hashedEdges.add(parent, rank, child);
+    }
+    if (edgeFilter != null) {
+      edgeFilter.add(parent, rank);
+    }
   }
 
   void setFailure(int state, int failure) {
@@ -138,6 +154,8 @@ final class DoubleArray {
   }
 
   long ramBytesUsed() {
-    return RamUsageEstimator.sizeOf(slots) + hashedEdges.ramBytesUsed();
+    return RamUsageEstimator.sizeOf(slots)
+        + hashedEdges.ramBytesUsed()
+        + (edgeFilter == null ? 0 : edgeFilter.ramBytesUsed());
   }
 }

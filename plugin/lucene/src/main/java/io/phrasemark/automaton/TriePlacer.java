@@ -12,7 +12,10 @@ final class TriePlacer {
   private static final int BREADTH_FIRST_NODES = 1 << 14;
 
   /** Spare slots, in which wide nodes can spread, are as many as the nodes up to this number. */
-  private static final int MAX_SPARE_SLOTS = 1 << 18;
+  private static final int MAX_SPARE_SLOTS = 1 << 19;
+
+  /** Over more symbols than this, a state's possible children span many pages of memory. */
+  private static final int WIDE_ALPHABET = 1 << 10;
 
   private final SortedSequences sorted;
   private final Alphabet alphabet;
@@ -34,7 +37,8 @@ final class TriePlacer {
       throw new IllegalArgumentException(
           "the dictionary needs " + nodes + " states, more than one automaton can hold");
     }
-    this.trie = new DoubleArray((int) capacity);
+    EdgeFilter filter = alphabet.size() > WIDE_ALPHABET ? new EdgeFilter((int) nodes) : null;
+    this.trie = new DoubleArray((int) capacity, filter);
     this.free = new FreeSlots((int) capacity);
   }
 
@@ -85,15 +89,10 @@ final class TriePlacer {
       distances[i] = ranks[i] - lowest;
     }
     int first = free.find(distances, count, highest - lowest);
+    boolean hashed = first == FreeSlots.NO_ROOM;
     for (int i = 0; i < count; i++) {
-      int child;
-      if (first == FreeSlots.NO_ROOM) {
-        child = free.first();
-        trie.addHashedChild(parent, ranks[i], child);
-      } else {
-        child = first + distances[i];
-        trie.addChild(parent, ranks[i], child);
-      }
+      int child = hashed ? free.first() : first + distances[i];
+      trie.addChild(parent, ranks[i], child, hashed);
       free.take(child);
       open.add(starts[i], starts[i + 1], depth, child);
     }

@@ -1,115 +1,195 @@
 package io.phrasemark.automaton;
 
+import static io.phrasemark.automaton.DenseRows.GUESS;
+
 import io.phrasemark.InternalApi;
 
 /**
- * Runs an automaton over blocks of symbols, for one thread.
+ * Runs an automaton over blocks of symbols, for one thread, in two passes.
  *
- * <p>Each step waits for the load before it, so a block is cut into four lanes that advance in one
- * loop. Every lane but the first starts from the root, which is a guess. Afterwards the true state
- * is carried over each seam until it meets the guessed one; from there on the two agree.
+ * <p>Each step waits for the load before it, so the first pass cuts the block into lanes that
+ * advance in one loop without branches. Its states are guesses at the start of a lane, and wherever
+ * the true state has no dense row. From each guess the second pass follows the real automaton until
+ * it meets the first pass's state; from there on the two agree.
+ *
+ * <p>Where the dense rows turn out to guess too often, the next blocks take {@link SparseLanes}.
  */
 @InternalApi
 public final class Walker {
   /** The most symbols in one block. */
   public static final int BLOCK = 2048;
 
-  private static final int LANES = 4;
-  private static final int MIN_LANE = 16;
+  private static final int DENSE_LANES = 4;
+  private static final int MIN_DENSE_LANE = 4;
+  private static final int MIN_SPARSE_LANE = 32;
 
-  private final int[] ranks = new int[BLOCK];
+  /** How many blocks go without the dense rows before those are tried again. */
+  private static final int SPARSE_BLOCKS = 63;
+
+  private static final int[] NO_INTS = {};
+  private static final char[] NO_CHARS = {};
+
+  private final SparseLanes sparseLanes = new SparseLanes();
   private final int[] markedStates = new int[BLOCK];
+
+  // The finds: places where a sequence ends, with an output there and its length.
   private final int[] ends = new int[BLOCK];
   private final int[] outputs = new int[BLOCK];
+  private final int[] lengths = new int[BLOCK];
+  private int found;
+
+  // The block is in one of these arrays.
+  private char[] chars = NO_CHARS;
+  private int[] ints = NO_INTS;
+  private int from;
+
+  private int corrected;
+  private int sparseBlocksLeft;
 
   /** Makes a walker, which can serve any automaton. */
   public Walker() {}
 
   /** Walks characters from a state, and returns the state after the last. */
   public int walk(DenseRows rows, int state, char[] symbols, int from, int count) {
-    Alphabet alphabet = rows.automaton.alphabet;
-    for (int i = 0; i < count; i++) {
-      ranks[i] = alphabet.rank(symbols[from + i]);
-    }
-    return walkRanks(rows, state, count);
+    this.chars = symbols;
+    this.from = from;
+    return walkBlock(rows, state, count);
   }
 
   /** Walks symbols from a state, and returns the state after the last. */
   public int walk(DenseRows rows, int state, int[] symbols, int from, int count) {
-    Alphabet alphabet = rows.automaton.alphabet;
-    for (int i = 0; i < count; i++) {
-      ranks[i] = alphabet.rank(symbols[from + i]);
-    }
-    return walkRanks(rows, state, count);
+    this.chars = NO_CHARS;
+    this.ints = symbols;
+    this.from = from;
+    return walkBlock(rows, state, count);
   }
 
-  private int walkRanks(DenseRows rows, int start, int count) {
-    int lane = count / LANES;
-    int state = start;
+  private int walkBlock(DenseRows rows, int start, int count) {
+    Automaton automaton = rows.automaton;
+    found = 0;
     int done = 0;
-    if (lane >= MIN_LANE) {
-      if (rows.isComplete()) {
-        walkCompleteLanes(rows, state, lane);
-      } else {
-        walkLanes(rows, state, lane);
+    if (sparseBlocksLeft > 0 && !rows.isComplete()) {
+      sparseBlocksLeft--;
+      done = walkSparse(automaton, start, count / SparseLanes.LANES);
+    } else if (count >= DENSE_LANES * MIN_DENSE_LANE) {
+      int lane = count / DENSE_LANES;
+      boolean flagged =
+          chars.length > 0 ? guessChars(rows, start, lane) : guessInts(rows, start, lane);
+      corrected = 0;
+      done = correct(automaton, start, DENSE_LANES, lane, flagged);
+      if (!rows.isComplete() && corrected > done / 4 + 2 * DENSE_LANES) {
+        sparseBlocksLeft = SPARSE_BLOCKS;
       }
-      done = lane * LANES;
-      for (int seam = lane; seam < done; seam += lane) {
-        mendSeam(rows, seam, seam + lane);
-      }
-      state = markedStates[done - 1];
     }
-    for (int i = done; i < count; i++) {
-      state = rows.markedNext(state, ranks[i]);
-      markedStates[i] = state;
-    }
-    return state & DoubleArray.STATE;
+    follow(automaton, done == 0 ? start : state(done - 1), done, count, false);
+    return count == 0 ? start : state(count - 1);
   }
 
-  private void walkCompleteLanes(DenseRows rows, int start, int lane) {
+  private int walkSparse(Automaton automaton, int start, int lane) {
+    if (lane < MIN_SPARSE_LANE) {
+      return 0;
+    }
+    for (int at = 0; at < SparseLanes.LANES * lane; at++) {
+      sparseLanes.ranks[at] = rank(automaton, at);
+    }
+    sparseLanes.walk(automaton.trie, start, lane, markedStates);
+    return correct(automaton, start, SparseLanes.LANES, lane, true);
+  }
+
+  private int rank(Automaton automaton, int at) {
+    return automaton.alphabet.rank(chars.length > 0 ? chars[from + at] : ints[from + at]);
+  }
+
+  /** Returns whether any state is marked or a guess. */
+  private boolean guessChars(DenseRows rows, int start, int lane) {
+    char[] symbols = chars;
+    char[] columns = rows.columns;
+    int last = columns.length - 1;
     int[] cells = rows.cells;
     int width = rows.width;
-    int a = start;
-    int b = Automaton.ROOT;
-    int c = Automaton.ROOT;
-    int d = Automaton.ROOT;
+    int a = start < rows.height ? start : Automaton.ROOT;
+    int b = a;
+    int c = a;
+    int d = a;
+    int all = 0;
     for (int i = 0; i < lane; i++) {
-      a = cells[a * width + ranks[i]];
-      b = cells[b * width + ranks[i + lane]];
-      c = cells[c * width + ranks[i + 2 * lane]];
-      d = cells[d * width + ranks[i + 3 * lane]];
+      a = cells[a * width + columns[Math.min(symbols[from + i], last)]];
+      b = cells[b * width + columns[Math.min(symbols[from + i + lane], last)]];
+      c = cells[c * width + columns[Math.min(symbols[from + i + 2 * lane], last)]];
+      d = cells[d * width + columns[Math.min(symbols[from + i + 3 * lane], last)]];
       markedStates[i] = a;
       markedStates[i + lane] = b;
       markedStates[i + 2 * lane] = c;
       markedStates[i + 3 * lane] = d;
+      all |= a | b | c | d;
     }
+    return all < 0;
   }
 
-  private void walkLanes(DenseRows rows, int start, int lane) {
-    int a = start;
-    int b = Automaton.ROOT;
-    int c = Automaton.ROOT;
-    int d = Automaton.ROOT;
+  /** The same loop over ints, which spares every block a copy into the other kind of array. */
+  private boolean guessInts(DenseRows rows, int start, int lane) {
+    int[] symbols = ints;
+    char[] columns = rows.columns;
+    int last = columns.length - 1;
+    int[] cells = rows.cells;
+    int width = rows.width;
+    int a = start < rows.height ? start : Automaton.ROOT;
+    int b = a;
+    int c = a;
+    int d = a;
+    int all = 0;
     for (int i = 0; i < lane; i++) {
-      a = rows.markedNext(a, ranks[i]);
-      b = rows.markedNext(b, ranks[i + lane]);
-      c = rows.markedNext(c, ranks[i + 2 * lane]);
-      d = rows.markedNext(d, ranks[i + 3 * lane]);
+      a = cells[a * width + columns[Math.min(symbols[from + i], last)]];
+      b = cells[b * width + columns[Math.min(symbols[from + i + lane], last)]];
+      c = cells[c * width + columns[Math.min(symbols[from + i + 2 * lane], last)]];
+      d = cells[d * width + columns[Math.min(symbols[from + i + 3 * lane], last)]];
       markedStates[i] = a;
       markedStates[i + lane] = b;
       markedStates[i + 2 * lane] = c;
       markedStates[i + 3 * lane] = d;
+      all |= a | b | c | d;
     }
+    return all < 0;
   }
 
-  private void mendSeam(DenseRows rows, int seam, int laneEnd) {
-    for (int i = seam; i < laneEnd; i++) {
-      int state = rows.markedNext(markedStates[i - 1], ranks[i]);
-      if (state == markedStates[i]) {
-        return;
+  /** Makes the lanes' states true, notes the finds, and returns where the lanes end. */
+  private int correct(Automaton automaton, int start, int lanes, int lane, boolean anyFlagged) {
+    for (int laneStart = 0; laneStart < lanes * lane; laneStart += lane) {
+      int end = laneStart + lane;
+      int at =
+          follow(automaton, laneStart == 0 ? start : state(laneStart - 1), laneStart, end, true);
+      while (anyFlagged && (at = findUntilGuess(at, end)) < end) {
+        at = follow(automaton, state(at - 1), at, end, true);
       }
-      markedStates[i] = state;
     }
+    return lanes * lane;
+  }
+
+  /** Stores true states, if guessed only until one is there already. Returns the next place. */
+  private int follow(Automaton automaton, int start, int first, int end, boolean guessed) {
+    int state = start;
+    int at = first;
+    for (boolean met = false; at < end && !met; ) {
+      int marked = automaton.trie.markedNext(state, rank(automaton, at));
+      met = guessed && marked == markedStates[at];
+      markedStates[at++] = marked;
+      ends[found] = at;
+      found += marked >>> 31;
+      state = marked & DoubleArray.STATE;
+    }
+    corrected += at - first;
+    return at;
+  }
+
+  private int findUntilGuess(int first, int end) {
+    int count = found;
+    int at = first;
+    for (; at < end && (markedStates[at] & GUESS) != GUESS; at++) {
+      ends[count] = at + 1;
+      count += markedStates[at] >>> 31;
+    }
+    found = count;
+    return at;
   }
 
   /** Returns the state after a symbol of the last block. */
@@ -119,18 +199,34 @@ public final class Walker {
 
   /**
    * Lists the places in the last block where a sequence ends, for {@link #end} and {@link #output},
-   * and returns how many there are.
+   * and returns how many there are. The look-ups are done together so that their cache misses
+   * overlap.
    */
-  public int findOutputs(Automaton automaton, int count) {
-    int found = 0;
-    for (int i = 0; i < count; i++) {
-      ends[found] = i + 1;
-      found += markedStates[i] >>> 31;
-    }
+  public int findOutputs(Automaton automaton) {
     for (int i = 0; i < found; i++) {
       outputs[i] = automaton.stateOutputs.get(state(ends[i] - 1));
     }
+    return measure(automaton.forest());
+  }
+
+  private int measure(OutputForest forest) {
+    for (int i = 0; i < found; i++) {
+      lengths[i] = forest.length(outputs[i]);
+    }
     return found;
+  }
+
+  /** Moves each find on to its next shorter output, drops those with none, and counts the rest. */
+  public int shortenOutputs(OutputForest forest) {
+    int left = 0;
+    for (int i = 0; i < found; i++) {
+      int next = forest.next(outputs[i]);
+      ends[left] = ends[i];
+      outputs[left] = next;
+      left += ~next >>> 31;
+    }
+    found = left;
+    return measure(forest);
   }
 
   /** Returns how many symbols of the block come before the end of a find. */
@@ -138,7 +234,12 @@ public final class Walker {
     return ends[find];
   }
 
-  /** Returns the longest output of a find. */
+  /** Returns the number of symbols in a find's output. */
+  public int length(int find) {
+    return lengths[find];
+  }
+
+  /** Returns the output of a find: at first, the longest that ends there. */
   public int output(int find) {
     return outputs[find];
   }

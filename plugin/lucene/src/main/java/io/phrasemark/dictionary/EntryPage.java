@@ -62,6 +62,11 @@ final class EntryPage {
             length);
   }
 
+  /** Returns the last character of the label or, if that is empty, of the phrase. */
+  char lastChar(int index) {
+    return chars.charAt(records[index * FIELDS + LABEL_END] - 1);
+  }
+
   int typeId(int index) {
     return records[index * FIELDS + TYPE];
   }

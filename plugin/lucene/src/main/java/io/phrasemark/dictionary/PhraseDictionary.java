@@ -105,6 +105,12 @@ public final class PhraseDictionary {
     return builder.build();
   }
 
+  /** Brings a label into the processor's cache. The result means nothing, but must be used. */
+  @InternalApi
+  public int touchLabel(int entry) {
+    return page(entry).lastChar(index(entry));
+  }
+
   /** Describes a problem with an entry, naming its source, line and phrase. */
   @InternalApi
   public Problem problem(int entry, String reason) {

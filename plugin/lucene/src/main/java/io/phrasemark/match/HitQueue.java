@@ -1,5 +1,6 @@
 package io.phrasemark.match;
 
+import io.phrasemark.dictionary.PhraseDictionary;
 import org.apache.lucene.util.ArrayUtil;
 
 /** The hits that one step of a scanner reported. It is drained before the next step fills it. */
@@ -10,6 +11,9 @@ final class HitQueue implements HitListener {
   private int head;
   private int tail;
 
+  /** Keeps the compiler from dropping the reads of {@link #prefetchLabels}. */
+  int prefetched;
+
   @Override
   public void hit(long start, long end, int entry) {
     if (tail + FIELDS > hits.length) {
@@ -18,6 +22,13 @@ final class HitQueue implements HitListener {
     hits[tail++] = start;
     hits[tail++] = end;
     hits[tail++] = entry;
+  }
+
+  /** Reads all the labels in one tight loop, in which their cache misses overlap. */
+  void prefetchLabels(PhraseDictionary dictionary) {
+    for (int index = 0; head + index * FIELDS < tail; index++) {
+      prefetched += dictionary.touchLabel(entry(index));
+    }
   }
 
   void clear() {

@@ -63,7 +63,8 @@ public final class Lexicon<S extends Segment> {
     return allOn || !off.test(entry);
   }
 
-  boolean isAllOn() {
+  /** Returns whether no entry is switched off. */
+  public boolean isAllOn() {
     return allOn;
   }
 
@@ -84,7 +85,23 @@ public final class Lexicon<S extends Segment> {
     return (long) segment.entry(sequence) << Integer.SIZE | sequence;
   }
 
-  static int entryOf(long hitId) {
+  /**
+   * Returns the id of an output whose entries are all on. If it has just one, the id says so in
+   * place of the sequence, which spares the look-ups for more.
+   */
+  public static long firstHitId(Segment segment, int output) {
+    boolean alone = segment.automaton().nextDuplicate(output) == NONE;
+    return (long) segment.entry(output) << Integer.SIZE
+        | Integer.toUnsignedLong(alone ? NONE : output);
+  }
+
+  /** Returns whether an id is known to stand for its own entry alone. */
+  public static boolean isAlone(long hitId) {
+    return (int) hitId == NONE;
+  }
+
+  /** Returns the first entry of a hit. */
+  public static int entryOf(long hitId) {
     return (int) (hitId >>> Integer.SIZE);
   }
 

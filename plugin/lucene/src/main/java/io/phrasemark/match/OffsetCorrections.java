@@ -17,10 +17,16 @@ public final class OffsetCorrections {
   private static final int EDITS_PER_CHECKPOINT = 64;
   private static final int PAGE_BITS = 15;
   private static final int PAGE_MASK = (1 << PAGE_BITS) - 1;
+
+  /** More than an edit can take, and a power of two, as page sizes must be. */
+  private static final int MAX_EDIT_BYTES = 32;
+
+  private static final byte[] NO_BYTES = {};
   private static final long[] NO_LONGS = {};
   private static final byte[][] NO_PAGES = {};
 
   private byte[][] pages = NO_PAGES;
+  private byte[] page = NO_BYTES;
   private long byteCount;
   private long editCount;
 
@@ -44,13 +50,13 @@ public final class OffsetCorrections {
 
   /** Adds an edit that starts no earlier than the last one ends. */
   void add(long inputStart, int outputLength, int inputLength) {
+    makeRoom();
     if (editCount++ % EDITS_PER_CHECKPOINT == 0) {
       addCheckpoint();
     }
     long gap = inputStart - inputEnd;
-    write(gap);
-    write(outputLength);
-    write(inputLength);
+    int at = (int) byteCount & PAGE_MASK;
+    byteCount += write(write(write(at, gap), outputLength), inputLength) - at;
     outputEnd += gap + outputLength;
     inputEnd = inputStart + inputLength;
   }
@@ -76,6 +82,9 @@ public final class OffsetCorrections {
       seek(offset);
     }
     while (true) {
+      if (nextPage(readByte) - readByte < MAX_EDIT_BYTES) {
+        readByte = nextPage(readByte);
+      }
       long edit = readByte;
       long gap = read();
       long outputLength = read();
@@ -107,24 +116,35 @@ public final class OffsetCorrections {
     }
   }
 
-  private void write(long number) {
-    long rest = number;
-    for (; rest > Byte.MAX_VALUE; rest >>>= 7) {
-      writeByte((byte) (rest | 0x80));
+  /** An edit never straddles two pages, so that writing it takes one test for room. */
+  private void makeRoom() {
+    int at = (int) byteCount & PAGE_MASK;
+    if (page.length - at >= MAX_EDIT_BYTES) {
+      return;
     }
-    writeByte((byte) rest);
+    if (page.length <= PAGE_MASK) {
+      page = Arrays.copyOf(page, Math.max(2 * MAX_EDIT_BYTES, 2 * page.length));
+    } else {
+      byteCount = nextPage(byteCount);
+      page = new byte[PAGE_MASK + 1];
+    }
+    int index = (int) (byteCount >>> PAGE_BITS);
+    pages = index < pages.length ? pages : Arrays.copyOf(pages, 2 * index + 1);
+    pages[index] = page;
   }
 
-  private void writeByte(byte value) {
-    int page = (int) (byteCount >>> PAGE_BITS);
-    int at = (int) byteCount++ & PAGE_MASK;
-    if (at == 0) {
-      pages = Arrays.copyOf(pages, page + 1);
-      pages[page] = new byte[page == 0 ? 64 : PAGE_MASK + 1];
-    } else if (at == pages[page].length) {
-      pages[page] = Arrays.copyOf(pages[page], 2 * at);
+  private static long nextPage(long address) {
+    return (address | PAGE_MASK) + 1;
+  }
+
+  private int write(int from, long number) {
+    int at = from;
+    long rest = number;
+    for (; rest > Byte.MAX_VALUE; rest >>>= 7) {
+      page[at++] = (byte) (rest | 0x80);
     }
-    pages[page][at] = value;
+    page[at] = (byte) rest;
+    return at + 1;
   }
 
   private long read() {

@@ -1,6 +1,7 @@
 package io.phrasemark.match;
 
 import io.phrasemark.InternalApi;
+import io.phrasemark.dictionary.PhraseDictionary;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Objects;
@@ -13,6 +14,7 @@ public final class Rewriter extends Reader {
   private final Reader input;
   private final Overlaps overlaps;
   private final Template template;
+  private final boolean writesLabels;
   private final @Nullable OffsetCorrections corrections;
 
   /** Borrowed at the first read, and given back at the end of the text. */
@@ -52,6 +54,7 @@ public final class Rewriter extends Reader {
     this.overlaps = overlaps;
     this.template = Objects.requireNonNull(template, "template");
     this.corrections = corrections;
+    this.writesLabels = template.equals(Template.LABEL);
   }
 
   @Override
@@ -71,6 +74,9 @@ public final class Rewriter extends Reader {
     // to the next output character. Without them, it does not wait for input while it has output.
     while (seekOutput(work, done == 0 || corrections != null) && done < length) {
       done += copy(work, target, offset + done, length - done);
+      if (writesLabels && replacementLeft == 0) {
+        done += copyWholeLabels(work, target, offset + done, length - done);
+      }
     }
     return done == 0 ? -1 : done;
   }
@@ -99,6 +105,7 @@ public final class Rewriter extends Reader {
   private void scanBlock(Workspace work) throws IOException {
     work.hits().clear();
     scanned = !work.scanner().advance(work.hits());
+    work.hits().prefetchLabels(matcher.dictionary());
     TextWindow window = work.scanner().window();
     settled = scanned ? window.base + window.length : work.scanner().settledOffset();
   }
@@ -119,14 +126,46 @@ public final class Rewriter extends Reader {
     return count;
   }
 
+  /** The usual case, without the steps between: hits that fit, each with the text before it. */
+  private int copyWholeLabels(Workspace work, char[] target, int offset, int room) {
+    HitQueue hits = work.hits();
+    TextWindow window = work.scanner().window();
+    PhraseDictionary dictionary = matcher.dictionary();
+    int done = 0;
+    while (!hits.isEmpty()) {
+      long start = hits.start(0);
+      int labelLength = dictionary.labelLength(hits.entry(0));
+      if (start - position + labelLength > room - done) {
+        break;
+      }
+      int before = (int) (start - position);
+      System.arraycopy(window.chars, window.index(position), target, offset + done, before);
+      dictionary.copyLabel(hits.entry(0), target, offset + done + before);
+      done += before + labelLength;
+      position = hits.end(0);
+      if (corrections != null) {
+        recordEdits(corrections, labelLength, window, start, position);
+      }
+      hits.remove(hits.countSameStart());
+    }
+    return done;
+  }
+
   private void replaceHit(Workspace work) {
     HitQueue hits = work.hits();
     Replacement replacement = work.replacement();
     TextWindow window = work.scanner().window();
     int labels = hits.countSameStart();
     replacement.render(template, matcher.dictionary(), hits, labels, window);
-    if (corrections != null) {
-      recordEdits(corrections, replacement, window, hits.start(0), hits.end(0));
+    long start = hits.start(0);
+    long end = hits.end(0);
+    if (corrections != null && replacement.textAt == Replacement.NO_TEXT) {
+      recordEdits(corrections, replacement.length, window, start, end);
+    } else if (corrections != null) {
+      // The hit's own text keeps its offsets, so what stands around it is inserted.
+      int after = replacement.length - replacement.textAt - (int) (end - start);
+      addUnlessInStep(corrections, start, replacement.textAt, 0);
+      addUnlessInStep(corrections, end, after, 0);
     }
     replacementLeft = replacement.length;
     position = hits.end(0);
@@ -134,25 +173,20 @@ public final class Rewriter extends Reader {
   }
 
   /**
-   * The hit's own text keeps its offsets. Any other replacement maps as in Lucene's mapping filter:
-   * character for character, and those beyond the hit's length to its last character. But an offset
-   * that would fall inside a surrogate pair moves to the pair's start.
+   * Maps a replacement as Lucene's mapping filter does: character for character, and those beyond
+   * the hit's length to its last character. But an offset that would fall inside a surrogate pair
+   * moves to the pair's start.
    */
   private static void recordEdits(
-      OffsetCorrections edits, Replacement replacement, TextWindow window, long start, long end) {
+      OffsetCorrections edits, int length, TextWindow window, long start, long end) {
     int hitLength = (int) (end - start);
-    if (replacement.textAt != Replacement.NO_TEXT) {
-      addUnlessInStep(edits, start, replacement.textAt, 0);
-      addUnlessInStep(edits, end, replacement.length - replacement.textAt - hitLength, 0);
-      return;
-    }
-    int shared = Math.min(hitLength, replacement.length);
+    int shared = Math.min(hitLength, length);
     int from = window.index(start);
     int at = 0;
     while (at < shared) {
       boolean pair = Character.isHighSurrogate(window.chars[from + at]);
       int width = pair ? 2 : 1;
-      if (at + width >= shared && (pair || replacement.length > hitLength)) {
+      if (at + width >= shared && (pair || length > hitLength)) {
         break;
       }
       if (pair) {
@@ -160,7 +194,7 @@ public final class Rewriter extends Reader {
       }
       at += width;
     }
-    addUnlessInStep(edits, start + at, replacement.length - at, hitLength - at);
+    addUnlessInStep(edits, start + at, length - at, hitLength - at);
   }
 
   private static void addUnlessInStep(OffsetCorrections edits, long at, int output, int input) {

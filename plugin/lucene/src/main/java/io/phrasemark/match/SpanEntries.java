@@ -31,16 +31,26 @@ public final class SpanEntries {
     if (hitId < 0) {
       return;
     }
+    if (Lexicon.isAlone(hitId)) {
+      append(Lexicon.entryOf(hitId));
+      return;
+    }
     Segment segment = lexicon.segmentOf(Lexicon.entryOf(hitId));
     for (int sequence = (int) hitId;
         sequence != NONE;
         sequence = segment.automaton().nextDuplicate(sequence)) {
       int entry = segment.entry(sequence);
       if (lexicon.isOn(entry)) {
-        entries = ArrayUtil.grow(entries, size + 1);
-        entries[size++] = entry;
+        append(entry);
       }
     }
+  }
+
+  private void append(int entry) {
+    if (size == entries.length) {
+      entries = ArrayUtil.grow(entries);
+    }
+    entries[size++] = entry;
   }
 
   /** Puts the entries in dictionary order, and keeps the first with each label. */

@@ -13,12 +13,20 @@ final class Speller {
   private final Encoder encoder;
 
   Speller(PhraseMatcher matcher) {
-    dictionary = matcher.dictionary();
-    words = matcher.rules().match() == MatchMode.WORDS;
-    encoder = matcher.rules().newEncoder();
+    this(matcher.dictionary(), matcher.rules());
   }
 
-  /** Returns the symbols that an entry was compiled to; none if it was skipped. */
+  Speller(PhraseDictionary dictionary, TextRules rules) {
+    this.dictionary = dictionary;
+    words = rules.match() == MatchMode.WORDS;
+    encoder = rules.newEncoder();
+  }
+
+  boolean mayEndBefore(int symbol) {
+    return encoder.mayEndBefore(symbol);
+  }
+
+  /** Returns the symbols of an entry; none if it is only white space and must match words. */
   int[] entry(int entry) {
     String phrase = dictionary.phrase(entry);
     if (!words) {

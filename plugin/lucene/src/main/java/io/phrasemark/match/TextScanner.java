@@ -129,7 +129,7 @@ public final class TextScanner {
   private int findOutputs(int segment) {
     cursor.walk(segment);
     Automaton automaton = lexicon.segments().get(segment).automaton();
-    return cursor.walker.findOutputs(automaton, cursor.blockSize());
+    return cursor.walker.findOutputs(automaton);
   }
 
   private void reportAsFound(HitListener listener) {
@@ -138,22 +138,21 @@ public final class TextScanner {
     TextSegment segment = lexicon.segments().get(0);
     OutputForest forest = segment.automaton().forest();
     long blockStart = cursor.blockStart();
-    for (int find = 0, found = findOutputs(0); find < found; find++) {
-      if (!encoder.mayEnd(walker.end(find))) {
-        continue;
-      }
-      long end = blockStart + walker.end(find);
-      long endOffset = encoder.offset(end);
-      for (int output = walker.output(find); output != NONE && !stopped; ) {
-        long startOffset = encoder.offset(end - forest.length(output));
+    for (int found = findOutputs(0); found > 0; found = walker.shortenOutputs(forest)) {
+      for (int find = 0; find < found && !stopped; find++) {
+        if (!encoder.mayEnd(walker.end(find))) {
+          continue;
+        }
+        int output = walker.output(find);
+        long end = blockStart + walker.end(find);
+        long startOffset = encoder.offset(end - walker.length(find));
         if (idsAreEntries) {
-          listener.hit(startOffset, endOffset, output);
+          listener.hit(startOffset, encoder.offset(end), output);
         } else {
           entries.clear();
           entries.add(lexicon, lexicon.hitId(segment, output));
-          reportEntries(startOffset, endOffset, listener);
+          reportEntries(startOffset, encoder.offset(end), listener);
         }
-        output = forest.next(output);
       }
     }
   }

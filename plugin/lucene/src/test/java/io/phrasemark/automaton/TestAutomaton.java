@@ -123,7 +123,7 @@ public class TestAutomaton extends LuceneTestCase {
       int wanted = random().nextBoolean() ? Walker.BLOCK : random().nextInt(Walker.BLOCK);
       int count = Math.min(text.length - from, wanted);
       state = walker.walk(rows, state, text, from, count);
-      for (int i = 0, found = walker.findOutputs(rows.automaton, count); i < found; i++) {
+      for (int i = 0, found = walker.findOutputs(rows.automaton); i < found; i++) {
         collect(rows.automaton, walker.output(i), from + walker.end(i), hits);
       }
       from += count;

@@ -1,0 +1,57 @@
+package io.phrasemark.automaton;
+
+import java.util.Arrays;
+
+/**
+ * Walks many stretches of a block through the double array at once, a probe each in turn. A probe
+ * has no branch to mispredict, so the lanes' cache misses overlap. That pays where the text keeps a
+ * large automaton far from its root.
+ */
+final class SparseLanes {
+  /** Odd, so that the lanes of a full block do not share cache sets. */
+  static final int LANES = 13;
+
+  final int[] ranks = new int[Walker.BLOCK];
+  private final int[] states = new int[LANES];
+  private final int[] places = new int[LANES];
+  private final int[] ends = new int[LANES];
+
+  /** Walks the {@link #ranks}, each lane from the given state, and stores the marked states. */
+  void walk(DoubleArray trie, int start, int laneLength, int[] markedStates) {
+    Arrays.fill(states, start);
+    for (int lane = 0; lane < LANES; lane++) {
+      places[lane] = lane * laneLength;
+      ends[lane] = places[lane] + laneLength;
+    }
+    for (int lanes = LANES; lanes > 0; lanes = dropFinished(lanes)) {
+      probe(trie, lanes, markedStates);
+    }
+  }
+
+  /** Each lane takes an edge, or else a failure link; at the root it moves on regardless. */
+  private void probe(DoubleArray trie, int lanes, int[] markedStates) {
+    for (int lane = 0; lane < lanes; lane++) {
+      int state = states[lane];
+      int place = places[lane];
+      int child = trie.markedChildOrRoot(state, ranks[place]);
+      int noChild = ((child & DoubleArray.STATE) - 1) >> 31;
+      int atRoot = (state - 1) >> 31;
+      markedStates[place] = child;
+      states[lane] = (child & DoubleArray.STATE) | (trie.failure(state) & noChild);
+      places[lane] = place - (~noChild | atRoot);
+    }
+  }
+
+  private int dropFinished(int lanes) {
+    int left = lanes;
+    for (int lane = lanes - 1; lane >= 0; lane--) {
+      if (places[lane] == ends[lane]) {
+        left--;
+        states[lane] = states[left];
+        places[lane] = places[left];
+        ends[lane] = ends[left];
+      }
+    }
+    return left;
+  }
+}
