@@ -150,8 +150,7 @@ final class SegmentMatcher {
 
   private void step(long position, long nextPosition, boolean ordered) {
     long word = tokens[0];
-    int next =
-        state == ROOT ? WordTable.firstState(word) : automaton.next(state, WordTable.id(word));
+    int next = segment.next(state, word);
     remember(position, Offsets.start(tokens[2]));
     if (keepsAll && ordered) {
       tagAll(next, position + 1, Offsets.end(tokens[2]));
@@ -165,7 +164,7 @@ final class SegmentMatcher {
       next = automaton.next(next, WordTable.HOLE);
     }
     while (next != ROOT && !segment.isOpen(next)) {
-      next = automaton.failure(next);
+      next = segment.failure(next);
     }
     state = next;
   }

@@ -21,7 +21,7 @@ final class WordKey {
   private static final int HASHED = 2;
 
   private static final long EACH_BYTE = 0x0101010101010101L;
-  private static final long TOP_BITS = 0x80 * EACH_BYTE;
+  private static final long TOP_BITS = EACH_BYTE << 7;
   private static final long NOT_ASCII = 0xFF80FF80FF80FF80L;
 
   private final Composer composer = new Composer();
@@ -113,7 +113,7 @@ final class WordKey {
     if (ascii != 0) {
       return ascii;
     }
-    long packed = length + 1;
+    long packed = length + 1L;
     if (length <= MAX_WIDE_LENGTH) {
       for (int i = 0; i < length; i++) {
         packed = packed << Character.SIZE | chars[i];

@@ -67,7 +67,7 @@ public final class Automaton {
 
   /** Follows a trie edge alone; returns {@link #NONE} if there is none. */
   public int child(int state, int symbol) {
-    int child = trie.markedChild(state, alphabet.rank(symbol));
+    int child = trie.markedChildFiltered(state, alphabet.rank(symbol));
     return child == NONE ? NONE : child & DoubleArray.STATE;
   }
 

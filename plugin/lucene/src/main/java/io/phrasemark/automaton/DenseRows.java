@@ -42,6 +42,10 @@ public final class DenseRows {
     if ((long) ranks * automaton.stateLimit() <= MAX_COMPLETE_CELLS) {
       return new DenseRows(automaton, automaton.stateLimit(), ranks);
     }
+    if (automaton.trie.isWide()) {
+      // No few symbols make up most of a text, so rows would rarely help.
+      return new DenseRows(automaton, 1, 1);
+    }
     int width = Math.min(ranks, MAX_PARTIAL_WIDTH);
     return new DenseRows(automaton, PARTIAL_CELLS / width, width);
   }

@@ -76,14 +76,38 @@ final class DoubleArray {
     return base == HASHED ? markedHashedChild(state, rank) : Automaton.NONE;
   }
 
-  /** Returns the marked child, or else the root, without a branch on which. */
-  int markedChildOrRoot(int state, int rank) {
-    int base = slots[state * FIELDS + BASE];
-    int wanted = base == HASHED ? hashedEdges.child(state, rank) : base + rank;
-    // Outside the array, try the root's slot, which is nobody's child.
-    int child = wanted & ((wanted - size) & ~wanted) >> 31;
-    int mark = slots[child * FIELDS + MARKED_PARENT] ^ state;
-    return (child | mark) & (((mark & STATE) - 1) >> 31);
+  /** Returns what {@link #markedChild} does, faster where most such edges do not exist. */
+  int markedChildFiltered(int state, int rank) {
+    boolean ruledOut =
+        edgeFilter != null && state != Automaton.ROOT && !edgeFilter.mayHave(state, rank);
+    return ruledOut ? Automaton.NONE : markedChild(state, rank);
+  }
+
+  /**
+   * Moves each of several walks on by one probe: along an edge, or else a failure link, or else, at
+   * the root, past the symbol. Which of them is worked out with masks, never a branch.
+   */
+  void probe(int walks, int[] states, int[] places, int[] ranks, int[] markedStates) {
+    int[] slots = this.slots;
+    int size = this.size;
+    for (int walk = 0; walk < walks; walk++) {
+      int state = states[walk];
+      int place = places[walk];
+      int failure = slots[state * FIELDS + FAILURE];
+      int base = slots[state * FIELDS + BASE];
+      int wanted = base == HASHED ? hashedEdges.child(state, ranks[place]) : base + ranks[place];
+      // Outside the array, try the root's slot, which is nobody's child.
+      int child = wanted & (((wanted - size) & ~wanted) >> 31);
+      int mark = slots[child * FIELDS + MARKED_PARENT] ^ state;
+      int isChild = ((mark & STATE) - 1) >> 31;
+      markedStates[place] = (child | mark) & isChild;
+      states[walk] = failure ^ ((failure ^ child) & isChild);
+      places[walk] = place - (isChild | ((state - 1) >> 31));
+    }
+  }
+
+  boolean isWide() {
+    return edgeFilter != null;
   }
 
   private int markedHashedChild(int state, int rank) {
@@ -97,9 +121,7 @@ final class DoubleArray {
       return Automaton.ROOT;
     }
     for (int from = state; ; from = failure(from)) {
-      boolean ruledOut =
-          edgeFilter != null && from != Automaton.ROOT && !edgeFilter.mayHave(from, rank);
-      int child = ruledOut ? Automaton.NONE : markedChild(from, rank);
+      int child = markedChildFiltered(from, rank);
       if (child != Automaton.NONE) {
         return child;
       }

@@ -8,6 +8,9 @@ import java.util.function.IntPredicate;
 
 /** Turns a trie into an automaton: adds the failure links, then the outputs and last links. */
 final class Linker {
+  /** Flags the state that a sequence reaches with its last symbol. */
+  private static final int LAST = Integer.MIN_VALUE;
+
   private final SymbolSequences sequences;
   private final Alphabet alphabet;
   private final DoubleArray trie;
@@ -54,27 +57,36 @@ final class Linker {
     int count = sorted.size();
     int[] unfinished = new int[count];
     int[] states = new int[count];
+    int[] ranks = new int[count];
+    int[] children = new int[count];
     Arrays.setAll(unfinished, sorted::sequence);
     int depth = 0;
     for (; count > 0; depth++) {
+      // In loops of their own, the cache misses of these two look-ups overlap.
+      for (int i = 0; i < count; i++) {
+        ranks[i] = alphabet.rank(sequences.symbol(unfinished[i], depth));
+      }
+      for (int i = 0; i < count; i++) {
+        int last = sequences.length(unfinished[i]) == depth + 1 ? LAST : 0;
+        children[i] = (trie.markedChild(states[i], ranks[i]) & DoubleArray.STATE) | last;
+      }
       int kept = 0;
       int previousState = NONE;
       int previousSequence = NONE;
       for (int i = 0; i < count; i++) {
         int sequence = unfinished[i];
         int parent = states[i];
-        int rank = alphabet.rank(sequences.symbol(sequence, depth));
-        int state = trie.markedChild(parent, rank) & DoubleArray.STATE;
+        int state = children[i] & ~LAST;
         // In sorted order the sequences through one state are neighbours, those ending in it first.
         boolean firstVisit = state != previousState;
         if (firstVisit && parent != ROOT) {
-          int failure = trie.markedNext(trie.failure(parent), rank);
+          int failure = trie.markedNext(trie.failure(parent), ranks[i]);
           trie.setFailure(state, failure & DoubleArray.STATE);
           if (failure < 0) {
             trie.markOutput(state);
           }
         }
-        if (sequences.length(sequence) > depth + 1) {
+        if ((children[i] & LAST) == 0) {
           unfinished[kept] = sequence;
           states[kept++] = state;
         } else if (firstVisit) {

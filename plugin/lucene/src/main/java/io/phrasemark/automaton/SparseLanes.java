@@ -11,34 +11,26 @@ final class SparseLanes {
   /** Odd, so that the lanes of a full block do not share cache sets. */
   static final int LANES = 13;
 
-  final int[] ranks = new int[Walker.BLOCK];
   private final int[] states = new int[LANES];
   private final int[] places = new int[LANES];
   private final int[] ends = new int[LANES];
 
-  /** Walks the {@link #ranks}, each lane from the given state, and stores the marked states. */
-  void walk(DoubleArray trie, int start, int laneLength, int[] markedStates) {
+  /** Walks the ranks, each lane from the given state, and stores the marked states. */
+  void walk(DoubleArray trie, int start, int laneLength, int[] ranks, int[] markedStates) {
     Arrays.fill(states, start);
     for (int lane = 0; lane < LANES; lane++) {
       places[lane] = lane * laneLength;
       ends[lane] = places[lane] + laneLength;
     }
     for (int lanes = LANES; lanes > 0; lanes = dropFinished(lanes)) {
-      probe(trie, lanes, markedStates);
-    }
-  }
-
-  /** Each lane takes an edge, or else a failure link; at the root it moves on regardless. */
-  private void probe(DoubleArray trie, int lanes, int[] markedStates) {
-    for (int lane = 0; lane < lanes; lane++) {
-      int state = states[lane];
-      int place = places[lane];
-      int child = trie.markedChildOrRoot(state, ranks[place]);
-      int noChild = ((child & DoubleArray.STATE) - 1) >> 31;
-      int atRoot = (state - 1) >> 31;
-      markedStates[place] = child;
-      states[lane] = (child & DoubleArray.STATE) | (trie.failure(state) & noChild);
-      places[lane] = place - (~noChild | atRoot);
+      // A probe passes at most one symbol, so no lane ends within so many rounds.
+      int rounds = laneLength;
+      for (int lane = 0; lane < lanes; lane++) {
+        rounds = Math.min(rounds, ends[lane] - places[lane]);
+      }
+      for (; rounds > 0; rounds--) {
+        trie.probe(lanes, states, places, ranks, markedStates);
+      }
     }
   }
 

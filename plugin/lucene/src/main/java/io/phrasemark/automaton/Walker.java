@@ -20,8 +20,9 @@ public final class Walker {
   public static final int BLOCK = 2048;
 
   private static final int DENSE_LANES = 4;
-  private static final int MIN_DENSE_LANE = 4;
-  private static final int MIN_SPARSE_LANE = 32;
+
+  /** Shorter lanes gain less than correcting their starts costs. */
+  private static final int MIN_LANE = 24;
 
   /** How many blocks go without the dense rows before those are tried again. */
   private static final int SPARSE_BLOCKS = 63;
@@ -30,6 +31,7 @@ public final class Walker {
   private static final char[] NO_CHARS = {};
 
   private final SparseLanes sparseLanes = new SparseLanes();
+  private final int[] ranks = new int[BLOCK];
   private final int[] markedStates = new int[BLOCK];
 
   // The finds: places where a sequence ends, with an output there and its length.
@@ -65,35 +67,63 @@ public final class Walker {
   }
 
   private int walkBlock(DenseRows rows, int start, int count) {
-    Automaton automaton = rows.automaton;
     found = 0;
     int done = 0;
-    if (sparseBlocksLeft > 0 && !rows.isComplete()) {
+    if (rows.isComplete()) {
+      done = walkDense(rows, start, count / DENSE_LANES);
+    } else if (rows.automaton.trie.isWide()) {
+      // Lanes were slower here: they cannot use the edge filter, which is a branch.
+      return walkSerially(rows.automaton, start, count);
+    } else if (sparseBlocksLeft > 0) {
       sparseBlocksLeft--;
-      done = walkSparse(automaton, start, count / SparseLanes.LANES);
-    } else if (count >= DENSE_LANES * MIN_DENSE_LANE) {
-      int lane = count / DENSE_LANES;
-      boolean flagged =
-          chars.length > 0 ? guessChars(rows, start, lane) : guessInts(rows, start, lane);
+      done = walkSparse(rows, start, count / SparseLanes.LANES);
+    } else {
       corrected = 0;
-      done = correct(automaton, start, DENSE_LANES, lane, flagged);
-      if (!rows.isComplete() && corrected > done / 4 + 2 * DENSE_LANES) {
-        sparseBlocksLeft = SPARSE_BLOCKS;
-      }
+      done = walkDense(rows, start, count / DENSE_LANES);
+      sparseBlocksLeft = corrected > done / 4 + 2 * DENSE_LANES ? SPARSE_BLOCKS : 0;
     }
-    follow(automaton, done == 0 ? start : state(done - 1), done, count, false);
+    follow(rows, done == 0 ? start : state(done - 1), done, count, false);
     return count == 0 ? start : state(count - 1);
   }
 
-  private int walkSparse(Automaton automaton, int start, int lane) {
-    if (lane < MIN_SPARSE_LANE) {
+  private int walkSerially(Automaton automaton, int start, int count) {
+    rankAll(automaton, count);
+    DoubleArray trie = automaton.trie;
+    int state = start;
+    int finds = 0;
+    for (int at = 0; at < count; at++) {
+      int marked = trie.markedNext(state, ranks[at]);
+      markedStates[at] = marked;
+      ends[finds] = at + 1;
+      finds += marked >>> 31;
+      state = marked & DoubleArray.STATE;
+    }
+    found = finds;
+    return state;
+  }
+
+  private int walkDense(DenseRows rows, int start, int lane) {
+    if (lane < MIN_LANE) {
       return 0;
     }
-    for (int at = 0; at < SparseLanes.LANES * lane; at++) {
-      sparseLanes.ranks[at] = rank(automaton, at);
+    boolean flagged =
+        chars.length > 0 ? guessChars(rows, start, lane) : guessInts(rows, start, lane);
+    return correct(rows, start, DENSE_LANES, lane, flagged);
+  }
+
+  private void rankAll(Automaton automaton, int count) {
+    for (int at = 0; at < count; at++) {
+      ranks[at] = rank(automaton, at);
     }
-    sparseLanes.walk(automaton.trie, start, lane, markedStates);
-    return correct(automaton, start, SparseLanes.LANES, lane, true);
+  }
+
+  private int walkSparse(DenseRows rows, int start, int lane) {
+    if (lane < MIN_LANE) {
+      return 0;
+    }
+    rankAll(rows.automaton, SparseLanes.LANES * lane);
+    sparseLanes.walk(rows.automaton.trie, start, lane, ranks, markedStates);
+    return correct(rows, start, SparseLanes.LANES, lane, true);
   }
 
   private int rank(Automaton automaton, int at) {
@@ -153,24 +183,28 @@ public final class Walker {
   }
 
   /** Makes the lanes' states true, notes the finds, and returns where the lanes end. */
-  private int correct(Automaton automaton, int start, int lanes, int lane, boolean anyFlagged) {
+  private int correct(DenseRows rows, int start, int lanes, int lane, boolean anyFlagged) {
     for (int laneStart = 0; laneStart < lanes * lane; laneStart += lane) {
       int end = laneStart + lane;
-      int at =
-          follow(automaton, laneStart == 0 ? start : state(laneStart - 1), laneStart, end, true);
+      int at = follow(rows, laneStart == 0 ? start : state(laneStart - 1), laneStart, end, true);
       while (anyFlagged && (at = findUntilGuess(at, end)) < end) {
-        at = follow(automaton, state(at - 1), at, end, true);
+        at = follow(rows, state(at - 1), at, end, true);
       }
     }
     return lanes * lane;
   }
 
   /** Stores true states, if guessed only until one is there already. Returns the next place. */
-  private int follow(Automaton automaton, int start, int first, int end, boolean guessed) {
+  private int follow(DenseRows rows, int start, int first, int end, boolean guessed) {
+    boolean complete = rows.isComplete();
     int state = start;
     int at = first;
     for (boolean met = false; at < end && !met; ) {
-      int marked = automaton.trie.markedNext(state, rank(automaton, at));
+      int rank = rank(rows.automaton, at);
+      int marked =
+          complete
+              ? rows.cells[state * rows.width + rank]
+              : rows.automaton.trie.markedNext(state, rank);
       met = guessed && marked == markedStates[at];
       markedStates[at++] = marked;
       ends[found] = at;
@@ -181,15 +215,29 @@ public final class Walker {
     return at;
   }
 
+  /** Goes by groups, so that neither rare finds nor frequent ones make a branch unpredictable. */
   private int findUntilGuess(int first, int end) {
+    int[] marked = markedStates;
     int count = found;
     int at = first;
-    for (; at < end && (markedStates[at] & GUESS) != GUESS; at++) {
-      ends[count] = at + 1;
-      count += markedStates[at] >>> 31;
+    while (at < end) {
+      int groupEnd = Math.min(at + 4, end);
+      if (groupEnd == at + 4
+          && (marked[at] | marked[at + 1] | marked[at + 2] | marked[at + 3]) >= 0) {
+        at = groupEnd;
+        continue;
+      }
+      do {
+        if ((marked[at] & GUESS) == GUESS) {
+          found = count;
+          return at;
+        }
+        ends[count] = at + 1;
+        count += marked[at++] >>> 31;
+      } while (at < groupEnd);
     }
     found = count;
-    return at;
+    return end;
   }
 
   /** Returns the state after a symbol of the last block. */

@@ -12,70 +12,74 @@ final class EntryPage {
   static final int SHIFT = 10;
   static final int CAPACITY = 1 << SHIFT;
 
-  // An entry's record. Its phrase starts where the previous entry's label ends, and a label that
-  // equals its phrase is stored once.
-  private static final int PHRASE_END = 0;
-  private static final int LABEL_START = 1;
-  private static final int LABEL_END = 2;
-  private static final int TYPE = 3;
-  private static final int FIELDS = 4;
+  /**
+   * Entry i has its phrase from bounds[2i] to bounds[2i+1], and its label from there to
+   * bounds[2i+2]. If the middle one is negative, the whole range is the phrase and the label both.
+   */
+  private final int[] bounds;
 
   private final String chars;
-  private final int[] records;
+
+  /** Empty if all are 0. */
+  private final int[] typeIds;
 
   /** No part of a page's equality. */
   final Origins origins;
 
-  private EntryPage(String chars, int[] records, Origins origins) {
-    this.origins = origins;
-    this.chars = chars;
-    this.records = records;
+  private EntryPage(Builder builder) {
+    chars = builder.chars.toString();
+    bounds = Arrays.copyOf(builder.bounds, 2 * builder.size + 1);
+    typeIds = Arrays.copyOf(builder.typeIds, builder.typeIds.length == 0 ? 0 : builder.size);
+    origins = builder.origins.build();
   }
 
   String phrase(int index) {
-    int at = index * FIELDS;
-    int start = index == 0 ? 0 : records[at - FIELDS + LABEL_END];
-    return chars.substring(start, records[at + PHRASE_END]);
+    int middle = bounds[2 * index + 1];
+    return chars.substring(bounds[2 * index], middle < 0 ? labelEnd(index) : middle);
+  }
+
+  private int labelStart(int index) {
+    return Math.max(bounds[2 * index], bounds[2 * index + 1]);
+  }
+
+  private int labelEnd(int index) {
+    return bounds[2 * index + 2];
   }
 
   String label(int index) {
-    int at = index * FIELDS;
-    return chars.substring(records[at + LABEL_START], records[at + LABEL_END]);
+    return chars.substring(labelStart(index), labelEnd(index));
   }
 
   int labelLength(int index) {
-    return records[index * FIELDS + LABEL_END] - records[index * FIELDS + LABEL_START];
+    return labelEnd(index) - labelStart(index);
   }
 
   void copyLabel(int index, char[] target, int offset) {
-    int at = index * FIELDS;
-    chars.getChars(records[at + LABEL_START], records[at + LABEL_END], target, offset);
+    chars.getChars(labelStart(index), labelEnd(index), target, offset);
   }
 
   boolean sameLabel(int index, EntryPage other, int otherIndex) {
     int length = labelLength(index);
     return length == other.labelLength(otherIndex)
         && chars.regionMatches(
-            records[index * FIELDS + LABEL_START],
-            other.chars,
-            other.records[otherIndex * FIELDS + LABEL_START],
-            length);
+            labelStart(index), other.chars, other.labelStart(otherIndex), length);
   }
 
   /** Returns the last character of the label or, if that is empty, of the phrase. */
   char lastChar(int index) {
-    return chars.charAt(records[index * FIELDS + LABEL_END] - 1);
+    return chars.charAt(labelEnd(index) - 1);
   }
 
   int typeId(int index) {
-    return records[index * FIELDS + TYPE];
+    return typeIds.length == 0 ? 0 : typeIds[index];
   }
 
   Builder toBuilder() {
     Builder builder = new Builder();
     builder.chars.append(chars);
-    builder.records = Arrays.copyOf(records, records.length + FIELDS);
-    builder.size = records.length / FIELDS;
+    builder.bounds = Arrays.copyOf(bounds, bounds.length + 2);
+    builder.typeIds = typeIds.clone();
+    builder.size = bounds.length / 2;
     builder.origins = origins.toBuilder();
     return builder;
   }
@@ -84,7 +88,8 @@ final class EntryPage {
   public boolean equals(Object other) {
     return other instanceof EntryPage page
         && chars.equals(page.chars)
-        && Arrays.equals(records, page.records);
+        && Arrays.equals(bounds, page.bounds)
+        && Arrays.equals(typeIds, page.typeIds);
   }
 
   @Override
@@ -95,21 +100,21 @@ final class EntryPage {
   static final class Builder {
     private final StringBuilder chars = new StringBuilder();
     private Origins.Builder origins = new Origins.Builder();
-    private int[] records = new int[FIELDS];
+    private int[] bounds = new int[3];
+    private int[] typeIds = {};
     private int size;
 
     void add(String phrase, String label, int typeId, String source, int line) {
       origins.add(size, source, line);
-      int at = size++ * FIELDS;
-      records = ArrayUtil.grow(records, at + FIELDS);
-      records[at + LABEL_START] = chars.length();
-      records[at + PHRASE_END] = chars.append(phrase).length();
-      if (!label.equals(phrase)) {
-        records[at + LABEL_START] = chars.length();
-        chars.append(label);
+      bounds = ArrayUtil.grow(bounds, 2 * size + 3);
+      chars.append(phrase);
+      bounds[2 * size + 1] = label.equals(phrase) ? -1 : chars.length();
+      bounds[2 * size + 2] = chars.append(label.equals(phrase) ? "" : label).length();
+      if (typeId != 0) {
+        typeIds = ArrayUtil.grow(typeIds, size + 1);
+        typeIds[size] = typeId;
       }
-      records[at + LABEL_END] = chars.length();
-      records[at + TYPE] = typeId;
+      size++;
     }
 
     int size() {
@@ -117,8 +122,7 @@ final class EntryPage {
     }
 
     EntryPage build() {
-      return new EntryPage(
-          chars.toString(), Arrays.copyOf(records, size * FIELDS), origins.build());
+      return new EntryPage(this);
     }
   }
 }

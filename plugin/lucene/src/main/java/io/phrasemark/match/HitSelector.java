@@ -69,6 +69,11 @@ public final class HitSelector {
       all.add(start, -end, id, payload);
       return start + 1;
     }
+    int last = tail - FIELDS;
+    if (last >= head && start >= chosen[last + END]) {
+      append(start, end, id, payload);
+      return end;
+    }
     int rival = firstFrom(start);
     long endBefore = rival > head ? chosen[rival - FIELDS + END] : this.end;
     if (overlaps == Overlaps.OUTERMOST ? endBefore >= end : endBefore > start) {

@@ -90,9 +90,14 @@ public final class Lexicon<S extends Segment> {
    * place of the sequence, which spares the look-ups for more.
    */
   public static long firstHitId(Segment segment, int output) {
-    boolean alone = segment.automaton().nextDuplicate(output) == NONE;
-    return (long) segment.entry(output) << Integer.SIZE
-        | Integer.toUnsignedLong(alone ? NONE : output);
+    int entry = segment.entry(output);
+    return segment.automaton().nextDuplicate(output) == NONE
+        ? aloneId(entry)
+        : (long) entry << Integer.SIZE | output;
+  }
+
+  static long aloneId(int entry) {
+    return (long) entry << Integer.SIZE | Integer.toUnsignedLong(NONE);
   }
 
   /** Returns whether an id is known to stand for its own entry alone. */

@@ -22,7 +22,8 @@ public final class OffsetCorrections {
   private static final int MAX_EDIT_BYTES = 32;
 
   private static final byte[] NO_BYTES = {};
-  private static final long[] NO_LONGS = {};
+  private static final int CHECKPOINT_FIELDS = 3;
+  private static final long[] START = {0, 0, 0};
   private static final byte[][] NO_PAGES = {};
 
   private byte[][] pages = NO_PAGES;
@@ -34,11 +35,10 @@ public final class OffsetCorrections {
   private long outputEnd;
   private long inputEnd;
 
-  // Before every 64th edit: where the previous one ends, and where its own bytes start.
-  private long[] checkpointOutputs = NO_LONGS;
-  private long[] checkpointInputs = NO_LONGS;
-  private long[] checkpointBytes = NO_LONGS;
-  private int checkpoints;
+  /** For every 64th edit: where the one before ends, in both texts, and where its bytes start. */
+  private long[] checkpoints = START;
+
+  private int checkpointsEnd = CHECKPOINT_FIELDS;
 
   // The look-up's place: the end of an edit, and the bytes of the next.
   private long readOutput;
@@ -51,7 +51,7 @@ public final class OffsetCorrections {
   /** Adds an edit that starts no earlier than the last one ends. */
   void add(long inputStart, int outputLength, int inputLength) {
     makeRoom();
-    if (editCount++ % EDITS_PER_CHECKPOINT == 0) {
+    if (++editCount % EDITS_PER_CHECKPOINT == 0) {
       addCheckpoint();
     }
     long gap = inputStart - inputEnd;
@@ -62,12 +62,10 @@ public final class OffsetCorrections {
   }
 
   private void addCheckpoint() {
-    checkpointOutputs = ArrayUtil.grow(checkpointOutputs, checkpoints + 1);
-    checkpointInputs = ArrayUtil.grow(checkpointInputs, checkpoints + 1);
-    checkpointBytes = ArrayUtil.grow(checkpointBytes, checkpoints + 1);
-    checkpointOutputs[checkpoints] = outputEnd;
-    checkpointInputs[checkpoints] = inputEnd;
-    checkpointBytes[checkpoints++] = byteCount;
+    checkpoints = ArrayUtil.grow(checkpoints, checkpointsEnd + CHECKPOINT_FIELDS);
+    checkpoints[checkpointsEnd++] = outputEnd;
+    checkpoints[checkpointsEnd++] = inputEnd;
+    checkpoints[checkpointsEnd++] = byteCount;
   }
 
   /** Returns the input offset for an output offset; at a deletion, that of its far side. */
@@ -101,18 +99,19 @@ public final class OffsetCorrections {
   /** Goes to the last checkpoint at or before an offset, unless the look-up is already past it. */
   private void seek(long offset) {
     int low = 0;
-    for (int high = checkpoints - 1; low < high; ) {
+    for (int high = checkpointsEnd / CHECKPOINT_FIELDS - 1; low < high; ) {
       int middle = (low + high + 1) >>> 1;
-      if (checkpointOutputs[middle] <= offset) {
+      if (checkpoints[middle * CHECKPOINT_FIELDS] <= offset) {
         low = middle;
       } else {
         high = middle - 1;
       }
     }
-    if (offset < readOutput || checkpointBytes[low] > readByte) {
-      readOutput = checkpointOutputs[low];
-      readInput = checkpointInputs[low];
-      readByte = checkpointBytes[low];
+    int at = low * CHECKPOINT_FIELDS;
+    if (offset < readOutput || checkpoints[at + 2] > readByte) {
+      readOutput = checkpoints[at];
+      readInput = checkpoints[at + 1];
+      readByte = checkpoints[at + 2];
     }
   }
 

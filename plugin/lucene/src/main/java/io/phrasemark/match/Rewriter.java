@@ -139,7 +139,9 @@ public final class Rewriter extends Reader {
         break;
       }
       int before = (int) (start - position);
-      System.arraycopy(window.chars, window.index(position), target, offset + done, before);
+      if (before > 0) {
+        System.arraycopy(window.chars, window.index(position), target, offset + done, before);
+      }
       dictionary.copyLabel(hits.entry(0), target, offset + done + before);
       done += before + labelLength;
       position = hits.end(0);

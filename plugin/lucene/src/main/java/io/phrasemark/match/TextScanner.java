@@ -170,11 +170,14 @@ public final class TextScanner {
         // Nothing is ever dropped, so the sooner hits leave, the fewer there are to sort.
         report(end - lexicon.maxLength(), listener);
       }
-      for (int output = walker.output(find); output != NONE; ) {
-        long start = end - forest.length(output);
-        long id = lexicon.hitId(segment, output);
+      int output = walker.output(find);
+      for (long start = end - walker.length(find); ; start = end - forest.length(output)) {
+        long id = idsAreEntries ? Lexicon.aloneId(output) : lexicon.hitId(segment, output);
         long nextStart = id < 0 ? start + 1 : selector.offer(start, end, id, 0);
         output = forest.nextWithin(output, (int) (end - nextStart));
+        if (output == NONE) {
+          break;
+        }
       }
     }
   }
