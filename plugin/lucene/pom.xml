@@ -14,6 +14,11 @@
   <artifactId>phrasemark-lucene</artifactId>
   <name>Phrasemark for Lucene</name>
 
+  <properties>
+    <!-- What the tests run against. CI sets it to the built jar, to run that on Lucene 10. -->
+    <tested.classes>${project.build.outputDirectory}</tested.classes>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.lucene</groupId>
@@ -56,6 +61,12 @@
     <dependency>
       <groupId>org.apache.lucene</groupId>
       <artifactId>lucene-queryparser</artifactId>
+      <version>${lucene.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.lucene</groupId>
+      <artifactId>lucene-backward-codecs</artifactId>
       <version>${lucene.version}</version>
       <scope>test</scope>
     </dependency>
@@ -152,6 +163,49 @@
             <phase>verify</phase>
             <goals>
               <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <classesDirectory>${tested.classes}</classesDirectory>
+        </configuration>
+      </plugin>
+      <!-- Fails the build if code written against the last release would no longer compile or link. -->
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+        <version>0.25.4</version>
+        <configuration>
+          <oldVersion>
+            <file>
+              <path>${project.basedir}/src/released/phrasemark-lucene.jar</path>
+            </file>
+          </oldVersion>
+          <newVersion>
+            <file>
+              <path>${project.build.directory}/${project.build.finalName}.jar</path>
+            </file>
+          </newVersion>
+          <parameter>
+            <onlyModified>true</onlyModified>
+            <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+            <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+            <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+            <excludes>
+              <exclude>@io.phrasemark.InternalApi</exclude>
+              <exclude>io.phrasemark.automaton</exclude>
+              <exclude>io.phrasemark.shaded</exclude>
+            </excludes>
+          </parameter>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>cmp</goal>
             </goals>
           </execution>
         </executions>
