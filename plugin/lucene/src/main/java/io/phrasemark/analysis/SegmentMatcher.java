@@ -90,7 +90,7 @@ final class SegmentMatcher {
 
   /** Adds a token at the open position. */
   void add(long word, int length, long offsets) {
-    if (word == WordTable.UNKNOWN) {
+    if (word == WordTable.UNKNOWN || repeatsLast(word, length, offsets)) {
       return;
     }
     if (tokensEnd + FIELDS > tokens.length) {
@@ -101,6 +101,15 @@ final class SegmentMatcher {
     tokens[tokensEnd + 1] = length;
     tokens[tokensEnd + 2] = offsets;
     tokensEnd += FIELDS;
+  }
+
+  /** A stemmer often leaves a repeated keyword as it is; that is no reason to branch. */
+  private boolean repeatsLast(long word, int length, long offsets) {
+    int last = tokensEnd - FIELDS;
+    return last >= 0
+        && tokens[last] == word
+        && tokens[last + 1] == length
+        && tokens[last + 2] == offsets;
   }
 
   /**

@@ -42,7 +42,7 @@ final class EntryPage {
     return Math.max(bounds[2 * index], bounds[2 * index + 1]);
   }
 
-  private int labelEnd(int index) {
+  int labelEnd(int index) {
     return bounds[2 * index + 2];
   }
 
@@ -65,9 +65,8 @@ final class EntryPage {
             labelStart(index), other.chars, other.labelStart(otherIndex), length);
   }
 
-  /** Returns the last character of the label or, if that is empty, of the phrase. */
-  char lastChar(int index) {
-    return chars.charAt(labelEnd(index) - 1);
+  char charAt(int offset) {
+    return chars.charAt(offset);
   }
 
   int typeId(int index) {

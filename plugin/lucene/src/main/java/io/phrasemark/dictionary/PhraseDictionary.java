@@ -105,10 +105,18 @@ public final class PhraseDictionary {
     return builder.build();
   }
 
-  /** Brings a label into the processor's cache. The result means nothing, but must be used. */
+  /**
+   * Brings some entries' labels into the processor's cache. The shorter a loop's body, the more of
+   * its cache misses overlap, hence one loop for where the labels are and one for their characters.
+   */
   @InternalApi
-  public int touchLabel(int entry) {
-    return page(entry).lastChar(index(entry));
+  public void prefetchLabels(int[] entries, int count, int[] scratch) {
+    for (int i = 0; i < count; i++) {
+      scratch[i] = pages[entries[i] >>> EntryPage.SHIFT].labelEnd(index(entries[i]));
+    }
+    for (int i = 0; i < count; i++) {
+      scratch[i] = pages[entries[i] >>> EntryPage.SHIFT].charAt(scratch[i] - 1);
+    }
   }
 
   /** Describes a problem with an entry, naming its source, line and phrase. */

@@ -23,6 +23,7 @@ public final class AutomatonView {
    * @param isEntry whether the name is an entry's whole phrase
    * @param lastLinks the shorter entries that the name ends with, longest first
    */
+  @InternalApi
   public record State(String name, String failure, boolean isEntry, List<String> lastLinks) {}
 
   /**
@@ -30,6 +31,7 @@ public final class AutomatonView {
    *
    * @param atEdge whether a hit may end here
    */
+  @InternalApi
   public record Step(int start, int end, State state, boolean atEdge) {}
 
   private final Automaton automaton;

@@ -11,8 +11,8 @@ final class HitQueue implements HitListener {
   private int head;
   private int tail;
 
-  /** Keeps the compiler from dropping the reads of {@link #prefetchLabels}. */
-  int prefetched;
+  private int[] entries = {};
+  private int[] scratch = {};
 
   @Override
   public void hit(long start, long end, int entry) {
@@ -24,11 +24,15 @@ final class HitQueue implements HitListener {
     hits[tail++] = entry;
   }
 
-  /** Reads all the labels in one tight loop, in which their cache misses overlap. */
+  /** Brings the labels into the processor's cache, so that copying each does not wait for it. */
   void prefetchLabels(PhraseDictionary dictionary) {
-    for (int index = 0; head + index * FIELDS < tail; index++) {
-      prefetched += dictionary.touchLabel(entry(index));
+    int count = (tail - head) / FIELDS;
+    entries = ArrayUtil.grow(entries, count);
+    scratch = ArrayUtil.grow(scratch, count);
+    for (int index = 0; index < count; index++) {
+      entries[index] = entry(index);
     }
+    dictionary.prefetchLabels(entries, count, scratch);
   }
 
   void clear() {

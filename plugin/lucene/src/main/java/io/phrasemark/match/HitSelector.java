@@ -75,7 +75,7 @@ public final class HitSelector {
       return end;
     }
     int rival = firstFrom(start);
-    long endBefore = rival > head ? chosen[rival - FIELDS + END] : this.end;
+    long endBefore = endBefore(rival);
     if (overlaps == Overlaps.OUTERMOST ? endBefore >= end : endBefore > start) {
       return endBefore;
     }
@@ -90,6 +90,17 @@ public final class HitSelector {
     tail = rival;
     append(start, end, id, payload);
     return end;
+  }
+
+  /**
+   * Returns whether {@link Overlaps#LEFTMOST_LONGEST} would keep the next hit, if it starts here.
+   */
+  boolean keepsAsLongest(long start) {
+    return endBefore(firstFrom(start)) <= start;
+  }
+
+  private long endBefore(int at) {
+    return at > head ? chosen[at - FIELDS + END] : end;
   }
 
   private int firstFrom(long start) {

@@ -22,6 +22,7 @@ public final class TextScanner {
   private final TextCursor cursor;
   private final HitSelector selector = new HitSelector();
   private final SpanEntries entries = new SpanEntries();
+  private final int[] outermost = new int[Walker.BLOCK];
 
   /** Whether a hit id is just the one entry on its span, as in most dictionaries. */
   private final boolean idsAreEntries;
@@ -111,7 +112,7 @@ public final class TextScanner {
     } else if (overlaps == null) {
       reportAsFound(listener);
     } else {
-      offerAll(lexicon.forest(0, overlaps), listener);
+      offerAll(overlaps, listener);
     }
     report(cursor.settled(), listener);
     return true;
@@ -157,27 +158,66 @@ public final class TextScanner {
     }
   }
 
-  private void offerAll(OutputForest forest, HitListener listener) {
-    TextSegment segment = lexicon.segments().get(0);
-    Walker walker = cursor.walker;
-    long blockStart = cursor.blockStart();
-    for (int find = 0, found = findOutputs(0); find < found; find++) {
-      if (!cursor.encoder.mayEnd(walker.end(find))) {
-        continue;
-      }
-      long end = blockStart + walker.end(find);
-      if (overlaps == Overlaps.ALL) {
+  private void offerAll(Overlaps policy, HitListener listener) {
+    OutputForest forest = lexicon.forest(0, policy);
+    int found = findOutputs(0);
+    if (policy == Overlaps.LEFTMOST_LONGEST && lexicon.isAllOn()) {
+      offerOutermostFirst(forest, found);
+      return;
+    }
+    for (int find = 0; find < found; find++) {
+      if (policy == Overlaps.ALL) {
         // Nothing is ever dropped, so the sooner hits leave, the fewer there are to sort.
-        report(end - lexicon.maxLength(), listener);
+        report(cursor.blockStart() + cursor.walker.end(find) - lexicon.maxLength(), listener);
       }
-      int output = walker.output(find);
-      for (long start = end - walker.length(find); ; start = end - forest.length(output)) {
-        long id = idsAreEntries ? Lexicon.aloneId(output) : lexicon.hitId(segment, output);
-        long nextStart = id < 0 ? start + 1 : selector.offer(start, end, id, 0);
-        output = forest.nextWithin(output, (int) (end - nextStart));
-        if (output == NONE) {
-          break;
-        }
+      offerFind(forest, find);
+    }
+  }
+
+  /**
+   * The finds since the last outermost one all lie inside the next. If the selector will keep that,
+   * as it mostly does, they need not be offered.
+   */
+  private void offerOutermostFirst(OutputForest forest, int found) {
+    Walker walker = cursor.walker;
+    int count = 0;
+    for (int find = found - 1, earliest = Integer.MAX_VALUE; find >= 0; find--) {
+      int end = walker.end(find);
+      int start = cursor.encoder.mayEnd(end) ? end - walker.length(find) : Integer.MAX_VALUE;
+      outermost[count] = find;
+      count += (int) (((long) start - earliest) >>> 63);
+      earliest = Math.min(earliest, start);
+    }
+    for (int next = 0; count > 0; next++) {
+      int outer = outermost[--count];
+      long end = cursor.blockStart() + walker.end(outer);
+      if (selector.keepsAsLongest(end - walker.length(outer))) {
+        next = outer;
+      }
+      for (; next < outer; next++) {
+        offerFind(forest, next);
+      }
+      offerFind(forest, outer);
+    }
+  }
+
+  /** Offers the hits that end at one place, for as long as the selector might keep one. */
+  private void offerFind(OutputForest forest, int find) {
+    Walker walker = cursor.walker;
+    if (!cursor.encoder.mayEnd(walker.end(find))) {
+      return;
+    }
+    long end = cursor.blockStart() + walker.end(find);
+    int output = walker.output(find);
+    for (long start = end - walker.length(find); ; start = end - forest.length(output)) {
+      long id =
+          idsAreEntries
+              ? Lexicon.aloneId(output)
+              : lexicon.hitId(lexicon.segments().get(0), output);
+      long nextStart = id < 0 ? start + 1 : selector.offer(start, end, id, 0);
+      output = forest.nextWithin(output, (int) (end - nextStart));
+      if (output == NONE) {
+        return;
       }
     }
   }
