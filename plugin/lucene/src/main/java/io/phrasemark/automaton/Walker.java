@@ -19,6 +19,7 @@ public final class Walker {
   /** The most symbols in one block. */
   public static final int BLOCK = 2048;
 
+  private static final int MARK = ~DoubleArray.STATE;
   private static final int DENSE_LANES = 4;
 
   /** Shorter lanes gain less than correcting their starts costs. */
@@ -45,6 +46,11 @@ public final class Walker {
   private int[] ints = NO_INTS;
   private int from;
 
+  private int size;
+
+  /** The OR of the block's states, or more: whether any is marked, or a guess. */
+  private int flags;
+
   private int corrected;
   private int sparseBlocksLeft;
 
@@ -67,7 +73,8 @@ public final class Walker {
   }
 
   private int walkBlock(DenseRows rows, int start, int count) {
-    found = 0;
+    flags = 0;
+    size = count;
     int done = 0;
     if (rows.isComplete()) {
       done = walkDense(rows, start, count / DENSE_LANES);
@@ -90,15 +97,14 @@ public final class Walker {
     rankAll(automaton, count);
     DoubleArray trie = automaton.trie;
     int state = start;
-    int finds = 0;
+
     for (int at = 0; at < count; at++) {
       int marked = trie.markedNext(state, ranks[at]);
       markedStates[at] = marked;
-      ends[finds] = at + 1;
-      finds += marked >>> 31;
+
       state = marked & DoubleArray.STATE;
     }
-    found = finds;
+    flags = MARK;
     return state;
   }
 
@@ -106,9 +112,8 @@ public final class Walker {
     if (lane < MIN_LANE) {
       return 0;
     }
-    boolean flagged =
-        chars.length > 0 ? guessChars(rows, start, lane) : guessInts(rows, start, lane);
-    return correct(rows, start, DENSE_LANES, lane, flagged);
+    flags = chars.length > 0 ? guessChars(rows, start, lane) : guessInts(rows, start, lane);
+    return correct(rows, start, DENSE_LANES, lane);
   }
 
   private void rankAll(Automaton automaton, int count) {
@@ -123,15 +128,16 @@ public final class Walker {
     }
     rankAll(rows.automaton, SparseLanes.LANES * lane);
     sparseLanes.walk(rows.automaton.trie, start, lane, ranks, markedStates);
-    return correct(rows, start, SparseLanes.LANES, lane, true);
+    flags = MARK;
+    return correct(rows, start, SparseLanes.LANES, lane);
   }
 
   private int rank(Automaton automaton, int at) {
     return automaton.alphabet.rank(chars.length > 0 ? chars[from + at] : ints[from + at]);
   }
 
-  /** Returns whether any state is marked or a guess. */
-  private boolean guessChars(DenseRows rows, int start, int lane) {
+  /** Returns the OR of all the states. */
+  private int guessChars(DenseRows rows, int start, int lane) {
     char[] symbols = chars;
     char[] columns = rows.columns;
     int last = columns.length - 1;
@@ -153,11 +159,11 @@ public final class Walker {
       markedStates[i + 3 * lane] = d;
       all |= a | b | c | d;
     }
-    return all < 0;
+    return all;
   }
 
   /** The same loop over ints, which spares every block a copy into the other kind of array. */
-  private boolean guessInts(DenseRows rows, int start, int lane) {
+  private int guessInts(DenseRows rows, int start, int lane) {
     int[] symbols = ints;
     char[] columns = rows.columns;
     int last = columns.length - 1;
@@ -179,15 +185,16 @@ public final class Walker {
       markedStates[i + 3 * lane] = d;
       all |= a | b | c | d;
     }
-    return all < 0;
+    return all;
   }
 
-  /** Makes the lanes' states true, notes the finds, and returns where the lanes end. */
-  private int correct(DenseRows rows, int start, int lanes, int lane, boolean anyFlagged) {
+  /** Makes the lanes' states true, and returns where the lanes end. */
+  private int correct(DenseRows rows, int start, int lanes, int lane) {
+    boolean anyGuess = (flags & GUESS) == GUESS;
     for (int laneStart = 0; laneStart < lanes * lane; laneStart += lane) {
       int end = laneStart + lane;
       int at = follow(rows, laneStart == 0 ? start : state(laneStart - 1), laneStart, end, true);
-      while (anyFlagged && (at = findUntilGuess(at, end)) < end) {
+      while (anyGuess && (at = nextGuess(at, end)) < end) {
         at = follow(rows, state(at - 1), at, end, true);
       }
     }
@@ -207,37 +214,41 @@ public final class Walker {
               : rows.automaton.trie.markedNext(state, rank);
       met = guessed && marked == markedStates[at];
       markedStates[at++] = marked;
-      ends[found] = at;
-      found += marked >>> 31;
+      flags |= marked;
       state = marked & DoubleArray.STATE;
     }
     corrected += at - first;
     return at;
   }
 
-  /** Goes by groups, so that neither rare finds nor frequent ones make a branch unpredictable. */
-  private int findUntilGuess(int first, int end) {
-    int[] marked = markedStates;
-    int count = found;
+  private int nextGuess(int first, int end) {
     int at = first;
-    while (at < end) {
-      int groupEnd = Math.min(at + 4, end);
-      if (groupEnd == at + 4
-          && (marked[at] | marked[at + 1] | marked[at + 2] | marked[at + 3]) >= 0) {
-        at = groupEnd;
-        continue;
-      }
-      do {
-        if ((marked[at] & GUESS) == GUESS) {
-          found = count;
-          return at;
-        }
-        ends[count] = at + 1;
-        count += marked[at++] >>> 31;
-      } while (at < groupEnd);
+    while (at < end && (markedStates[at] & GUESS) != GUESS) {
+      at++;
     }
-    found = count;
-    return end;
+    return at;
+  }
+
+  /** Goes by groups, so that neither rare finds nor frequent ones make a branch unpredictable. */
+  private int findEnds() {
+    int[] marked = markedStates;
+    int count = 0;
+    int at = 0;
+    for (; at + 4 <= size; at += 4) {
+      if ((marked[at] | marked[at + 1] | marked[at + 2] | marked[at + 3]) < 0) {
+        count = noteEnd(noteEnd(noteEnd(noteEnd(count, at), at + 1), at + 2), at + 3);
+      }
+    }
+    for (; at < size; at++) {
+      count = noteEnd(count, at);
+    }
+    return count;
+  }
+
+  /** Writes an end, but counts it only if its state is marked. */
+  private int noteEnd(int count, int at) {
+    ends[count] = at + 1;
+    return count + (markedStates[at] >>> 31);
   }
 
   /** Returns the state after a symbol of the last block. */
@@ -251,6 +262,7 @@ public final class Walker {
    * overlap.
    */
   public int findOutputs(Automaton automaton) {
+    found = flags < 0 ? findEnds() : 0;
     for (int i = 0; i < found; i++) {
       outputs[i] = automaton.stateOutputs.get(state(ends[i] - 1));
     }
