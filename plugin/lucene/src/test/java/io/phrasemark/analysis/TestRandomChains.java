@@ -242,9 +242,8 @@ public class TestRandomChains extends LuceneTestCase {
     List<Step> remedied = new ArrayList<>();
     for (Step step : chain) {
       if (step.text.contains("wordDelimiterGraph")) {
-        boolean afterGrams = remedied.stream().anyMatch(s -> s.text.startsWith("filter:nGram"));
-        String text = afterGrams ? step.text.replace("when:", "filter:") : step.text;
-        remedied.addAll(steps(List.of(text + " adjustOffsets=false")));
+        String unconditional = step.text.replace("when:", "filter:");
+        remedied.addAll(steps(List.of(unconditional + " adjustOffsets=false")));
       } else if (step.text.endsWith("cjkBigram")) {
         remedied.addAll(steps(List.of(step.text + " outputUnigrams=true")));
       } else {
