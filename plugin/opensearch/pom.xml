@@ -19,6 +19,7 @@
     <opensearch.version>2.19.6</opensearch.version>
     <server.name>opensearch</server.name>
     <server.version>${opensearch.version}</server.version>
+    <shared.sources>${project.build.directory}/generated-sources/shared</shared.sources>
   </properties>
 
   <dependencies>
@@ -32,6 +33,55 @@
 
   <build>
     <plugins>
+      <!--
+        The two servers' classes differ mostly in name, so this module compiles the Elasticsearch
+        module's sources with OpenSearch's names put in. A file of the same name here takes the
+        place of one there.
+      -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>rename-shared-sources</id>
+            <phase>process-sources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <delete dir="${shared.sources}"/>
+                <copy todir="${shared.sources}/io/phrasemark/opensearch">
+                  <fileset dir="../elasticsearch/src/main/java/io/phrasemark/elasticsearch">
+                    <present present="srconly" targetdir="src/main/java/io/phrasemark/opensearch"/>
+                  </fileset>
+                </copy>
+                <replace dir="${shared.sources}" encoding="UTF-8"
+                         replacefilterfile="src/main/names/opensearch-${server.majorVersion}.properties"/>
+                <replace dir="${shared.sources}" encoding="UTF-8"
+                         replacefilterfile="src/main/names/opensearch.properties"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>shared-sources</id>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>${shared.sources}</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>

@@ -1,6 +1,5 @@
 package io.phrasemark.elasticsearch;
 
-import io.phrasemark.server.elastic.AnalysisLimit;
 import io.phrasemark.server.elastic.FieldHighlighter;
 import io.phrasemark.server.elastic.FragmentOptions;
 import io.phrasemark.server.elastic.HighlightedField;
@@ -11,9 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.lucene.search.Query;
 import org.elasticsearch.common.logging.HeaderWarning;
-import org.elasticsearch.common.lucene.Lucene;
 import org.elasticsearch.common.lucene.search.function.FunctionScoreQuery;
-import org.elasticsearch.common.lucene.search.function.ScriptScoreQuery;
 import org.elasticsearch.index.analysis.AnalyzerComponentsProvider;
 import org.elasticsearch.index.analysis.NamedAnalyzer;
 import org.elasticsearch.index.mapper.MappedFieldType;
@@ -22,7 +19,6 @@ import org.elasticsearch.index.search.ESToParentBlockJoinQuery;
 import org.elasticsearch.search.fetch.subphase.highlight.FieldHighlightContext;
 import org.elasticsearch.search.fetch.subphase.highlight.HighlightBuilder.BoundaryScannerType;
 import org.elasticsearch.search.fetch.subphase.highlight.HighlightField;
-import org.elasticsearch.search.fetch.subphase.highlight.HighlightUtils;
 import org.elasticsearch.search.fetch.subphase.highlight.Highlighter;
 import org.elasticsearch.search.fetch.subphase.highlight.SearchHighlightContext.FieldOptions;
 import org.elasticsearch.xcontent.Text;
@@ -46,7 +42,7 @@ final class HighlighterAdapter implements Highlighter {
                 key -> compile(request, shard));
     List<String> fragments =
         highlighter.fragments(
-            HighlightUtils.loadFieldValues(request.fieldType, shard, request.hitContext),
+            ServerHighlighting.values(request),
             request.fieldType::valueForDisplay,
             warning -> HeaderWarning.addWarning("{}", warning));
     return fragments.isEmpty()
@@ -61,10 +57,8 @@ final class HighlighterAdapter implements Highlighter {
     return new FieldHighlighter(
         new HighlightedField(
             request.fieldName,
-            shard
-                .getMappingLookup()
-                .indexAnalyzer(request.fieldName, unindexed -> Lucene.KEYWORD_ANALYZER),
-            shard.getIndexAnalyzer(unindexed -> Lucene.KEYWORD_ANALYZER),
+            ServerHighlighting.indexAnalyzer(request),
+            ServerHighlighting.indexAnalyzers(request),
             request.fieldType.getTextSearchInfo().isTokenized(),
             () -> filters(request.fieldType, shard)),
         new RequestQuery(
@@ -84,10 +78,7 @@ final class HighlighterAdapter implements Highlighter {
             List.of(options.preTags()),
             List.of(options.postTags()),
             options.encoder()),
-        new AnalysisLimit(
-            shard.getIndexSettings().getHighlightMaxAnalyzedOffset(),
-            "max_analyzed_offset",
-            options.maxAnalyzedOffset()),
+        ServerHighlighting.analysisLimit(request),
         options.options());
   }
 
@@ -104,7 +95,7 @@ final class HighlighterAdapter implements Highlighter {
             .stream()
             .sorted()
             .map(shard.getIndexAnalyzers()::get);
-    return Stream.concat(Stream.ofNullable(type.getTextSearchInfo().searchAnalyzer()), defined)
+    return Stream.concat(Stream.ofNullable(ServerHighlighting.searchAnalyzer(type)), defined)
         .map(NamedAnalyzer::analyzer)
         .filter(AnalyzerComponentsProvider.class::isInstance)
         .map(analyzer -> ((AnalyzerComponentsProvider) analyzer).getComponents())
@@ -118,9 +109,8 @@ final class HighlighterAdapter implements Highlighter {
     if (query instanceof FunctionScoreQuery function) {
       return function.getSubQuery();
     }
-    if (query instanceof ScriptScoreQuery script) {
-      return script.getSubQuery();
-    }
-    return query instanceof ESToParentBlockJoinQuery nested ? nested.getChildQuery() : null;
+    return query instanceof ESToParentBlockJoinQuery nested
+        ? nested.getChildQuery()
+        : ServerHighlighting.scriptScored(query);
   }
 }

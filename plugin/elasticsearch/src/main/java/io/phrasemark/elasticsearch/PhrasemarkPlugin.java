@@ -5,21 +5,27 @@ import io.phrasemark.server.elastic.TokenFilterDefinition;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.elasticsearch.common.breaker.CircuitBreaker;
+import org.elasticsearch.common.settings.Setting;
 import org.elasticsearch.common.settings.Settings;
 import org.elasticsearch.index.analysis.CharFilterFactory;
 import org.elasticsearch.index.analysis.TokenFilterFactory;
 import org.elasticsearch.indices.analysis.AnalysisModule.AnalysisProvider;
+import org.elasticsearch.indices.breaker.BreakerSettings;
 import org.elasticsearch.ingest.Processor;
 import org.elasticsearch.plugins.AnalysisPlugin;
+import org.elasticsearch.plugins.CircuitBreakerPlugin;
 import org.elasticsearch.plugins.IngestPlugin;
 import org.elasticsearch.plugins.Plugin;
 import org.elasticsearch.plugins.SearchPlugin;
 import org.elasticsearch.search.fetch.subphase.highlight.Highlighter;
 
-/** Registers the token filter, char filter, highlighter and ingest processor with Elasticsearch. */
+/** Registers the filters, the highlighter, the query types and the ingest processor. */
 public final class PhrasemarkPlugin extends Plugin
-    implements AnalysisPlugin, SearchPlugin, IngestPlugin {
+    implements AnalysisPlugin, SearchPlugin, IngestPlugin, CircuitBreakerPlugin {
   static final String TYPE = "phrasemark";
+
+  private final Highlighters highlighters = new Highlighters();
 
   @Override
   public Map<String, AnalysisProvider<TokenFilterFactory>> getTokenFilters() {
@@ -43,12 +49,32 @@ public final class PhrasemarkPlugin extends Plugin
 
   @Override
   public Map<String, Highlighter> getHighlighters() {
-    return Map.of(TYPE, new HighlighterAdapter());
+    return highlighters.byType();
+  }
+
+  @Override
+  public List<QuerySpec<?>> getQueries() {
+    return Queries.specs();
+  }
+
+  @Override
+  public List<Setting<?>> getSettings() {
+    return highlighters.settings();
+  }
+
+  @Override
+  public BreakerSettings getCircuitBreaker(Settings settings) {
+    return highlighters.breakerSettings(settings);
+  }
+
+  @Override
+  public void setCircuitBreaker(CircuitBreaker breaker) {
+    highlighters.setBreaker(breaker);
   }
 
   @Override
   public Map<String, Processor.Factory> getProcessors(Processor.Parameters parameters) {
-    return Map.of(TYPE, Compatibility.processorFactory(parameters.env.configDir()));
+    return new Processors(parameters.env.configDir()).byType();
   }
 
   private static Map<String, List<String>> values(Settings settings) {

@@ -2,9 +2,7 @@ package io.phrasemark.elasticsearch;
 
 import io.phrasemark.server.elastic.TokenFilterDefinition;
 import java.util.List;
-import java.util.function.Function;
 import org.apache.lucene.analysis.TokenStream;
-import org.elasticsearch.index.IndexService.IndexCreationContext;
 import org.elasticsearch.index.analysis.AnalysisMode;
 import org.elasticsearch.index.analysis.CharFilterFactory;
 import org.elasticsearch.index.analysis.CustomAnalyzer;
@@ -12,7 +10,7 @@ import org.elasticsearch.index.analysis.TokenFilterFactory;
 import org.elasticsearch.index.analysis.TokenizerFactory;
 
 /** A token filter as the index settings define it. Each analyzer that uses it compiles it. */
-record TokenFilterAdapter(TokenFilterDefinition definition) implements TokenFilterFactory {
+record TokenFilterAdapter(TokenFilterDefinition definition) implements ServerTokenFilter {
   @Override
   public String name() {
     return definition.name();
@@ -29,12 +27,10 @@ record TokenFilterAdapter(TokenFilterDefinition definition) implements TokenFilt
   }
 
   @Override
-  public TokenFilterFactory getChainAwareTokenFilterFactory(
-      IndexCreationContext context,
+  public TokenFilterFactory after(
       TokenizerFactory tokenizer,
       List<CharFilterFactory> charFilters,
-      List<TokenFilterFactory> previous,
-      Function<String, TokenFilterFactory> allFilters) {
+      List<TokenFilterFactory> previous) {
     CustomAnalyzer chain =
         new CustomAnalyzer(
             tokenizer,

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A running node. It binds loopback ports that the system picks, and knows no other host. */
 final class Node implements AutoCloseable {
@@ -109,8 +110,27 @@ final class Node implements AutoCloseable {
     return file;
   }
 
+  boolean isAlive() {
+    return process.isAlive();
+  }
+
   /** Returns how many objects of a class are left in the node's heap after a full collection. */
   int liveInstances(String className) throws IOException, InterruptedException {
+    return histogram()
+        .filter(columns -> columns.contains(className))
+        .mapToInt(columns -> Integer.parseInt(columns.get(1)))
+        .sum();
+  }
+
+  /** Returns the bytes that are left in the node's heap after a full collection. */
+  long liveHeapBytes() throws IOException, InterruptedException {
+    return histogram()
+        .filter(columns -> columns.get(0).equals("Total"))
+        .mapToLong(columns -> Long.parseLong(columns.get(2)))
+        .sum();
+  }
+
+  private Stream<List<String>> histogram() throws IOException, InterruptedException {
     ProcessHandle jvm =
         process
             .descendants()
@@ -122,12 +142,7 @@ final class Node implements AutoCloseable {
     if (!histogram.contains("org." + Server.NAME + ".node.Node")) {
       throw new AssertionError("This is no node's heap:\n" + histogram);
     }
-    return histogram
-        .lines()
-        .map(line -> List.of(line.trim().split(" +")))
-        .filter(columns -> columns.contains(className))
-        .mapToInt(columns -> Integer.parseInt(columns.get(1)))
-        .sum();
+    return histogram.lines().map(line -> List.of(line.trim().split(" +")));
   }
 
   @Override
