@@ -17,7 +17,6 @@ import org.apache.solr.common.util.SimpleOrderedMap;
 import org.apache.solr.highlight.UnifiedSolrHighlighter;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.schema.FieldType;
-import org.apache.solr.schema.PreAnalyzedField;
 import org.apache.solr.schema.SchemaField;
 import org.apache.solr.schema.StrField;
 import org.apache.solr.schema.TextField;
@@ -96,7 +95,16 @@ final class ResultsHighlighter extends UnifiedSolrHighlighter {
       return false;
     }
     FieldType type = field.getType();
-    return (type instanceof TextField || type instanceof StrField)
-        && !(type instanceof PreAnalyzedField);
+    return (type instanceof TextField || type instanceof StrField) && !isPreAnalyzed(type);
+  }
+
+  /** Such a field's tokens do not come from its text. Solr 10 has no such class to link against. */
+  private static boolean isPreAnalyzed(FieldType type) {
+    for (Class<?> kind = type.getClass(); kind != null; kind = kind.getSuperclass()) {
+      if (kind.getName().equals("org.apache.solr.schema.PreAnalyzedField")) {
+        return true;
+      }
+    }
+    return false;
   }
 }
