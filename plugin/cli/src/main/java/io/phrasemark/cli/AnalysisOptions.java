@@ -1,8 +1,8 @@
 package io.phrasemark.cli;
 
-import io.phrasemark.analysis.EntryChain;
 import io.phrasemark.analysis.Gaps;
-import io.phrasemark.analysis.Options;
+import io.phrasemark.internal.config.EntryChain;
+import io.phrasemark.internal.config.Options;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;

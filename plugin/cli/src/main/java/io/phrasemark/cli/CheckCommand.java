@@ -1,8 +1,8 @@
 package io.phrasemark.cli;
 
-import io.phrasemark.analysis.EntryAnalysis;
 import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.dictionary.Problem;
+import io.phrasemark.internal.token.EntryAnalysis;
 import io.phrasemark.match.PhraseMatcher;
 import java.io.IOException;
 import java.util.ArrayList;

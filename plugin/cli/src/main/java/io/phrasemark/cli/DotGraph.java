@@ -1,7 +1,7 @@
 package io.phrasemark.cli;
 
-import io.phrasemark.match.AutomatonView;
-import io.phrasemark.match.AutomatonView.State;
+import io.phrasemark.internal.count.AutomatonView;
+import io.phrasemark.internal.count.AutomatonView.State;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.phrasemark.cli;
 
-import io.phrasemark.match.AutomatonView;
+import io.phrasemark.internal.count.AutomatonView;
 import io.phrasemark.match.Overlaps;
 import io.phrasemark.match.PhraseMatch;
 import io.phrasemark.match.PhraseMatcher;

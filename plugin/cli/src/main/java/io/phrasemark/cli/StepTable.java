@@ -1,8 +1,8 @@
 package io.phrasemark.cli;
 
-import io.phrasemark.match.AutomatonView;
-import io.phrasemark.match.AutomatonView.State;
-import io.phrasemark.match.AutomatonView.Step;
+import io.phrasemark.internal.count.AutomatonView;
+import io.phrasemark.internal.count.AutomatonView.State;
+import io.phrasemark.internal.count.AutomatonView.Step;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

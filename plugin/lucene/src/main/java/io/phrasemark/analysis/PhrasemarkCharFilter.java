@@ -1,9 +1,9 @@
 package io.phrasemark.analysis;
 
-import io.phrasemark.match.OffsetCorrections;
+import io.phrasemark.internal.rewrite.OffsetCorrections;
+import io.phrasemark.internal.rewrite.Rewriter;
 import io.phrasemark.match.Overlaps;
 import io.phrasemark.match.PhraseMatcher;
-import io.phrasemark.match.Rewriter;
 import io.phrasemark.match.Template;
 import java.io.IOException;
 import java.io.Reader;

@@ -1,6 +1,8 @@
 package io.phrasemark.analysis;
 
 import io.phrasemark.InternalApi;
+import io.phrasemark.internal.config.DictionarySource;
+import io.phrasemark.internal.config.Options;
 import io.phrasemark.match.MatchMode;
 import io.phrasemark.match.Overlaps;
 import io.phrasemark.match.PhraseMatcher;

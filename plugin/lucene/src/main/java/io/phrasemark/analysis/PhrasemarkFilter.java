@@ -1,7 +1,12 @@
 package io.phrasemark.analysis;
 
 import io.phrasemark.dictionary.PhraseDictionary;
-import io.phrasemark.match.HitSelector;
+import io.phrasemark.internal.select.HitSelector;
+import io.phrasemark.internal.token.BufferLimit;
+import io.phrasemark.internal.token.CollapsedSpans;
+import io.phrasemark.internal.token.HeldTokens;
+import io.phrasemark.internal.token.TagQueue;
+import io.phrasemark.internal.token.TokenMatcher;
 import io.phrasemark.match.Overlaps;
 import java.io.IOException;
 import java.util.Objects;
@@ -185,7 +190,7 @@ public final class PhrasemarkFilter extends TokenFilter {
   /** Puts out the next tag or held token, unless a hit yet to be found could come before it. */
   private boolean emitBuffered() {
     while (true) {
-      if (tags.peek(matcher.settled(), matcher.lexicon())
+      if (tags.peek(matcher.settled(), matcher.compiled())
           && (held.isEmpty() || !comesBeforeTag(held.first()))) {
         if (emitTag()) {
           return true;
@@ -214,7 +219,7 @@ public final class PhrasemarkFilter extends TokenFilter {
   }
 
   private boolean emitTag() {
-    PhraseDictionary dictionary = matcher.lexicon().dictionary();
+    PhraseDictionary dictionary = matcher.compiled().dictionary();
     int entry = tags.take();
     buffering = !held.isEmpty() || !tags.isEmpty();
     int labelLength = dictionary.labelLength(entry);

@@ -2,6 +2,10 @@ package io.phrasemark.analysis;
 
 import io.phrasemark.InternalApi;
 import io.phrasemark.analysis.PhrasemarkFilter.Mode;
+import io.phrasemark.internal.config.DictionarySource;
+import io.phrasemark.internal.config.EntryChain;
+import io.phrasemark.internal.config.Options;
+import io.phrasemark.internal.token.SpreadFilter;
 import io.phrasemark.match.Overlaps;
 import java.io.IOException;
 import java.util.HashMap;
@@ -32,7 +36,12 @@ public final class PhrasemarkFilterFactory extends TokenFilterFactory
   public static final String NAME = "phrasemark";
 
   private record Settings(
-      DictionarySource source, Mode mode, Overlaps overlaps, Gaps gaps, int maxBuffered) {
+      DictionarySource source,
+      Mode mode,
+      Overlaps overlaps,
+      Gaps gaps,
+      int maxBuffered,
+      boolean spread) {
 
     static Settings of(Options options) {
       DictionarySource source = new DictionarySource(options);
@@ -49,13 +58,18 @@ public final class PhrasemarkFilterFactory extends TokenFilterFactory
       }
       Gaps gaps = options.choice("gaps", Gaps.MATCH);
       int maxBuffered = (int) options.positive("maxBuffered", Integer.MAX_VALUE);
+      boolean spread = options.flag("spread", false);
+      if (spread && mode != Mode.TAG) {
+        throw options.error("spread puts labels beside the words, so it needs mode tag");
+      }
       source.validate(options);
       return new Settings(
           source,
           mode,
           overlaps,
           gaps,
-          maxBuffered > 0 ? maxBuffered : PhrasemarkFilter.DEFAULT_MAX_BUFFERED);
+          maxBuffered > 0 ? maxBuffered : PhrasemarkFilter.DEFAULT_MAX_BUFFERED,
+          spread);
     }
   }
 
@@ -125,6 +139,12 @@ public final class PhrasemarkFilterFactory extends TokenFilterFactory
     return settings.mode();
   }
 
+  /** Returns whether the filters made put a label on each word that its hit covers. */
+  @InternalApi
+  public boolean spreads() {
+    return settings.spread();
+  }
+
   /** Returns the overlap policy of the filters made. */
   @InternalApi
   public Overlaps overlaps() {
@@ -134,6 +154,10 @@ public final class PhrasemarkFilterFactory extends TokenFilterFactory
   @Override
   public TokenStream create(TokenStream input) {
     TokenDictionary loaded = tokenDictionary();
-    return new PhrasemarkFilter(input, () -> loaded, mode(), overlaps(), settings.maxBuffered());
+    PhrasemarkFilter tagged =
+        new PhrasemarkFilter(input, () -> loaded, mode(), overlaps(), settings.maxBuffered());
+    return spreads()
+        ? new SpreadFilter(tagged, () -> tagged.currentEntry() != PhrasemarkFilter.NO_ENTRY)
+        : tagged;
   }
 }

@@ -1,10 +1,14 @@
 package io.phrasemark.analysis;
 
+import io.phrasemark.InternalApi;
 import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.dictionary.Problem;
-import io.phrasemark.match.Lexicon;
+import io.phrasemark.internal.compiled.CompiledDictionary;
+import io.phrasemark.internal.compiled.PartCompiler;
+import io.phrasemark.internal.token.AnalysedEntries;
+import io.phrasemark.internal.token.TokenPart;
+import io.phrasemark.internal.token.TokenRules;
 import io.phrasemark.match.LiveDictionary;
-import io.phrasemark.match.SegmentCompiler;
 import java.util.List;
 import java.util.Objects;
 import org.apache.lucene.analysis.Analyzer;
@@ -15,11 +19,12 @@ import org.apache.lucene.util.Accountable;
  * and safe to share between threads.
  */
 public final class TokenDictionary implements Accountable {
-  private final Lexicon<TokenSegment> lexicon;
+  private final CompiledDictionary<TokenPart> compiled;
   private final TokenRules rules;
 
-  TokenDictionary(Lexicon<TokenSegment> lexicon, TokenRules rules) {
-    this.lexicon = lexicon;
+  @InternalApi
+  public TokenDictionary(CompiledDictionary<TokenPart> compiled, TokenRules rules) {
+    this.compiled = compiled;
     this.rules = rules;
   }
 
@@ -35,25 +40,27 @@ public final class TokenDictionary implements Accountable {
 
   /** Returns the entries. */
   public PhraseDictionary dictionary() {
-    return lexicon.dictionary();
+    return compiled.dictionary();
   }
 
   /** Returns the entries that lenient compiling left out, besides those the dictionary did. */
   public List<Problem> skipped() {
-    return lexicon.segments().stream().flatMap(segment -> segment.skipped.stream()).toList();
+    return compiled.parts().stream().flatMap(part -> part.skipped.stream()).toList();
   }
 
   /** Returns the bytes that the words and the automaton keep, without the dictionary's. */
   @Override
   public long ramBytesUsed() {
-    return lexicon.ramBytesUsed();
+    return compiled.ramBytesUsed();
   }
 
-  Lexicon<TokenSegment> lexicon() {
-    return lexicon;
+  @InternalApi
+  public CompiledDictionary<TokenPart> compiled() {
+    return compiled;
   }
 
-  TokenRules rules() {
+  @InternalApi
+  public TokenRules rules() {
     return rules;
   }
 
@@ -95,8 +102,8 @@ public final class TokenDictionary implements Accountable {
      *     lenient
      */
     public TokenDictionary build() {
-      SegmentMaker compiler = new SegmentMaker(analyzer, new TokenRules(ignoreCase, gaps, lenient));
-      return compiler.wrap(new Lexicon<>(dictionary, compiler.compile(dictionary, 0)));
+      PartMaker compiler = new PartMaker(analyzer, new TokenRules(ignoreCase, gaps, lenient));
+      return compiler.wrap(new CompiledDictionary<>(dictionary, compiler.compile(dictionary, 0)));
     }
 
     /**
@@ -105,20 +112,20 @@ public final class TokenDictionary implements Accountable {
      */
     public LiveDictionary<TokenDictionary> buildLive() {
       return new LiveDictionary<>(
-          dictionary, new SegmentMaker(analyzer, new TokenRules(ignoreCase, gaps, lenient)));
+          dictionary, new PartMaker(analyzer, new TokenRules(ignoreCase, gaps, lenient)));
     }
   }
 
-  private record SegmentMaker(Analyzer analyzer, TokenRules rules)
-      implements SegmentCompiler<TokenSegment, TokenDictionary> {
+  private record PartMaker(Analyzer analyzer, TokenRules rules)
+      implements PartCompiler<TokenPart, TokenDictionary> {
     @Override
-    public TokenSegment compile(PhraseDictionary dictionary, int firstEntry) {
+    public TokenPart compile(PhraseDictionary dictionary, int firstEntry) {
       return new AnalysedEntries(dictionary, firstEntry, analyzer, rules).compile();
     }
 
     @Override
-    public TokenDictionary wrap(Lexicon<TokenSegment> lexicon) {
-      return new TokenDictionary(lexicon, rules);
+    public TokenDictionary wrap(CompiledDictionary<TokenPart> compiled) {
+      return new TokenDictionary(compiled, rules);
     }
   }
 }

@@ -3,6 +3,7 @@ package io.phrasemark.dictionary;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import io.phrasemark.internal.entries.Limits;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

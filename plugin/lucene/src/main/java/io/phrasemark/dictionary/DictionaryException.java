@@ -1,5 +1,6 @@
 package io.phrasemark.dictionary;
 
+import io.phrasemark.InternalApi;
 import java.util.Arrays;
 import java.util.List;
 
@@ -14,7 +15,9 @@ public final class DictionaryException extends IllegalArgumentException {
     this(List.of(problem), 1);
   }
 
-  DictionaryException(List<Problem> first, long total) {
+  /** Reports the first of so many problems. */
+  @InternalApi
+  public DictionaryException(List<Problem> first, long total) {
     super(describe(first, total));
     this.problems = first.toArray(Problem[]::new);
   }
@@ -24,7 +27,9 @@ public final class DictionaryException extends IllegalArgumentException {
     return List.copyOf(Arrays.asList(problems));
   }
 
-  static String describe(List<Problem> first, long total) {
+  /** Returns the message for the first of so many problems. */
+  @InternalApi
+  public static String describe(List<Problem> first, long total) {
     if (total == 1) {
       return first.get(0).toString();
     }

@@ -1,6 +1,7 @@
 package io.phrasemark.dictionary;
 
 import io.phrasemark.InternalApi;
+import io.phrasemark.internal.entries.Limits;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;

@@ -1,6 +1,8 @@
 package io.phrasemark.dictionary;
 
 import io.phrasemark.InternalApi;
+import io.phrasemark.internal.entries.Limits;
+import io.phrasemark.internal.entries.Problems;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -70,6 +72,18 @@ public final class PhraseDictionary {
   /** Returns what lenient building left out; of very many entries, the first thousand. */
   public List<Problem> skipped() {
     return skipped;
+  }
+
+  /** Returns an entry's own rule for case, or null if it follows the matcher's. */
+  @InternalApi
+  public @Nullable CaseMode caseMode(int entry) {
+    return null;
+  }
+
+  /** Returns whether any entry has its own rule for case. */
+  @InternalApi
+  public boolean hasCaseModes() {
+    return false;
   }
 
   /** Returns the length of {@link #label} without making a string. */

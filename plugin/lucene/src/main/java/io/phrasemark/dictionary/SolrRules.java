@@ -1,5 +1,6 @@
 package io.phrasemark.dictionary;
 
+import io.phrasemark.internal.entries.Limits;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,6 @@
 package io.phrasemark.match;
 
+import io.phrasemark.internal.count.AvoidanceSearch;
 import java.util.Objects;
 
 /**

@@ -1,5 +1,7 @@
 package io.phrasemark.match;
 
+import io.phrasemark.InternalApi;
+import io.phrasemark.internal.count.Tally;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -18,7 +20,8 @@ public final class EntryCounts {
   }
 
   /** Empties a tally by entry. */
-  static EntryCounts takeFrom(Tally tally) {
+  @InternalApi
+  public static EntryCounts takeFrom(Tally tally) {
     int[] entries = new int[tally.size()];
     Arrays.setAll(entries, tally::key);
     Arrays.sort(entries);

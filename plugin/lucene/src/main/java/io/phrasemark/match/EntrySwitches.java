@@ -1,5 +1,9 @@
 package io.phrasemark.match;
 
+import io.phrasemark.internal.compiled.PersistentBits;
+import io.phrasemark.internal.count.EndCursor;
+import io.phrasemark.internal.count.SuffixCounts;
+import io.phrasemark.internal.scan.TextPart;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Objects;
@@ -27,9 +31,9 @@ public final class EntrySwitches implements Supplier<PhraseMatcher> {
     current = matcher;
     cursor = new EndCursor(matcher);
     off = PersistentBits.none(matcher.dictionary().size());
-    entriesOn = new SuffixCounts(matcher.lexicon());
+    entriesOn = new SuffixCounts(matcher.compiled());
     for (int entry = 0; entry < matcher.dictionary().size(); entry++) {
-      if (matcher.lexicon().isOn(entry)) {
+      if (matcher.compiled().isOn(entry)) {
         entriesOn.add(entry, 1);
       }
     }
@@ -46,7 +50,7 @@ public final class EntrySwitches implements Supplier<PhraseMatcher> {
 
   /** Returns whether an entry is on. */
   public boolean isOn(int entry) {
-    return current.lexicon().isOn(Objects.checkIndex(entry, original.dictionary().size()));
+    return current.compiled().isOn(Objects.checkIndex(entry, original.dictionary().size()));
   }
 
   /**
@@ -56,14 +60,14 @@ public final class EntrySwitches implements Supplier<PhraseMatcher> {
    * @return whether this changed anything
    */
   public synchronized boolean set(int entry, boolean on) {
-    if (isOn(entry) == on || !original.lexicon().isOn(entry)) {
+    if (isOn(entry) == on || !original.compiled().isOn(entry)) {
       return false;
     }
     off = off.flip(entry);
     offCount += on ? -1 : 1;
     entriesOn.add(entry, on ? 1 : -1);
     current =
-        offCount == 0 ? original : original.rules().wrap(original.lexicon().without(off::get));
+        offCount == 0 ? original : original.rules().wrap(original.compiled().without(off::get));
     return true;
   }
 
@@ -84,8 +88,8 @@ public final class EntrySwitches implements Supplier<PhraseMatcher> {
     return total;
   }
 
-  private boolean addToTotal(TextSegment segment, int output, long unusedEnd) {
-    total += entriesOn.get(segment, output);
+  private boolean addToTotal(TextPart part, int output, long unusedEnd) {
+    total += entriesOn.get(part, output);
     return true;
   }
 }

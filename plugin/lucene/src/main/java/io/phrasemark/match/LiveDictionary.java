@@ -2,6 +2,9 @@ package io.phrasemark.match;
 
 import io.phrasemark.InternalApi;
 import io.phrasemark.dictionary.PhraseDictionary;
+import io.phrasemark.internal.compiled.Part;
+import io.phrasemark.internal.compiled.PartCompiler;
+import io.phrasemark.internal.compiled.PartStack;
 import java.util.function.Supplier;
 
 /**
@@ -17,14 +20,13 @@ import java.util.function.Supplier;
  * @see PhraseMatcher.Builder#buildLive
  */
 public final class LiveDictionary<T> implements Supplier<T> {
-  private final SegmentStack<?, T> stack;
+  private final PartStack<?, T> stack;
   private volatile T snapshot;
 
   /** Starts with a dictionary's entries. */
   @InternalApi
-  public <S extends Segment> LiveDictionary(
-      PhraseDictionary dictionary, SegmentCompiler<S, T> compiler) {
-    this.stack = new SegmentStack<>(dictionary, compiler);
+  public <S extends Part> LiveDictionary(PhraseDictionary dictionary, PartCompiler<S, T> compiler) {
+    this.stack = new PartStack<>(dictionary, compiler);
     this.snapshot = stack.snapshot();
   }
 

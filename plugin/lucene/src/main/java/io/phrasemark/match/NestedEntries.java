@@ -4,6 +4,10 @@ import static io.phrasemark.automaton.Automaton.NONE;
 import static io.phrasemark.automaton.Automaton.ROOT;
 
 import io.phrasemark.automaton.Automaton;
+import io.phrasemark.internal.compiled.CompiledDictionary;
+import io.phrasemark.internal.count.StateVisits;
+import io.phrasemark.internal.scan.TextPart;
+import io.phrasemark.internal.text.PhraseEncoder;
 import java.util.Objects;
 
 /**
@@ -11,21 +15,21 @@ import java.util.Objects;
  * Entries with the same phrase are duplicates, and not inside each other. Serves one thread.
  */
 public final class NestedEntries {
-  private final Lexicon<TextSegment> lexicon;
-  private final Speller speller;
+  private final CompiledDictionary<TextPart> compiled;
+  private final PhraseEncoder phrases;
   private final StateVisits visits;
 
   /** Prepares to look into a matcher's entries. */
   public NestedEntries(PhraseMatcher matcher) {
-    lexicon = Objects.requireNonNull(matcher, "matcher").lexicon();
-    speller = new Speller(matcher);
-    visits = new StateVisits(lexicon);
+    compiled = Objects.requireNonNull(matcher, "matcher").compiled();
+    phrases = new PhraseEncoder(matcher);
+    visits = new StateVisits(compiled);
   }
 
   /** Returns how often each shorter entry occurs in an entry's phrase. A removed entry has none. */
   public EntryCounts inside(int entry) {
     visits.clear();
-    visitInside(Objects.checkIndex(entry, lexicon.dictionary().size()));
+    visitInside(Objects.checkIndex(entry, compiled.dictionary().size()));
     return visits.sum();
   }
 
@@ -35,26 +39,26 @@ public final class NestedEntries {
    */
   public EntryCounts insideAll() {
     visits.clear();
-    for (int entry = 0; entry < lexicon.dictionary().size(); entry++) {
+    for (int entry = 0; entry < compiled.dictionary().size(); entry++) {
       visitInside(entry);
     }
     return visits.sum();
   }
 
   private void visitInside(int entry) {
-    if (!lexicon.isOn(entry)) {
+    if (!compiled.isOn(entry)) {
       return;
     }
-    int[] symbols = speller.entry(entry);
-    for (int segment = 0; segment < lexicon.segments().size(); segment++) {
-      Automaton automaton = lexicon.segments().get(segment).automaton();
+    int[] symbols = phrases.entry(entry);
+    for (int part = 0; part < compiled.parts().size(); part++) {
+      Automaton automaton = compiled.parts().get(part).automaton();
       int state = ROOT;
       for (int i = 0; i < symbols.length; i++) {
         state = automaton.next(state, symbols[i]);
         int output = automaton.output(state);
-        if (output != NONE && speller.mayEnd(symbols, i + 1)) {
+        if (output != NONE && phrases.mayEnd(symbols, i + 1)) {
           boolean whole = automaton.length(output) == symbols.length;
-          visits.visit(segment, whole ? automaton.failure(state) : state);
+          visits.visit(part, whole ? automaton.failure(state) : state);
         }
       }
     }

@@ -1,5 +1,9 @@
 package io.phrasemark.match;
 
+import io.phrasemark.InternalApi;
+import io.phrasemark.internal.count.KeptHits;
+import io.phrasemark.internal.count.StateVisits;
+import io.phrasemark.internal.scan.TextCursor;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -14,7 +18,8 @@ import java.util.Objects;
  */
 public final class PhraseCounter {
   /** One way of counting. */
-  interface Method {
+  @InternalApi
+  public interface Method {
     void add(CharSequence text) throws IOException;
 
     void add(Reader reader) throws IOException;
@@ -73,7 +78,7 @@ public final class PhraseCounter {
 
     AllHits(PhraseMatcher matcher) {
       cursor = new TextCursor(matcher);
-      visits = new StateVisits(matcher.lexicon());
+      visits = new StateVisits(matcher.compiled());
     }
 
     @Override

@@ -3,6 +3,9 @@ package io.phrasemark.match;
 import static io.phrasemark.automaton.Automaton.NONE;
 
 import io.phrasemark.automaton.Automaton;
+import io.phrasemark.internal.compiled.CompiledDictionary;
+import io.phrasemark.internal.count.EndCursor;
+import io.phrasemark.internal.scan.TextPart;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.BitSet;
@@ -18,7 +21,7 @@ import java.util.stream.LongStream;
  * for any number of texts. It closes no reader.
  */
 public final class PhraseFinder {
-  private final Lexicon<TextSegment> lexicon;
+  private final CompiledDictionary<TextPart> compiled;
   private final EndCursor cursor;
 
   /** By entry number, the outputs known to be off together with all those on their last links. */
@@ -26,32 +29,32 @@ public final class PhraseFinder {
 
   /** Makes a finder of a matcher's entries. */
   public PhraseFinder(PhraseMatcher matcher) {
-    lexicon = Objects.requireNonNull(matcher, "matcher").lexicon();
+    compiled = Objects.requireNonNull(matcher, "matcher").compiled();
     cursor = new EndCursor(matcher);
   }
 
   /** Returns whether any entry occurs in a text. Stops soon after the first hit. */
   public boolean anyMatch(CharSequence text) {
-    return !cursor.scan(text, (segment, output, end) -> isSilent(segment, output));
+    return !cursor.scan(text, (part, output, end) -> isSilent(part, output));
   }
 
   /** Returns whether any entry occurs in a stream. Reads at most a buffer past the first hit. */
   public boolean anyMatch(Reader reader) throws IOException {
-    return !cursor.scan(reader, (segment, output, end) -> isSilent(segment, output));
+    return !cursor.scan(reader, (part, output, end) -> isSilent(part, output));
   }
 
   /** Remembers the answer yes, so that a long chain of entries that are off is walked once. */
-  private boolean isSilent(TextSegment segment, int longest) {
-    Automaton automaton = segment.automaton();
+  private boolean isSilent(TextPart part, int longest) {
+    Automaton automaton = part.automaton();
     int known = longest;
-    while (known != NONE && !silent.get(segment.entry(known))) {
-      if (lexicon.hitId(segment, known) >= 0) {
+    while (known != NONE && !silent.get(part.entry(known))) {
+      if (compiled.hitId(part, known) >= 0) {
         return false;
       }
       known = automaton.nextOutput(known);
     }
     for (int output = longest; output != known; output = automaton.nextOutput(output)) {
-      silent.set(segment.entry(output));
+      silent.set(part.entry(output));
     }
     return true;
   }
@@ -77,13 +80,13 @@ public final class PhraseFinder {
     private final Map<Integer, LongStream.Builder> byEntry = new HashMap<>();
 
     @Override
-    public boolean visit(TextSegment segment, int longest, long end) {
-      Automaton automaton = segment.automaton();
+    public boolean visit(TextPart part, int longest, long end) {
+      Automaton automaton = part.automaton();
       for (int output = longest; output != NONE; output = automaton.nextOutput(output)) {
         long start = cursor.offset(end - automaton.length(output));
         for (int same = output; same != NONE; same = automaton.nextDuplicate(same)) {
-          if (lexicon.isOn(segment.entry(same))) {
-            byEntry.computeIfAbsent(segment.entry(same), entry -> LongStream.builder()).add(start);
+          if (compiled.isOn(part.entry(same))) {
+            byEntry.computeIfAbsent(part.entry(same), entry -> LongStream.builder()).add(start);
           }
         }
       }

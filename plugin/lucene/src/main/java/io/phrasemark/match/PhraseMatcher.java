@@ -1,7 +1,14 @@
 package io.phrasemark.match;
 
+import io.phrasemark.InternalApi;
 import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.dictionary.Problem;
+import io.phrasemark.internal.compiled.CompiledDictionary;
+import io.phrasemark.internal.rewrite.Rewriter;
+import io.phrasemark.internal.rewrite.Workspace;
+import io.phrasemark.internal.scan.HitVisitor;
+import io.phrasemark.internal.scan.TextPart;
+import io.phrasemark.internal.scan.TextRules;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,12 +20,13 @@ import org.apache.lucene.util.Accountable;
  * threads. Offsets are UTF-16 units in the text as given, end exclusive.
  */
 public final class PhraseMatcher implements Accountable {
-  private final Lexicon<TextSegment> lexicon;
+  private final CompiledDictionary<TextPart> compiled;
   private final TextRules rules;
   private final Workspace.Pool pool = new Workspace.Pool();
 
-  PhraseMatcher(Lexicon<TextSegment> lexicon, TextRules rules) {
-    this.lexicon = lexicon;
+  @InternalApi
+  public PhraseMatcher(CompiledDictionary<TextPart> compiled, TextRules rules) {
+    this.compiled = compiled;
     this.rules = rules;
   }
 
@@ -29,12 +37,12 @@ public final class PhraseMatcher implements Accountable {
 
   /** Returns the dictionary that gives meaning to the entry numbers in hits. */
   public PhraseDictionary dictionary() {
-    return lexicon.dictionary();
+    return compiled.dictionary();
   }
 
   /** Returns the entries that lenient compiling left out, besides those the dictionary did. */
   public List<Problem> skipped() {
-    return lexicon.segments().stream().flatMap(segment -> segment.skipped().stream()).toList();
+    return compiled.parts().stream().flatMap(part -> part.skipped().stream()).toList();
   }
 
   /** Returns the hits that a policy keeps: by start, longest first, then in dictionary order. */
@@ -56,6 +64,21 @@ public final class PhraseMatcher implements Accountable {
                         dictionary.type(entry))));
     pool.giveBack(workspace);
     return matches;
+  }
+
+  /** Visits the hits that a policy keeps, in the order of {@link #findAll}, on pooled buffers. */
+  @InternalApi
+  public void scan(CharSequence text, Overlaps overlaps, HitVisitor visitor) {
+    Workspace workspace = pool.take(this, overlaps);
+    TextScanner scanner = workspace.scanner();
+    scanner.scan(
+        text,
+        (start, end, entry) -> {
+          if (!visitor.visit(start, end, entry)) {
+            scanner.stop();
+          }
+        });
+    pool.giveBack(workspace);
   }
 
   /** Returns a scanner that reports the hits a policy keeps, in the order of {@link #findAll}. */
@@ -81,18 +104,21 @@ public final class PhraseMatcher implements Accountable {
   /** Returns the bytes that the automaton keeps, without the dictionary's. */
   @Override
   public long ramBytesUsed() {
-    return lexicon.ramBytesUsed();
+    return compiled.ramBytesUsed();
   }
 
-  Lexicon<TextSegment> lexicon() {
-    return lexicon;
+  @InternalApi
+  public CompiledDictionary<TextPart> compiled() {
+    return compiled;
   }
 
-  TextRules rules() {
+  @InternalApi
+  public TextRules rules() {
     return rules;
   }
 
-  Workspace.Pool pool() {
+  @InternalApi
+  public Workspace.Pool pool() {
     return pool;
   }
 
@@ -132,7 +158,7 @@ public final class PhraseMatcher implements Accountable {
      */
     public PhraseMatcher build() {
       TextRules rules = new TextRules(match, ignoreCase, lenient);
-      return rules.wrap(new Lexicon<>(dictionary, rules.compile(dictionary, 0)));
+      return rules.wrap(new CompiledDictionary<>(dictionary, rules.compile(dictionary, 0)));
     }
 
     /** Compiles the dictionary, as {@link #build} does, into one that can change afterwards. */

@@ -1,5 +1,6 @@
 package io.phrasemark.match;
 
+import io.phrasemark.InternalApi;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -12,20 +13,23 @@ public final class Template {
 
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{([A-Za-z]+)}");
 
-  enum Kind {
+  /** What a piece writes. */
+  @InternalApi
+  public enum Kind {
     LITERAL,
     TEXT,
     LABELS,
     TYPES
   }
 
-  record Part(Kind kind, String literal) {}
+  @InternalApi
+  public record Piece(Kind kind, String literal) {}
 
   /** Empty for {@link #LABEL}, which is written in a way of its own. */
-  private final List<Part> parts;
+  private final List<Piece> pieces;
 
-  private Template(List<Part> parts) {
-    this.parts = List.copyOf(parts);
+  private Template(List<Piece> pieces) {
+    this.pieces = List.copyOf(pieces);
   }
 
   /**
@@ -36,11 +40,11 @@ public final class Template {
    * @throws IllegalArgumentException if any other word stands in braces
    */
   public static Template parse(String template) {
-    List<Part> parts = new ArrayList<>();
+    List<Piece> pieces = new ArrayList<>();
     Matcher placeholder = PLACEHOLDER.matcher(template);
     int done = 0;
     while (placeholder.find()) {
-      parts.add(new Part(Kind.LITERAL, template.substring(done, placeholder.start())));
+      pieces.add(new Piece(Kind.LITERAL, template.substring(done, placeholder.start())));
       Kind kind =
           switch (placeholder.group(1)) {
             case "text" -> Kind.TEXT;
@@ -52,14 +56,15 @@ public final class Template {
                         + placeholder.group()
                         + " in the template; valid ones are {text}, {label}, {type}");
           };
-      parts.add(new Part(kind, ""));
+      pieces.add(new Piece(kind, ""));
       done = placeholder.end();
     }
-    parts.add(new Part(Kind.LITERAL, template.substring(done)));
-    return new Template(parts);
+    pieces.add(new Piece(Kind.LITERAL, template.substring(done)));
+    return new Template(pieces);
   }
 
-  List<Part> parts() {
-    return parts;
+  @InternalApi
+  public List<Piece> pieces() {
+    return pieces;
   }
 }

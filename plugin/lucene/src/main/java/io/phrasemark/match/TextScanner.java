@@ -2,9 +2,17 @@ package io.phrasemark.match;
 
 import static io.phrasemark.automaton.Automaton.NONE;
 
+import io.phrasemark.InternalApi;
 import io.phrasemark.automaton.Automaton;
 import io.phrasemark.automaton.OutputForest;
 import io.phrasemark.automaton.Walker;
+import io.phrasemark.internal.compiled.CompiledDictionary;
+import io.phrasemark.internal.scan.TextCursor;
+import io.phrasemark.internal.scan.TextPart;
+import io.phrasemark.internal.select.HitSelector;
+import io.phrasemark.internal.select.SpanEntries;
+import io.phrasemark.internal.text.Encoder;
+import io.phrasemark.internal.text.TextWindow;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -18,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @see PhraseMatcher#newScanner(Overlaps)
  */
 public final class TextScanner {
-  private final Lexicon<TextSegment> lexicon;
+  private final CompiledDictionary<TextPart> compiled;
   private final TextCursor cursor;
   private final HitSelector selector = new HitSelector();
   private final SpanEntries entries = new SpanEntries();
@@ -33,13 +41,13 @@ public final class TextScanner {
   private boolean stopped;
 
   TextScanner(PhraseMatcher matcher, @Nullable Overlaps overlaps) {
-    this.lexicon = matcher.lexicon();
+    this.compiled = matcher.compiled();
     this.cursor = new TextCursor(matcher);
     this.overlaps = overlaps;
     this.idsAreEntries =
-        lexicon.segments().size() == 1
-            && lexicon.isAllOn()
-            && !lexicon.segments().get(0).automaton().hasDuplicates();
+        compiled.parts().size() == 1
+            && compiled.isAllOn()
+            && !compiled.parts().get(0).automaton().hasDuplicates();
   }
 
   /** Reports the hits in a text. */
@@ -80,12 +88,14 @@ public final class TextScanner {
     }
   }
 
-  void setOverlaps(Overlaps overlaps) {
+  @InternalApi
+  public void setOverlaps(Overlaps overlaps) {
     this.overlaps = overlaps;
   }
 
   /** Starts a scan that the caller drives with {@link #advance}. */
-  void open(Reader reader) {
+  @InternalApi
+  public void open(Reader reader) {
     cursor.open(reader);
     start();
   }
@@ -96,17 +106,19 @@ public final class TextScanner {
   }
 
   /** Lets go of the text. */
-  void close() {
+  @InternalApi
+  public void close() {
     cursor.open("");
   }
 
   /** Scans one block and reports the hits that are certain. Returns false after the last. */
-  boolean advance(HitListener listener) throws IOException {
+  @InternalApi
+  public boolean advance(HitListener listener) throws IOException {
     if (!cursor.nextBlock()) {
       report(Long.MAX_VALUE, listener);
       return false;
     }
-    if (lexicon.segments().size() > 1) {
+    if (compiled.parts().size() > 1) {
       deferAll();
       selector.offerDeferred();
     } else if (overlaps == null) {
@@ -119,25 +131,27 @@ public final class TextScanner {
   }
 
   /** Returns the offset before which every hit has been reported. */
-  long settledOffset() {
+  @InternalApi
+  public long settledOffset() {
     return cursor.encoder.offset(cursor.settled());
   }
 
-  TextWindow window() {
+  @InternalApi
+  public TextWindow window() {
     return cursor.window;
   }
 
-  private int findOutputs(int segment) {
-    cursor.walk(segment);
-    Automaton automaton = lexicon.segments().get(segment).automaton();
+  private int findOutputs(int part) {
+    cursor.walk(part);
+    Automaton automaton = compiled.parts().get(part).automaton();
     return cursor.walker.findOutputs(automaton);
   }
 
   private void reportAsFound(HitListener listener) {
     Walker walker = cursor.walker;
     Encoder encoder = cursor.encoder;
-    TextSegment segment = lexicon.segments().get(0);
-    OutputForest forest = segment.automaton().forest();
+    TextPart part = compiled.parts().get(0);
+    OutputForest forest = part.automaton().forest();
     long blockStart = cursor.blockStart();
     for (int found = findOutputs(0); found > 0; found = walker.shortenOutputs(forest)) {
       for (int find = 0; find < found && !stopped; find++) {
@@ -151,7 +165,7 @@ public final class TextScanner {
           listener.hit(startOffset, encoder.offset(end), output);
         } else {
           entries.clear();
-          entries.add(lexicon, lexicon.hitId(segment, output));
+          entries.add(compiled, compiled.hitId(part, output));
           reportEntries(startOffset, encoder.offset(end), listener);
         }
       }
@@ -159,16 +173,16 @@ public final class TextScanner {
   }
 
   private void offerAll(Overlaps policy, HitListener listener) {
-    OutputForest forest = lexicon.forest(0, policy);
+    OutputForest forest = compiled.forest(0, policy);
     int found = findOutputs(0);
-    if (policy == Overlaps.LEFTMOST_LONGEST && lexicon.isAllOn()) {
+    if (policy == Overlaps.LEFTMOST_LONGEST && compiled.isAllOn()) {
       offerOutermostFirst(forest, found);
       return;
     }
     for (int find = 0; find < found; find++) {
       if (policy == Overlaps.ALL) {
         // Nothing is ever dropped, so the sooner hits leave, the fewer there are to sort.
-        report(cursor.blockStart() + cursor.walker.end(find) - lexicon.maxLength(), listener);
+        report(cursor.blockStart() + cursor.walker.end(find) - compiled.maxLength(), listener);
       }
       offerFind(forest, find);
     }
@@ -212,8 +226,8 @@ public final class TextScanner {
     for (long start = end - walker.length(find); ; start = end - forest.length(output)) {
       long id =
           idsAreEntries
-              ? Lexicon.aloneId(output)
-              : lexicon.hitId(lexicon.segments().get(0), output);
+              ? CompiledDictionary.aloneId(output)
+              : compiled.hitId(compiled.parts().get(0), output);
       long nextStart = id < 0 ? start + 1 : selector.offer(start, end, id, 0);
       output = forest.nextWithin(output, (int) (end - nextStart));
       if (output == NONE) {
@@ -224,13 +238,13 @@ public final class TextScanner {
 
   private void deferAll() {
     Walker walker = cursor.walker;
-    for (int segment = 0; segment < lexicon.segments().size(); segment++) {
-      OutputForest forest = lexicon.forest(segment, Overlaps.ALL);
-      for (int find = 0, found = findOutputs(segment); find < found; find++) {
+    for (int part = 0; part < compiled.parts().size(); part++) {
+      OutputForest forest = compiled.forest(part, Overlaps.ALL);
+      for (int find = 0, found = findOutputs(part); find < found; find++) {
         long end = cursor.blockStart() + walker.end(find);
         int longest = cursor.encoder.mayEnd(walker.end(find)) ? walker.output(find) : NONE;
         for (int output = longest; output != NONE; output = forest.next(output)) {
-          long id = lexicon.hitId(lexicon.segments().get(segment), output);
+          long id = compiled.hitId(compiled.parts().get(part), output);
           if (id >= 0) {
             selector.defer(end - forest.length(output), end, id, 0);
           }
@@ -244,19 +258,19 @@ public final class TextScanner {
       long start = cursor.encoder.offset(selector.start());
       long end = cursor.encoder.offset(selector.end());
       if (idsAreEntries) {
-        listener.hit(start, end, Lexicon.entryOf(selector.id()));
+        listener.hit(start, end, CompiledDictionary.entryOf(selector.id()));
         continue;
       }
       entries.clear();
       do {
-        entries.add(lexicon, selector.id());
+        entries.add(compiled, selector.id());
       } while (selector.pollSameSpan());
       reportEntries(start, end, listener);
     }
   }
 
   private void reportEntries(long start, long end, HitListener listener) {
-    entries.keepDistinctLabels(lexicon.dictionary());
+    entries.keepDistinctLabels(compiled.dictionary());
     for (int i = 0; i < entries.size() && !stopped; i++) {
       listener.hit(start, end, entries.get(i));
     }

@@ -1,5 +1,6 @@
 package io.phrasemark.analysis;
 
+import io.phrasemark.internal.config.Options;
 import io.phrasemark.match.Overlaps;
 import io.phrasemark.match.PhraseMatcher;
 import java.io.IOException;

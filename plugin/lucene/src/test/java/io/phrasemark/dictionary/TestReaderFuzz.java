@@ -2,6 +2,7 @@ package io.phrasemark.dictionary;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.phrasemark.internal.entries.Limits;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;

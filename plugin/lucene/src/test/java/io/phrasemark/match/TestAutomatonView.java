@@ -1,7 +1,8 @@
 package io.phrasemark.match;
 
-import io.phrasemark.match.AutomatonView.State;
-import io.phrasemark.match.AutomatonView.Step;
+import io.phrasemark.internal.count.AutomatonView;
+import io.phrasemark.internal.count.AutomatonView.State;
+import io.phrasemark.internal.count.AutomatonView.Step;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;

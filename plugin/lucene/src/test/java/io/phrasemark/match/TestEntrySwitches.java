@@ -1,5 +1,6 @@
 package io.phrasemark.match;
 
+import io.phrasemark.internal.compiled.PersistentBits;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;

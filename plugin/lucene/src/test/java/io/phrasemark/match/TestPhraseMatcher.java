@@ -2,6 +2,7 @@ package io.phrasemark.match;
 
 import io.phrasemark.dictionary.DictionaryException;
 import io.phrasemark.dictionary.PhraseDictionary;
+import io.phrasemark.internal.text.Chars;
 import java.io.IOException;
 import java.text.Normalizer;
 import java.util.ArrayList;

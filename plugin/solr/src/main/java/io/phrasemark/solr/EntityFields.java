@@ -1,7 +1,7 @@
 package io.phrasemark.solr;
 
-import io.phrasemark.analysis.Options;
 import io.phrasemark.highlight.PhrasemarkHighlighter;
+import io.phrasemark.internal.config.Options;
 import io.phrasemark.server.Entities;
 import io.phrasemark.server.HitData;
 import java.util.Collection;

@@ -1,8 +1,8 @@
 package io.phrasemark.solr;
 
-import io.phrasemark.analysis.Options;
 import io.phrasemark.highlight.FieldHits;
 import io.phrasemark.highlight.PhrasemarkHighlighter;
+import io.phrasemark.internal.config.Options;
 import io.phrasemark.match.Overlaps;
 import io.phrasemark.server.RequestPatterns;
 import java.util.HashMap;

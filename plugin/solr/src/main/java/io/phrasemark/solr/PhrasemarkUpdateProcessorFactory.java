@@ -1,8 +1,8 @@
 package io.phrasemark.solr;
 
-import io.phrasemark.analysis.DictionarySource;
-import io.phrasemark.analysis.Options;
 import io.phrasemark.highlight.PhrasemarkHighlighter;
+import io.phrasemark.internal.config.DictionarySource;
+import io.phrasemark.internal.config.Options;
 import io.phrasemark.match.MatchMode;
 import io.phrasemark.match.Overlaps;
 import io.phrasemark.match.PhraseMatcher;

@@ -1,10 +1,10 @@
 package io.phrasemark.server.elastic;
 
-import io.phrasemark.analysis.Options;
 import io.phrasemark.highlight.FieldHits;
 import io.phrasemark.highlight.Markup;
 import io.phrasemark.highlight.PassageSelector;
 import io.phrasemark.highlight.PhrasemarkHighlighter;
+import io.phrasemark.internal.config.Options;
 import io.phrasemark.match.Overlaps;
 import io.phrasemark.server.HitData;
 import io.phrasemark.server.RequestPatterns;

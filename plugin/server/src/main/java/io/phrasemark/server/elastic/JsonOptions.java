@@ -1,6 +1,6 @@
 package io.phrasemark.server.elastic;
 
-import io.phrasemark.analysis.Options;
+import io.phrasemark.internal.config.Options;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

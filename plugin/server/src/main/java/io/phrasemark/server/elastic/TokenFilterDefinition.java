@@ -1,7 +1,7 @@
 package io.phrasemark.server.elastic;
 
-import io.phrasemark.analysis.Options;
 import io.phrasemark.analysis.PhrasemarkFilterFactory;
+import io.phrasemark.internal.config.Options;
 import java.nio.file.Path;
 import java.util.Map;
 import org.apache.lucene.analysis.Analyzer;

@@ -1,0 +1,93 @@
+package io.phrasemark.internal.config;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.TokenizerFactory;
+import org.apache.lucene.analysis.custom.CustomAnalyzer;
+import org.apache.lucene.util.ResourceLoader;
+import org.jspecify.annotations.Nullable;
+
+/** The options that describe how entries are analysed, on hosts that cannot tell a filter that. */
+public final class EntryChain {
+  private record Step(String name, Map<String, String> arguments) {}
+
+  private final @Nullable String analyzerClass;
+  private final List<Step> charFilters;
+  private final Step tokenizer;
+  private final List<Step> filters;
+
+  /** Reads the options. */
+  public EntryChain(Options options) {
+    analyzerClass = options.text("analyzer");
+    charFilters = steps(options, "charFilterFactories");
+    String tokenizerName = options.text("tokenizerFactory");
+    tokenizer =
+        new Step(
+            tokenizerName == null ? "standard" : tokenizerName.strip(),
+            options.arguments("tokenizerFactory"));
+    filters = steps(options, "filterFactories");
+    boolean described =
+        tokenizerName != null
+            || !tokenizer.arguments().isEmpty()
+            || !charFilters.isEmpty()
+            || !filters.isEmpty();
+    if (analyzerClass != null && described) {
+      throw options.error("give either analyzer, or tokenizerFactory and filterFactories");
+    }
+  }
+
+  private static List<Step> steps(Options options, String option) {
+    List<Step> steps = new ArrayList<>();
+    for (String name : options.list(option)) {
+      steps.add(new Step(name, options.arguments(option + "." + name)));
+    }
+    return steps;
+  }
+
+  /** Returns the analyzer, which the caller closes. */
+  public Analyzer newAnalyzer(ResourceLoader resources) throws IOException {
+    if (analyzerClass != null) {
+      return instantiate(resources, analyzerClass);
+    }
+    CustomAnalyzer.Builder builder = CustomAnalyzer.builder(resources);
+    for (Step step : charFilters) {
+      builder.addCharFilter(step.name(), new HashMap<>(step.arguments()));
+    }
+    if (tokenizer.name().contains(".")) {
+      Class<? extends TokenizerFactory> type =
+          findClass(resources, tokenizer.name(), TokenizerFactory.class, "tokenizerFactory");
+      builder.withTokenizer(type, new HashMap<>(tokenizer.arguments()));
+    } else {
+      builder.withTokenizer(tokenizer.name(), new HashMap<>(tokenizer.arguments()));
+    }
+    for (Step step : filters) {
+      builder.addTokenFilter(step.name(), new HashMap<>(step.arguments()));
+    }
+    return builder.build();
+  }
+
+  private static Analyzer instantiate(ResourceLoader resources, String name) {
+    try {
+      return findClass(resources, name, Analyzer.class, "analyzer").getConstructor().newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalArgumentException(
+          "phrasemark: the analyzer " + name + " cannot be made without arguments: " + e, e);
+    }
+  }
+
+  private static <T> Class<? extends T> findClass(
+      ResourceLoader resources, String name, Class<T> type, String option) {
+    try {
+      return resources.findClass(name.strip(), type);
+    } catch (RuntimeException e) {
+      throw new IllegalArgumentException(
+          "phrasemark: %s must name a class that extends %s, and there is none named %s"
+              .formatted(option, type.getSimpleName(), name),
+          e);
+    }
+  }
+}

@@ -1,0 +1,37 @@
+package io.phrasemark.internal.entries;
+
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.util.UnicodeUtil;
+import org.jspecify.annotations.Nullable;
+
+/** What an entry must satisfy to be matched and indexed, and how large a dictionary may be. */
+public final class Limits {
+  static final int MAX_PHRASE_CHARS = 4096;
+  static final int MAX_LABEL_BYTES = IndexWriter.MAX_TERM_LENGTH;
+  public static final int MAX_LINE_CHARS = 1 << 20;
+  public static final int DEFAULT_MAX_ENTRIES = 20_000_000;
+  public static final long DEFAULT_MAX_BYTES = 1L << 30;
+
+  private Limits() {}
+
+  /** Returns why the entry cannot be used, or null if it can. The label includes its prefix. */
+  public static @Nullable String violation(String phrase, String label, String type) {
+    if (phrase.isEmpty()) {
+      return "the phrase is empty";
+    }
+    if (phrase.length() > MAX_PHRASE_CHARS
+        && phrase.codePointCount(0, phrase.length()) > MAX_PHRASE_CHARS) {
+      return "the phrase is longer than the limit of 4,096 characters";
+    }
+    if (label.length() > MAX_LABEL_BYTES / UnicodeUtil.MAX_UTF8_BYTES_PER_CHAR
+        && UnicodeUtil.calcUTF16toUTF8Length(label, 0, label.length()) > MAX_LABEL_BYTES) {
+      return "the label, with any prefix, is longer than Lucene's term limit of 32,766 UTF-8 bytes";
+    }
+    if (!UnicodeUtil.validUTF16String(phrase)
+        || !UnicodeUtil.validUTF16String(label)
+        || !UnicodeUtil.validUTF16String(type)) {
+      return "the entry holds half a surrogate pair, which cannot be indexed";
+    }
+    return null;
+  }
+}

@@ -1,0 +1,53 @@
+package io.phrasemark.internal.entries;
+
+import io.phrasemark.dictionary.DictionaryException;
+import io.phrasemark.dictionary.Problem;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Collects the bad entries of one step of loading, so that they are reported together. */
+public final class Problems {
+  private static final int KEPT = 1000;
+  private static final int KEPT_CHARS = Limits.MAX_PHRASE_CHARS;
+
+  private final List<Problem> first = new ArrayList<>();
+  private long total;
+
+  /** Notes a problem. Beyond a thousand they are only counted. */
+  public void add(Problem problem) {
+    if (total++ < KEPT) {
+      // A bad line can be a megabyte long.
+      String text = problem.text().substring(0, Math.min(problem.text().length(), KEPT_CHARS));
+      first.add(new Problem(problem.source(), problem.line(), text, problem.reason()));
+    }
+  }
+
+  /** Returns how many problems were noted. */
+  public long count() {
+    return total;
+  }
+
+  /** Returns the error for problems that not even a lenient step survives, followed by these. */
+  public DictionaryException after(List<Problem> fatal) {
+    List<Problem> all = new ArrayList<>(fatal);
+    all.addAll(first);
+    return new DictionaryException(all, fatal.size() + total);
+  }
+
+  /**
+   * Ends the step. If lenient, logs the problems as a warning and returns them.
+   *
+   * @throws DictionaryException if there are any and the step is not lenient
+   */
+  public List<Problem> report(boolean lenient) {
+    if (total > 0 && !lenient) {
+      throw new DictionaryException(first, total);
+    }
+    if (total > 0) {
+      System.getLogger("io.phrasemark")
+          .log(
+              System.Logger.Level.WARNING, "Skipped " + DictionaryException.describe(first, total));
+    }
+    return List.copyOf(first);
+  }
+}

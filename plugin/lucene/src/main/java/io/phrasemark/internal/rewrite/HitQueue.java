@@ -1,0 +1,56 @@
+package io.phrasemark.internal.rewrite;
+
+import io.phrasemark.internal.text.TextWindow;
+import io.phrasemark.match.HitListener;
+import org.apache.lucene.util.ArrayUtil;
+
+/**
+ * The hits that one step of a scanner reported, by start, at their indexes in the scanner's window.
+ * It is drained before the next step, which may move the window.
+ */
+public final class HitQueue implements HitListener {
+  private final TextWindow window;
+
+  int[] starts = {};
+  int[] ends = {};
+  int[] entries = {};
+
+  /** The first hit that has not been taken. */
+  int head;
+
+  int tail;
+
+  HitQueue(TextWindow window) {
+    this.window = window;
+  }
+
+  @Override
+  public void hit(long start, long end, int entry) {
+    if (tail == starts.length) {
+      starts = ArrayUtil.grow(starts);
+      ends = ArrayUtil.growExact(ends, starts.length);
+      entries = ArrayUtil.growExact(entries, starts.length);
+    }
+    starts[tail] = window.index(start);
+    ends[tail] = window.index(end);
+    entries[tail++] = entry;
+  }
+
+  void clear() {
+    head = 0;
+    tail = 0;
+  }
+
+  boolean isEmpty() {
+    return head == tail;
+  }
+
+  /** Returns the first hit that does not have the span of the one at the head. */
+  int nextSpan() {
+    int next = head + 1;
+    while (next < tail && starts[next] == starts[head]) {
+      next++;
+    }
+    return next;
+  }
+}

@@ -1,0 +1,174 @@
+package io.phrasemark.internal.rewrite;
+
+import io.phrasemark.dictionary.PhraseDictionary;
+import io.phrasemark.internal.text.TextWindow;
+import io.phrasemark.match.Template;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fills a output with what a {@link Template} gives for each queued hit, and the text between them.
+ * Places in the text are indexes in the window.
+ */
+public final class HitWriter {
+  private static final int BATCH = 256;
+  private static final int NOWHERE = -1;
+
+  final HitQueue hits;
+  final OutputBuffer output = new OutputBuffer();
+
+  private final PhraseDictionary dictionary;
+  private final TextWindow text;
+
+  // For each label of a batch: its length, and its place in the output.
+  private final int[] lengths = new int[BATCH];
+  private final int[] places = new int[BATCH];
+
+  HitWriter(PhraseDictionary dictionary, TextWindow text) {
+    this.dictionary = dictionary;
+    this.text = text;
+    this.hits = new HitQueue(text);
+  }
+
+  /**
+   * Takes one or more hits from the queue, writes the text from a place to the end of the last, and
+   * returns that end.
+   */
+  int write(int from, Template template, @Nullable OffsetCorrections corrections) {
+    if (template.equals(Template.LABEL)) {
+      return writeLabels(from, corrections);
+    }
+    int position = from;
+    while (!hits.isEmpty() && !output.isFull()) {
+      output.append(text.chars, position, hits.starts[hits.head]);
+      writeHit(template, corrections);
+      position = hits.ends[hits.head];
+      hits.head = hits.nextSpan();
+    }
+    return position;
+  }
+
+  /**
+   * Each label costs two cache misses, for its length and its characters. In short loops of their
+   * own, those of a whole batch overlap.
+   */
+  private int writeLabels(int from, @Nullable OffsetCorrections corrections) {
+    int first = hits.head;
+    int count = Math.min(BATCH, hits.tail - first);
+    dictionary.labelLengths(hits.entries, first, count, lengths);
+    boolean pairs =
+        corrections != null && hasPair(hits.starts[first], hits.ends[first + count - 1]);
+    int position = from;
+    int done = 0;
+    for (; done < count && !output.isFull(); done++) {
+      int start = hits.starts[first + done];
+      if (start < position) {
+        // A further label of the span before.
+        places[done] = NOWHERE;
+        continue;
+      }
+      output.append(text.chars, position, start);
+      places[done] = output.extend(lengths[done]);
+      position = hits.ends[first + done];
+      if (corrections != null) {
+        recordReplacement(corrections, start, position, lengths[done], pairs);
+      }
+    }
+    for (int i = 0; i < done; i++) {
+      if (places[i] != NOWHERE) {
+        dictionary.copyLabel(hits.entries[first + i], output.chars, places[i]);
+      }
+    }
+    hits.head += done;
+    return position;
+  }
+
+  private boolean hasPair(int from, int to) {
+    char[] chars = text.chars;
+    for (int at = from; at < to; at++) {
+      if (Character.isHighSurrogate(chars[at])) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Writes the template for the span at the head of the queue. */
+  private void writeHit(Template template, @Nullable OffsetCorrections corrections) {
+    int start = hits.starts[hits.head];
+    int end = hits.ends[hits.head];
+    int begin = output.length();
+    int textAt = NOWHERE;
+    for (int p = 0; p < template.pieces().size(); p++) {
+      Template.Piece part = template.pieces().get(p);
+      switch (part.kind()) {
+        case LITERAL -> output.append(part.literal());
+        case TEXT -> {
+          textAt = textAt == NOWHERE ? output.length() : textAt;
+          output.append(text.chars, start, end);
+        }
+        case LABELS -> appendLabels();
+        case TYPES -> appendTypes();
+      }
+    }
+    if (corrections != null && textAt == NOWHERE) {
+      recordReplacement(corrections, start, end, output.length() - begin, true);
+    } else if (corrections != null) {
+      // The hit's own text keeps its offsets, so what stands around it is inserted.
+      record(corrections, start, textAt - begin, 0);
+      record(corrections, end, output.length() - textAt - (end - start), 0);
+    }
+  }
+
+  private void appendLabels() {
+    int begin = output.length();
+    for (int hit = hits.head, last = hits.nextSpan(); hit < last; hit++) {
+      int length = dictionary.labelLength(hits.entries[hit]);
+      if (output.length() > begin && length > 0) {
+        output.append(" ");
+      }
+      int at = output.extend(length);
+      dictionary.copyLabel(hits.entries[hit], output.chars, at);
+    }
+  }
+
+  private void appendTypes() {
+    for (int hit = hits.head, last = hits.nextSpan(); hit < last; hit++) {
+      String type = dictionary.type(hits.entries[hit]);
+      int first = hits.head;
+      while (!dictionary.type(hits.entries[first]).equals(type)) {
+        first++;
+      }
+      if (first == hit) {
+        output.append(hit > hits.head ? " " : "");
+        output.append(type);
+      }
+    }
+  }
+
+  /**
+   * Maps a replacement as Lucene's mapping filter does: character for character, and those beyond
+   * the hit's length to its last character. But an offset that would fall inside a surrogate pair
+   * moves to the pair's start.
+   */
+  private void recordReplacement(
+      OffsetCorrections corrections, int start, int end, int length, boolean mayHavePair) {
+    int hitLength = end - start;
+    int inStep = length == hitLength ? length : Math.min(length, hitLength - 1);
+    for (int at = 0; mayHavePair && at < inStep; at++) {
+      if (Character.isHighSurrogate(text.chars[start + at])) {
+        if (at + 2 >= Math.min(length, hitLength)) {
+          inStep = at;
+        } else {
+          record(corrections, start + at++, 2, 2);
+        }
+      }
+    }
+    record(corrections, start + inStep, length - inStep, hitLength - inStep);
+  }
+
+  private void record(OffsetCorrections corrections, int at, int output, int input) {
+    if ((output | input) > 0) {
+      corrections.add(text.base + at, output, input);
+    }
+  }
+}

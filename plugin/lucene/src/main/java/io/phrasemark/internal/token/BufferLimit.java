@@ -1,0 +1,21 @@
+package io.phrasemark.internal.token;
+
+/** How many tokens, partial matches or hits the token filter may hold at once. */
+public record BufferLimit(int max) {
+  public BufferLimit {
+    if (max < 1) {
+      throw new IllegalArgumentException("maxBuffered must be at least 1, not " + max);
+    }
+  }
+
+  void check(int held) {
+    if (held > max) {
+      throw new IllegalArgumentException(
+          "phrasemark would have to hold more than "
+              + max
+              + " tokens or hits at once, because entries nest or tokens stack that deeply in this"
+              + " text; choose an overlaps policy that keeps fewer hits, or raise maxBuffered"
+              + " (max_buffered)");
+    }
+  }
+}

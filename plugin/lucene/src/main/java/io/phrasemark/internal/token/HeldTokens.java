@@ -1,0 +1,148 @@
+package io.phrasemark.internal.token;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.apache.lucene.analysis.tokenattributes.FlagsAttributeImpl;
+import org.apache.lucene.analysis.tokenattributes.KeywordAttributeImpl;
+import org.apache.lucene.analysis.tokenattributes.PackedTokenAttributeImpl;
+import org.apache.lucene.analysis.tokenattributes.PayloadAttributeImpl;
+import org.apache.lucene.util.AttributeImpl;
+import org.apache.lucene.util.AttributeSource;
+
+/**
+ * A queue of tokens with all their attributes. {@code captureState} allocates for each token; here
+ * Lucene's own attributes are copied into objects that are reused. Any other is cloned, as it may
+ * count on that to copy its contents.
+ */
+public final class HeldTokens {
+  private static final Set<Class<?>> REUSABLE =
+      Set.of(
+          PackedTokenAttributeImpl.class,
+          KeywordAttributeImpl.class,
+          FlagsAttributeImpl.class,
+          PayloadAttributeImpl.class);
+  private static final int USUAL_CAPACITY = 16;
+
+  /** A held token. */
+  public static final class Token {
+    public long position;
+    public int length;
+    public int startOffset;
+    private AttributeImpl[] attributes = {};
+  }
+
+  private final AttributeSource source;
+  private final BufferLimit limit;
+
+  /** The stream's attributes, the reusable ones first. */
+  private AttributeImpl[] live = {};
+
+  private int reusable;
+  private boolean liveIsCurrent;
+
+  private Token[] ring = newRing(USUAL_CAPACITY);
+  private int head;
+  private int size;
+
+  public HeldTokens(AttributeSource source, BufferLimit limit) {
+    this.source = source;
+    this.limit = limit;
+  }
+
+  private static Token[] newRing(int capacity) {
+    Token[] ring = new Token[capacity];
+    Arrays.setAll(ring, unused -> new Token());
+    return ring;
+  }
+
+  public void reset() {
+    head = 0;
+    size = 0;
+    // A consumer may add attributes until it asks for the first token.
+    liveIsCurrent = false;
+    if (ring.length > 16 * USUAL_CAPACITY) {
+      ring = newRing(USUAL_CAPACITY);
+    }
+  }
+
+  public boolean isEmpty() {
+    return size == 0;
+  }
+
+  public Token first() {
+    return ring[head];
+  }
+
+  /** Copies the stream's current token to the end of the queue. */
+  public void capture(long position, int length, int startOffset) {
+    if (!liveIsCurrent) {
+      findAttributes();
+    }
+    limit.check(size + 1);
+    if (size == ring.length) {
+      grow();
+    }
+    Token token = ring[(head + size++) & (ring.length - 1)];
+    token.position = position;
+    token.length = length;
+    token.startOffset = startOffset;
+    int copied = reusable;
+    if (token.attributes.length != live.length) {
+      token.attributes = new AttributeImpl[live.length];
+      copied = 0;
+    }
+    for (int i = 0; i < copied; i++) {
+      live[i].copyTo(token.attributes[i]);
+    }
+    for (int i = copied; i < live.length; i++) {
+      token.attributes[i] = live[i].clone();
+    }
+  }
+
+  /** Makes the first token the stream's current one. */
+  public void restoreFirst() {
+    AttributeImpl[] attributes = first().attributes;
+    for (int i = 0; i < attributes.length; i++) {
+      attributes[i].copyTo(live[i]);
+    }
+  }
+
+  public void removeFirst() {
+    head = (head + 1) & (ring.length - 1);
+    size--;
+  }
+
+  /** Attributes are only ever added, so their number tells whether they have changed. */
+  private void findAttributes() {
+    int count = 0;
+    for (var all = source.getAttributeImplsIterator(); all.hasNext(); all.next()) {
+      count++;
+    }
+    if (count != live.length) {
+      List<AttributeImpl> found = new ArrayList<>();
+      reusable = 0;
+      source
+          .getAttributeImplsIterator()
+          .forEachRemaining(impl -> found.add(isReusable(impl) ? reusable++ : found.size(), impl));
+      live = found.toArray(AttributeImpl[]::new);
+    }
+    liveIsCurrent = true;
+  }
+
+  /** Elasticsearch and OpenSearch put a marker with no contents on every stream that we tag. */
+  private static boolean isReusable(AttributeImpl attribute) {
+    return REUSABLE.contains(attribute.getClass())
+        || attribute.getClass().getName().endsWith(".DisableGraphAttributeImpl");
+  }
+
+  private void grow() {
+    Token[] larger = newRing(2 * size);
+    for (int i = 0; i < size; i++) {
+      larger[i] = ring[(head + i) & (size - 1)];
+    }
+    ring = larger;
+    head = 0;
+  }
+}

@@ -1,0 +1,132 @@
+package io.phrasemark.internal.token;
+
+import static io.phrasemark.automaton.Automaton.NONE;
+import static io.phrasemark.automaton.Automaton.ROOT;
+
+import io.phrasemark.automaton.Automaton;
+import io.phrasemark.dictionary.Problem;
+import io.phrasemark.internal.compiled.CompiledDictionary;
+import io.phrasemark.internal.compiled.Part;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.lucene.util.RamUsageEstimator;
+
+/** A part over word ids. An entry has a sequence for each path through its tokens. */
+public final class TokenPart implements Part {
+  // A state's record.
+  private static final int DEPTH_AND_OPEN = 0;
+  private static final int LAST_LINK = 1;
+  private static final int ENTRY = 2;
+  private static final int SEQUENCE = 3;
+  private static final int FIELDS = 4;
+
+  final WordTable words;
+  public final List<Problem> skipped;
+  private final Automaton automaton;
+  private final int firstEntry;
+
+  /** Empty if each entry has just one sequence. */
+  private final int[] entries;
+
+  /**
+   * All that a step needs to know of its state, on one cache line. With a large dictionary, cache
+   * misses are most of the filter's cost.
+   */
+  private final int[] states;
+
+  TokenPart(
+      Automaton automaton, WordTable words, int firstEntry, int[] entries, List<Problem> skipped) {
+    this.automaton = automaton;
+    this.words = words;
+    this.firstEntry = firstEntry;
+    this.skipped = skipped;
+    boolean inStep = IntStream.range(0, entries.length).allMatch(i -> entries[i] == firstEntry + i);
+    this.entries = inStep ? new int[0] : entries;
+    this.states = new int[Math.multiplyExact(automaton.stateLimit(), FIELDS)];
+    describeStates(entries.length);
+  }
+
+  private void describeStates(int sequences) {
+    int[] depths = automaton.depths();
+    int[] endStates = new int[sequences];
+    for (int state = 0; state < depths.length; state++) {
+      int output = automaton.output(state);
+      boolean own = output != NONE && automaton.length(output) == depths[state];
+      long id = own ? CompiledDictionary.firstHitId(this, output) : NONE;
+      states[state * FIELDS + DEPTH_AND_OPEN] = depths[state] << 1;
+      states[state * FIELDS + ENTRY] = (int) (id >> Integer.SIZE);
+      states[state * FIELDS + SEQUENCE] = (int) id;
+      if (own) {
+        endStates[output] = state;
+      }
+    }
+    for (int state = 1; state < depths.length; state++) {
+      if (automaton.isState(state)) {
+        states[automaton.parent(state) * FIELDS + DEPTH_AND_OPEN] |= 1;
+        int shorter = automaton.output(automaton.failure(state));
+        states[state * FIELDS + LAST_LINK] = shorter == NONE ? ROOT : endStates[shorter];
+      }
+    }
+  }
+
+  /** Takes a step like {@link Automaton#next}, but the word already knows the one from the root. */
+  int next(int state, long word) {
+    for (int from = state; from != ROOT; from = failure(from)) {
+      int child = automaton.child(from, WordTable.id(word));
+      if (child != NONE) {
+        return child;
+      }
+    }
+    return WordTable.firstState(word);
+  }
+
+  /** Follows a failure link, without reading the automaton after a single word. */
+  int failure(int state) {
+    return depth(state) == 1 ? ROOT : automaton.failure(state);
+  }
+
+  /** Returns the number of symbols that a state stands for. */
+  int depth(int state) {
+    return states[state * FIELDS + DEPTH_AND_OPEN] >>> 1;
+  }
+
+  /** Returns whether a longer sequence goes through a state. */
+  boolean isOpen(int state) {
+    return (states[state * FIELDS + DEPTH_AND_OPEN] & 1) != 0;
+  }
+
+  /** Returns the hit id of the sequences that end just in a state, or a negative number. */
+  long hitId(int state) {
+    int at = state * FIELDS;
+    return (long) states[at + ENTRY] << Integer.SIZE
+        | Integer.toUnsignedLong(states[at + SEQUENCE]);
+  }
+
+  /** Returns the longest proper suffix in which a sequence ends, or the root. */
+  int lastLink(int state) {
+    return states[state * FIELDS + LAST_LINK];
+  }
+
+  @Override
+  public Automaton automaton() {
+    return automaton;
+  }
+
+  @Override
+  public int firstEntry() {
+    return firstEntry;
+  }
+
+  @Override
+  public int entry(int sequence) {
+    return entries.length == 0 ? firstEntry + sequence : entries[sequence];
+  }
+
+  @Override
+  public long ramBytesUsed() {
+    return automaton.ramBytesUsed()
+        + words.ramBytesUsed()
+        + RamUsageEstimator.sizeOf(entries)
+        + RamUsageEstimator.sizeOf(states);
+  }
+}
