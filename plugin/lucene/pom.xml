@@ -15,7 +15,7 @@
   <name>Phrasemark for Lucene</name>
 
   <properties>
-    <!-- What the tests run against. CI sets it to the built jar, to run that on Lucene 10. -->
+    <!-- What the tests run against. CI sets it to the built jar, to run that on other versions of Lucene. -->
     <tested.classes>${project.build.outputDirectory}</tested.classes>
   </properties>
 
@@ -68,6 +68,19 @@
       <groupId>org.apache.lucene</groupId>
       <artifactId>lucene-backward-codecs</artifactId>
       <version>${lucene.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- Without a binding, ArchUnit's logging warns in every run. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -148,6 +161,7 @@
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
         <configuration>
+          <excludePackageNames>io.phrasemark.automaton,io.phrasemark.internal,io.phrasemark.internal.*</excludePackageNames>
           <doclint>all,-missing</doclint>
           <!-- The same bytes whatever the builder's clock and locale. -->
           <notimestamp>true</notimestamp>
@@ -197,6 +211,7 @@
             <excludes>
               <exclude>@io.phrasemark.InternalApi</exclude>
               <exclude>io.phrasemark.automaton</exclude>
+              <exclude>io.phrasemark.internal</exclude>
               <exclude>io.phrasemark.shaded</exclude>
             </excludes>
           </parameter>
