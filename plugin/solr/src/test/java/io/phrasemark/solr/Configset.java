@@ -12,25 +12,38 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
-/** The configset in examples/solr, as it is or with a test's changes. */
+/** A configset, as it is or with a test's changes. */
 final class Configset {
   static final String SCHEMA = "managed-schema.xml";
   static final String CONFIG = "solrconfig.xml";
 
   private static final Path EXAMPLE = Path.of(System.getProperty("it.example"));
 
+  private static final Path RELEASED =
+      Path.of(System.getProperty("it.launcher"), "configset-1.0.0");
+
   private final Map<String, String> files = new TreeMap<>();
 
+  /** Starts from the example of release 1.0.0, which must keep working. */
   Configset() throws IOException {
-    try (Stream<Path> paths = Files.list(EXAMPLE.resolve("conf"))) {
+    this(RELEASED);
+  }
+
+  private Configset(Path folder) throws IOException {
+    try (Stream<Path> paths = Files.list(folder.resolve("conf"))) {
       for (Path path : paths.toList()) {
         files.put(path.getFileName().toString(), Files.readString(path));
       }
     }
   }
 
+  /** Starts from the configset in examples/solr. */
+  static Configset example() throws IOException {
+    return new Configset(EXAMPLE);
+  }
+
   static String exampleDocuments() throws IOException {
-    return Files.readString(EXAMPLE.resolve("documents.json"));
+    return Files.readString(RELEASED.resolve("documents.json"));
   }
 
   Configset file(String name, String content) {

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.lucene.util.IOUtils;
 
 /** A Solr server in a process of its own, which knows Phrasemark only from its lib folder. */
@@ -62,6 +63,26 @@ final class SolrNode implements AutoCloseable {
 
   /** How many objects of a class survive a full garbage collection in the server. */
   int liveInstances(String className) throws Exception {
+    return histogram()
+        .filter(columns -> columns.length > 3 && columns[3].equals(className))
+        .mapToInt(columns -> Integer.parseInt(columns[1]))
+        .sum();
+  }
+
+  /** How many bytes of the server's heap survive a full garbage collection. */
+  long liveHeapBytes() throws Exception {
+    return histogram()
+        .filter(columns -> columns[0].equals("Total"))
+        .mapToLong(columns -> Long.parseLong(columns[2]))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  boolean isAlive() {
+    return process != null && process.isAlive();
+  }
+
+  private Stream<String[]> histogram() throws Exception {
     Process jcmd =
         new ProcessBuilder(jdkTool("jcmd"), Long.toString(process.pid()), "GC.class_histogram")
             .redirectErrorStream(true)
@@ -70,12 +91,7 @@ final class SolrNode implements AutoCloseable {
     if (jcmd.waitFor() != 0) {
       throw new AssertionError("jcmd failed: " + histogram);
     }
-    return histogram
-        .lines()
-        .map(line -> line.strip().split("\\s+"))
-        .filter(columns -> columns.length > 3 && columns[3].equals(className))
-        .mapToInt(columns -> Integer.parseInt(columns[1]))
-        .sum();
+    return histogram.lines().map(line -> line.strip().split("\\s+"));
   }
 
   @Override

@@ -1,0 +1,49 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<schema name="phrasemark-example" version="1.7">
+  <uniqueKey>id</uniqueKey>
+  <field name="id" type="string" required="true"/>
+  <field name="_version_" type="long" indexed="false" stored="false"/>
+
+  <field name="title" type="text_plain"/>
+  <field name="text" type="text_tagged" multiValued="true"/>
+  <field name="address" type="text_expanded"/>
+
+  <!-- Filled from "text" by the update processor in solrconfig.xml. -->
+  <field name="labels" type="string" multiValued="true"/>
+  <field name="types" type="string" multiValued="true"/>
+  <field name="hits" type="string" multiValued="true" indexed="false" docValues="false"/>
+
+  <fieldType name="string" class="solr.StrField"/>
+  <fieldType name="long" class="solr.LongPointField"/>
+
+  <fieldType name="text_plain" class="solr.TextField" positionIncrementGap="100">
+    <analyzer>
+      <tokenizer name="standard"/>
+      <filter name="lowercase"/>
+    </analyzer>
+  </fieldType>
+
+  <!-- Every phrase is tagged in documents; in queries, only the longest ones. -->
+  <fieldType name="text_tagged" class="solr.TextField" positionIncrementGap="100">
+    <analyzer type="index">
+      <tokenizer name="standard"/>
+      <filter name="lowercase"/>
+      <filter name="phrasemark" dictionary="places.tsv"/>
+    </analyzer>
+    <analyzer type="query">
+      <tokenizer name="standard"/>
+      <filter name="lowercase"/>
+      <filter name="phrasemark" dictionary="places.tsv" overlaps="leftmostLongest"/>
+      <filter name="phrasemarkGraphLimit"/>
+    </analyzer>
+  </fieldType>
+
+  <!-- The char filter rewrites the text before it is split into words. -->
+  <fieldType name="text_expanded" class="solr.TextField" positionIncrementGap="100">
+    <analyzer>
+      <charFilter name="phrasemark" entries="5th ave. => Fifth Avenue&#10;b'way => Broadway"/>
+      <tokenizer name="standard"/>
+      <filter name="lowercase"/>
+    </analyzer>
+  </fieldType>
+</schema>
