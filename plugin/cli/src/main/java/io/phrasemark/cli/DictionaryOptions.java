@@ -45,7 +45,8 @@ final class DictionaryOptions {
   @Option(
       names = "--format",
       paramLabel = "FORMAT",
-      description = "tsv, csv, solr or mapping. Default: detected for each file.")
+      description =
+          "tsv, csv, solr, mapping, wordnet, obo or gate. Default: detected for each file.")
   private @Nullable DictionaryFormat format;
 
   @Option(

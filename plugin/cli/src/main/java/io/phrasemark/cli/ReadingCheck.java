@@ -3,7 +3,7 @@ package io.phrasemark.cli;
 import io.phrasemark.dictionary.DictionaryFormat;
 import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.dictionary.Problem;
-import io.phrasemark.dictionary.ReadingListener;
+import io.phrasemark.internal.read.ReadingListener;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.phrasemark.cli;
 
-import io.phrasemark.dictionary.TextDecoder;
-import io.phrasemark.dictionary.UnreadableTextException;
+import io.phrasemark.internal.decode.TextDecoder;
+import io.phrasemark.internal.decode.UnreadableTextException;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;

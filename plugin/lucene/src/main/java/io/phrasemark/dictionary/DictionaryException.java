@@ -11,10 +11,6 @@ public final class DictionaryException extends IllegalArgumentException {
 
   private final Problem[] problems;
 
-  DictionaryException(Problem problem) {
-    this(List.of(problem), 1);
-  }
-
   /** Reports the first of so many problems. */
   @InternalApi
   public DictionaryException(List<Problem> first, long total) {

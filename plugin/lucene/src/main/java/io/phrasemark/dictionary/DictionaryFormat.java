@@ -9,5 +9,11 @@ public enum DictionaryFormat {
   /** Solr synonym rules: {@code a, b => x, y}, or {@code a, b, c}, which labels all three "a". */
   SOLR,
   /** Lucene's {@code "a" => "b"} and Elasticsearch's {@code a => b}, with their escapes. */
-  MAPPING
+  MAPPING,
+  /** WordNet's Prolog file {@code wn_s.pl}. A synset's words take its first word as label. */
+  WORDNET,
+  /** An OBO ontology: each term's name and exact synonyms, with its id as label. */
+  OBO,
+  /** A GATE gazetteer list: a phrase a line, whose features are passed over. */
+  GATE
 }

@@ -1,72 +1,75 @@
 package io.phrasemark.dictionary;
 
 import io.phrasemark.InternalApi;
-import io.phrasemark.internal.entries.Limits;
-import io.phrasemark.internal.entries.Problems;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
+import io.phrasemark.internal.entries.Entries;
+import io.phrasemark.internal.entries.EntryCollector;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import org.apache.lucene.util.Accountable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable list of entries, each a phrase with a label and a type. Entries are numbered from 0
- * in the order they were added, which is the dictionary order; duplicates are kept. Two
- * dictionaries are equal if they hold the same entries in the same order, wherever those came from.
+ * An immutable list of entries, each a phrase with a label and a type. Build one in code, or read
+ * one from files with a {@link DictionaryLoader}.
+ *
+ * <pre>{@code
+ * PhraseDictionary dictionary =
+ *     PhraseDictionary.builder()
+ *         .add("green tea")
+ *         .add("big apple", "NYC", "CITY")
+ *         .add("WHO", "World Health Organization", "ORG", CaseMode.EXACT)
+ *         .build();
+ * }</pre>
+ *
+ * <p>Entries are numbered from 0 in the order they were added, which is the dictionary order;
+ * duplicates are kept. Two dictionaries are equal if they hold the same entries in the same order,
+ * wherever those came from.
  */
-public final class PhraseDictionary {
+public final class PhraseDictionary implements Accountable {
   /** The type of an entry that names none. */
   public static final String DEFAULT_TYPE = "PHRASE";
 
-  private final EntryPage[] pages;
-  private final String[] types;
-  private final int size;
-
+  private final Entries entries;
   private final List<Problem> skipped;
 
-  private PhraseDictionary(Builder builder) {
-    this.skipped = builder.problems.report(builder.lenient);
-    this.pages = builder.fullPages.toArray(new EntryPage[builder.fullPages.size() + 1]);
-    this.pages[pages.length - 1] = builder.page.build();
-    this.types = builder.typeIds.keySet().toArray(String[]::new);
-    this.size = builder.size;
+  PhraseDictionary(Entries entries, List<Problem> skipped) {
+    this.entries = entries;
+    this.skipped = skipped;
   }
 
   /** Returns a builder with no entries. */
   public static Builder builder() {
-    return new Builder();
+    return new Builder(new EntryCollector());
   }
 
   /** Returns the number of entries. */
   public int size() {
-    return size;
+    return entries.size();
   }
 
   /** Returns an entry's phrase as it was written. */
   public String phrase(int entry) {
-    return page(entry).phrase(index(entry));
+    return entries.phrase(entry);
   }
 
   /** Returns an entry's label, prefix included. The empty label deletes, and tags nothing. */
   public String label(int entry) {
-    return page(entry).labels.get(index(entry));
+    return entries.label(entry);
   }
 
   /** Returns an entry's type. */
   public String type(int entry) {
-    return types[page(entry).typeId(index(entry))];
+    return entries.type(entry);
   }
 
   /** Returns the name of the file an entry came from. */
   public String source(int entry) {
-    return page(entry).origins.source(index(entry));
+    return entries.source(entry);
   }
 
   /** Returns the line an entry came from, counted from 1. */
   public int line(int entry) {
-    return page(entry).origins.line(index(entry));
+    return entries.line(entry);
   }
 
   /** Returns what lenient building left out; of very many entries, the first thousand. */
@@ -77,51 +80,46 @@ public final class PhraseDictionary {
   /** Returns an entry's own rule for case, or null if it follows the matcher's. */
   @InternalApi
   public @Nullable CaseMode caseMode(int entry) {
-    return null;
+    return entries.caseMode(entry);
   }
 
   /** Returns whether any entry has its own rule for case. */
   @InternalApi
   public boolean hasCaseModes() {
-    return false;
+    return entries.hasCaseModes();
   }
 
   /** Returns the length of {@link #label} without making a string. */
   @InternalApi
   public int labelLength(int entry) {
-    return page(entry).labels.length(index(entry));
+    return entries.labelLength(entry);
   }
 
   /** Stores the lengths of some entries' labels, from index 0. Their cache misses overlap. */
   @InternalApi
-  public void labelLengths(int[] entries, int from, int count, int[] lengths) {
+  public void labelLengths(int[] numbers, int from, int count, int[] lengths) {
     for (int i = 0; i < count; i++) {
-      lengths[i] = labelLength(entries[from + i]);
+      lengths[i] = labelLength(numbers[from + i]);
     }
   }
 
   /** Copies {@link #label} into an array that has room for it. */
   @InternalApi
   public void copyLabel(int entry, char[] target, int offset) {
-    page(entry).labels.copy(index(entry), target, offset);
+    entries.copyLabel(entry, target, offset);
   }
 
   /** Returns whether two entries have the same label. */
   @InternalApi
   public boolean sameLabel(int entry, int other) {
-    return page(entry).labels.same(index(entry), page(other).labels, index(other));
+    return entries.sameLabel(entry, other);
   }
 
   /** Returns these entries and then another dictionary's. Copies no more than one page of these. */
   @InternalApi
   public PhraseDictionary followedBy(PhraseDictionary more) {
-    Builder builder = new Builder();
-    builder.fullPages.addAll(Arrays.asList(pages).subList(0, pages.length - 1));
-    builder.page = pages[pages.length - 1].toBuilder();
-    Arrays.stream(types).forEach(type -> builder.typeIds.put(type, builder.typeIds.size()));
-
-    builder.size = size;
-    for (int entry = 0; entry < more.size; entry++) {
+    Builder builder = new Builder(new EntryCollector(entries));
+    for (int entry = 0; entry < more.size(); entry++) {
       builder.copy(more, entry);
     }
     return builder.build();
@@ -133,48 +131,40 @@ public final class PhraseDictionary {
     return new Problem(source(entry), line(entry), phrase(entry), reason);
   }
 
-  private EntryPage page(int entry) {
-    return pages[Objects.checkIndex(entry, size) >>> EntryPage.SHIFT];
-  }
-
-  private static int index(int entry) {
-    return entry & (EntryPage.CAPACITY - 1);
+  /** Returns the memory that the entries take. That of an automaton built from them is extra. */
+  @Override
+  public long ramBytesUsed() {
+    return entries.ramBytesUsed();
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof PhraseDictionary dictionary
-        && Arrays.equals(types, dictionary.types)
-        && Arrays.equals(pages, dictionary.pages);
+    return other instanceof PhraseDictionary dictionary && entries.equals(dictionary.entries);
   }
 
   @Override
   public int hashCode() {
-    return Arrays.hashCode(pages);
+    return entries.hashCode();
   }
 
   @Override
   public String toString() {
-    return "PhraseDictionary(" + size + " entries)";
+    return "PhraseDictionary(" + size() + " entries)";
   }
 
   /** Collects entries. Bad ones are reported together by {@link #build}. */
   public static final class Builder {
-    private final List<EntryPage> fullPages = new ArrayList<>();
-    private final Map<String, Integer> typeIds = new LinkedHashMap<>();
-
-    private final Problems problems = new Problems();
-    private EntryPage.Builder page = new EntryPage.Builder();
-    private String prefix = "";
+    private final EntryCollector entries;
     private boolean lenient;
-    private int size;
     private int calls;
 
-    private Builder() {}
+    private Builder(EntryCollector entries) {
+      this.entries = entries;
+    }
 
     /** Puts a prefix before the label of each entry added from now on, unless that is empty. */
     public Builder prefix(String prefix) {
-      this.prefix = Objects.requireNonNull(prefix, "prefix");
+      entries.prefix(Objects.requireNonNull(prefix, "prefix"));
       return this;
     }
 
@@ -199,41 +189,30 @@ public final class PhraseDictionary {
       return add(phrase, label, type, "entries", ++calls);
     }
 
-    /** Adds an entry, with the source and line that problems with it should name. */
-    public Builder add(String phrase, String label, String type, String source, int line) {
-      String fullLabel = prefix.isEmpty() || label.isEmpty() ? label : prefix + label;
-      String violation = Limits.violation(phrase, fullLabel, type);
-      if (violation != null) {
-        problems.add(new Problem(source, line, phrase.isEmpty() ? label : phrase, violation));
-        return this;
-      }
-      size++;
-      page.add(
-          phrase, fullLabel, typeIds.computeIfAbsent(type, unused -> typeIds.size()), source, line);
-      if (page.size() == EntryPage.CAPACITY) {
-        fullPages.add(page.build());
-        page = new EntryPage.Builder();
-      }
+    /** Adds an entry with its own rule for case, which holds whatever the matcher's rule is. */
+    public Builder add(String phrase, String label, String type, CaseMode caseMode) {
+      entries.add(
+          phrase, label, type, Objects.requireNonNull(caseMode, "caseMode"), "entries", ++calls);
       return this;
     }
 
-    Problems problems() {
-      return problems;
+    /** Adds an entry, with the source and line that problems with it should name. */
+    public Builder add(String phrase, String label, String type, String source, int line) {
+      entries.add(phrase, label, type, null, source, line);
+      return this;
     }
 
-    int size() {
-      return size;
-    }
-
-    /** Adds an entry of another dictionary, with its source and line. */
+    /** Adds an entry of another dictionary, with its case rule, source and line. */
     @InternalApi
     public Builder copy(PhraseDictionary from, int entry) {
-      return add(
+      entries.add(
           from.phrase(entry),
           from.label(entry),
           from.type(entry),
+          from.caseMode(entry),
           from.source(entry),
           from.line(entry));
+      return this;
     }
 
     /**
@@ -242,7 +221,7 @@ public final class PhraseDictionary {
      * @throws DictionaryException if an entry is empty or cannot be indexed, unless lenient
      */
     public PhraseDictionary build() {
-      return new PhraseDictionary(this);
+      return new PhraseDictionary(entries.entries(), entries.problems().report(lenient));
     }
   }
 }

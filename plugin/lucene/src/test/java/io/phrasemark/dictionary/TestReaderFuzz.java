@@ -49,7 +49,14 @@ public class TestReaderFuzz extends ReaderTestCase {
     "type",
     "PHRASE",
     "id",
-    "|"
+    "|",
+    "\n[Term]\nid: ",
+    "\nname: ",
+    "\nsynonym: \"",
+    "\" EXACT",
+    "s(1,1,'",
+    "',n).",
+    ":k=v"
   };
   private static final String[] ENCODINGS = {
     "UTF-8", "UTF-8", "UTF-16", "UTF-16LE", "windows-1252", "GBK"
@@ -67,6 +74,12 @@ public class TestReaderFuzz extends ReaderTestCase {
       DictionaryLoader loader = file(pick(new String[] {"d.txt", "d.csv"}), bytes);
       if (random().nextBoolean()) {
         loader.format(pick(DictionaryFormat.values()));
+      }
+      if (random().nextInt(4) == 0) {
+        String[] columns = {"1", "2", "id", "a"};
+        loader.phraseColumn(pick(columns)).aliasColumn(pick(columns));
+      } else if (random().nextInt(4) == 0) {
+        loader.header(random().nextBoolean());
       }
       if (random().nextInt(8) == 0) {
         loader.encoding(Charset.forName(pick(ENCODINGS)));

@@ -3,20 +3,51 @@ package io.phrasemark.internal.config;
 import io.phrasemark.dictionary.DictionaryFormat;
 import io.phrasemark.dictionary.DictionaryLoader;
 import io.phrasemark.dictionary.PhraseDictionary;
+import io.phrasemark.dictionary.Problem;
+import io.phrasemark.internal.read.ColumnOptions;
+import io.phrasemark.internal.read.ReadingListener;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.apache.lucene.util.ResourceLoader;
 import org.jspecify.annotations.Nullable;
 
-/** The options that say how a dictionary's lines are read. */
+/**
+ * The options that say how a dictionary's lines are read, for every host.
+ *
+ * <p>Each way of reading takes a consumer of warnings, so that a host can put them in its response.
+ * It is given whole sentences, on the calling thread, with options in the host's spelling. They go
+ * to the logger {@code io.phrasemark} as well.
+ */
 public final class ReadingOptions {
+  /** The options' names, in camel case. */
+  public static final List<String> NAMES =
+      List.of(
+          "format",
+          "encoding",
+          "lenient",
+          "prefix",
+          "maxEntries",
+          "maxBytes",
+          "phraseColumn",
+          "labelColumn",
+          "typeColumn",
+          "caseColumn",
+          "aliasColumn",
+          "aliasSeparator",
+          "header");
+
   private final @Nullable DictionaryFormat format;
   private final @Nullable Charset encoding;
   private final boolean lenient;
   private final String prefix;
   private final long maxEntries;
   private final long maxBytes;
+  private final ColumnOptions columns;
+  private final UnaryOperator<String> spelling;
 
   /**
    * Reads the options.
@@ -31,6 +62,32 @@ public final class ReadingOptions {
     prefix = options.text("prefix", "");
     maxEntries = options.positive("maxEntries", Integer.MAX_VALUE);
     maxBytes = options.positive("maxBytes", Long.MAX_VALUE);
+    spelling = options::spell;
+    columns = columns(options);
+  }
+
+  private enum Answer {
+    TRUE,
+    FALSE
+  }
+
+  private static ColumnOptions columns(Options options) {
+    Answer header = options.choice("header", List.of(Answer.values()));
+    ColumnOptions columns =
+        new ColumnOptions(
+            options.text("phraseColumn"),
+            options.text("labelColumn"),
+            options.text("typeColumn"),
+            options.text("caseColumn"),
+            options.list("aliasColumn"),
+            options.text("aliasSeparator"),
+            header == null ? null : header == Answer.TRUE);
+    try {
+      columns.validate(options::spell);
+    } catch (IllegalArgumentException e) {
+      throw options.error(String.valueOf(e.getMessage()));
+    }
+    return columns;
   }
 
   private static @Nullable Charset encoding(Options options) {
@@ -57,29 +114,93 @@ public final class ReadingOptions {
     return lenient;
   }
 
-  /** Reads files and then inline lines, which messages call by the given name. */
+  /** Returns the encoding of files that are not Unicode, or null if none is given. */
+  public @Nullable Charset encoding() {
+    return encoding;
+  }
+
+  /** Reads as the other method of this name does, with warnings for the log alone. */
   public PhraseDictionary read(
       ResourceLoader resources, List<String> files, @Nullable String entries, String entriesName)
       throws IOException {
-    DictionaryLoader loader = new DictionaryLoader().lenient(lenient).prefix(prefix);
-    if (format != null) {
-      loader.format(format);
-    }
-    if (encoding != null) {
-      loader.encoding(encoding);
-    }
+    return read(resources, files, entries, entriesName, warning -> {});
+  }
+
+  /** Reads files and then inline lines, which messages call by the given name. */
+  public PhraseDictionary read(
+      ResourceLoader resources,
+      List<String> files,
+      @Nullable String entries,
+      String entriesName,
+      Consumer<String> warnings)
+      throws IOException {
+    return withSources(loader(warnings), resources, files, entries, entriesName).load();
+  }
+
+  /** Reads lines that the host holds, which messages call by the given name. */
+  public PhraseDictionary loadLines(String name, List<String> lines, Consumer<String> warnings)
+      throws IOException {
+    return loader(warnings).addLines(name, lines).load();
+  }
+
+  /** Reads phrases to exclude, as {@link DictionaryLoader#exclusions} describes. */
+  public PhraseDictionary loadExclusions(
+      List<String> files,
+      @Nullable String inline,
+      ResourceLoader resources,
+      Consumer<String> warnings)
+      throws IOException {
+    DictionaryLoader loader = loader(warnings).prefix("").exclusions();
+    return withSources(loader, resources, files, inline, spelling.apply("excludeEntries")).load();
+  }
+
+  private static DictionaryLoader withSources(
+      DictionaryLoader loader,
+      ResourceLoader resources,
+      List<String> files,
+      @Nullable String inline,
+      String inlineName) {
+    files.forEach(file -> loader.addResource(file, resources));
+    return inline == null ? loader : loader.addLines(inlineName, inline.lines().toList());
+  }
+
+  /** Returns a loader with these options and no sources. */
+  public DictionaryLoader loader(Consumer<String> warnings) {
+    DictionaryLoader loader =
+        new DictionaryLoader()
+            .lenient(lenient)
+            .prefix(prefix)
+            .aliasColumn(columns.aliases().toArray(String[]::new))
+            .spelling(spelling)
+            .listener(new LoggedWarnings(warnings));
+    Optional.ofNullable(format).ifPresent(loader::format);
+    Optional.ofNullable(encoding).ifPresent(loader::encoding);
+    Optional.ofNullable(columns.phrase()).ifPresent(loader::phraseColumn);
+    Optional.ofNullable(columns.label()).ifPresent(loader::labelColumn);
+    Optional.ofNullable(columns.type()).ifPresent(loader::typeColumn);
+    Optional.ofNullable(columns.caseMode()).ifPresent(loader::caseColumn);
+    Optional.ofNullable(columns.aliasSeparator()).ifPresent(loader::aliasSeparator);
+    Optional.ofNullable(columns.header()).ifPresent(loader::header);
     if (maxEntries > 0) {
       loader.maxEntries((int) maxEntries);
     }
     if (maxBytes > 0) {
       loader.maxBytes(maxBytes);
     }
-    for (String file : files) {
-      loader.addResource(file, resources);
+    return loader;
+  }
+
+  private record LoggedWarnings(Consumer<String> warnings) implements ReadingListener {
+    @Override
+    public void doubt(Problem doubt) {
+      LOG.doubt(doubt);
+      warnings.accept(doubt.toString());
     }
-    if (entries != null) {
-      loader.addLines(entriesName, entries.lines().toList());
+
+    @Override
+    public void skipped(String summary) {
+      LOG.skipped(summary);
+      warnings.accept(summary);
     }
-    return loader.load();
   }
 }

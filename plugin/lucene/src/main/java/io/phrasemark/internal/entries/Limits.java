@@ -8,8 +8,17 @@ import org.jspecify.annotations.Nullable;
 public final class Limits {
   static final int MAX_PHRASE_CHARS = 4096;
   static final int MAX_LABEL_BYTES = IndexWriter.MAX_TERM_LENGTH;
+
+  /** The length of a line of a file. */
   public static final int MAX_LINE_CHARS = 1 << 20;
+
+  /** All the entries of one rule, row or term, whose labels could otherwise fill the heap. */
+  public static final long MAX_EXPANDED_CHARS = 16L * MAX_LINE_CHARS;
+
+  /** The entries of a dictionary, unless an option says otherwise. */
   public static final int DEFAULT_MAX_ENTRIES = 20_000_000;
+
+  /** The size of an unpacked file, unless an option says otherwise. */
   public static final long DEFAULT_MAX_BYTES = 1L << 30;
 
   private Limits() {}

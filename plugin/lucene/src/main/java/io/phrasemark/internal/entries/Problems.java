@@ -4,6 +4,7 @@ import io.phrasemark.dictionary.DictionaryException;
 import io.phrasemark.dictionary.Problem;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Collects the bad entries of one step of loading, so that they are reported together. */
 public final class Problems {
@@ -40,13 +41,18 @@ public final class Problems {
    * @throws DictionaryException if there are any and the step is not lenient
    */
   public List<Problem> report(boolean lenient) {
+    return report(
+        lenient,
+        warning -> System.getLogger("io.phrasemark").log(System.Logger.Level.WARNING, warning));
+  }
+
+  /** Ends the step as {@link #report(boolean)} does, but gives the warning to someone else. */
+  public List<Problem> report(boolean lenient, Consumer<String> warnings) {
     if (total > 0 && !lenient) {
       throw new DictionaryException(first, total);
     }
     if (total > 0) {
-      System.getLogger("io.phrasemark")
-          .log(
-              System.Logger.Level.WARNING, "Skipped " + DictionaryException.describe(first, total));
+      warnings.accept("Skipped " + DictionaryException.describe(first, total));
     }
     return List.copyOf(first);
   }

@@ -1,4 +1,4 @@
-package io.phrasemark.dictionary;
+package io.phrasemark.internal.decode;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;

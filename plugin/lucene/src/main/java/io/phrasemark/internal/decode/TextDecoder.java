@@ -1,6 +1,5 @@
-package io.phrasemark.dictionary;
+package io.phrasemark.internal.decode;
 
-import io.phrasemark.InternalApi;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -19,14 +18,13 @@ import org.jspecify.annotations.Nullable;
  * a byte-order mark, and replaces nothing: all text before an invalid byte is delivered, and then
  * comes an {@link UnreadableTextException} that names the line.
  */
-@InternalApi
 public final class TextDecoder extends Reader {
-  private static final int CHUNK = 1 << 15;
+  private static final int BUFFER_SIZE = 1 << 15;
   private static final int LOOK_AHEAD = 1 << 13;
 
   private final InputStream in;
-  private final ByteBuffer bytes = ByteBuffer.allocate(CHUNK + 2 * LOOK_AHEAD).flip();
-  private final CharBuffer chars = CharBuffer.allocate(CHUNK).flip();
+  private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER_SIZE + 2 * LOOK_AHEAD).flip();
+  private final CharBuffer chars = CharBuffer.allocate(BUFFER_SIZE).flip();
   private CharsetDecoder decoder;
   private boolean endOfBytes;
   private long line = 1;
@@ -84,7 +82,7 @@ public final class TextDecoder extends Reader {
       if (endOfBytes) {
         return false;
       }
-      readBytes(CHUNK);
+      readBytes(BUFFER_SIZE);
     }
   }
 

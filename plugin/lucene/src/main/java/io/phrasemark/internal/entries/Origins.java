@@ -1,9 +1,10 @@
-package io.phrasemark.dictionary;
+package io.phrasemark.internal.entries;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.lucene.util.ArrayUtil;
+import org.apache.lucene.util.RamUsageEstimator;
 
 /** Each entry's source and line, stored once for each run of entries on consecutive lines. */
 final class Origins {
@@ -27,8 +28,15 @@ final class Origins {
   }
 
   private int run(int entry) {
+    assert firstEntries[0] == 0;
     int found = Arrays.binarySearch(firstEntries, entry);
+    // A miss gives -(insertion point) - 1, and the run is the one before that point.
     return found >= 0 ? found : -found - 2;
+  }
+
+  long ramBytesUsed() {
+    return 2 * RamUsageEstimator.sizeOf(firstEntries)
+        + (long) sources.size() * RamUsageEstimator.NUM_BYTES_OBJECT_REF;
   }
 
   Builder toBuilder() {

@@ -1,4 +1,4 @@
-package io.phrasemark.dictionary;
+package io.phrasemark.internal.read;
 
 import java.io.IOException;
 import java.util.List;

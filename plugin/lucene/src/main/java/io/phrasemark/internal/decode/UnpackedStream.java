@@ -1,4 +1,4 @@
-package io.phrasemark.dictionary;
+package io.phrasemark.internal.decode;
 
 import java.io.EOFException;
 import java.io.FilterInputStream;

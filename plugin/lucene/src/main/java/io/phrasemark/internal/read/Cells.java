@@ -1,10 +1,11 @@
-package io.phrasemark.dictionary;
+package io.phrasemark.internal.read;
 
 import java.text.Normalizer;
 
 /** Removes the differences between cells that their author cannot see. */
 final class Cells {
   private static final char FIRST_COMBINING_MARK = '\u0300';
+  private static final int SHOWN_CODE_POINTS = 40;
 
   private Cells() {}
 
@@ -40,6 +41,19 @@ final class Cells {
       at++;
     }
     return at;
+  }
+
+  static boolean hasLetter(String text) {
+    return text.codePoints().anyMatch(Character::isLetter);
+  }
+
+  /** Returns a cell for the midst of a message: short, and safe in a log or on a terminal. */
+  static String shown(String cell) {
+    StringBuilder shown = new StringBuilder();
+    cell.codePoints()
+        .limit(SHOWN_CODE_POINTS)
+        .forEach(c -> shown.appendCodePoint(Character.isISOControl(c) ? ' ' : c));
+    return shown.length() < cell.length() ? shown + "..." : shown.toString();
   }
 
   static boolean isBlank(String text) {

@@ -1,4 +1,4 @@
-package io.phrasemark.dictionary;
+package io.phrasemark.internal.decode;
 
 import io.phrasemark.internal.entries.Limits;
 import java.io.Closeable;
@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Numbered lines of bounded length, ended by LF, CRLF or CR, with look-ahead. */
-final class LineReader implements Closeable {
+public final class LineReader implements Closeable {
   private static final char BYTE_ORDER_MARK = '\uFEFF';
 
   private final Reader in;
@@ -27,19 +27,19 @@ final class LineReader implements Closeable {
   }
 
   /** Returns the next line, or null at the end. */
-  @Nullable String next() throws IOException {
+  public @Nullable String next() throws IOException {
     String line = ahead.isEmpty() ? read() : ahead.remove(0);
     number++;
     return line;
   }
 
   /** Returns the number of the line that {@link #next} last gave. */
-  int number() {
+  public int number() {
     return (int) Math.min(number, Integer.MAX_VALUE);
   }
 
   /** Returns a line still to come, the next being 0, or null if there is none. */
-  @Nullable String peek(int index) throws IOException {
+  public @Nullable String peek(int index) throws IOException {
     while (ahead.size() <= index) {
       String line = read();
       if (line == null) {
@@ -50,7 +50,9 @@ final class LineReader implements Closeable {
     return ahead.get(index);
   }
 
-  void skip(int count) throws IOException {
+  /** Passes over lines that {@link #peek} has shown. */
+  public void skip(int count) throws IOException {
+    assert count <= ahead.size();
     for (int i = 0; i < count; i++) {
       next();
     }

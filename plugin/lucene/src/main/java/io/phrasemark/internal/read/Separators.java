@@ -1,7 +1,9 @@
-package io.phrasemark.dictionary;
+package io.phrasemark.internal.read;
 
+import io.phrasemark.internal.decode.UnreadableTextException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,7 +17,14 @@ final class Separators {
   private final Tally comma = new Tally(',');
   private final Tally semicolon = new Tally(';');
   private final Tally tab = new Tally('\t');
+  private final Tally bar = new Tally('|');
+  private final ColumnOptions columns;
+  private final List<String> names;
   private @Nullable Character declared;
+
+  /** The line that has the columns which the options name, if one has. */
+  private @Nullable NamedHeader namedHeader;
+
   private boolean hasTabs;
   private long rows;
   private long filledRows;
@@ -24,6 +33,13 @@ final class Separators {
   private long certainRows;
 
   private long lastRowInQuotes;
+
+  private record NamedHeader(char separator, int cells, int commentLine) {}
+
+  Separators(ColumnOptions columns) {
+    this.columns = columns;
+    this.names = columns.names();
+  }
 
   /** Returns the separator that a line such as {@code sep=;} names, or null for any other line. */
   static @Nullable Character namedBy(String line) {
@@ -36,8 +52,13 @@ final class Separators {
     if (rows == 0 && declared == null) {
       declared = namedBy(line);
     }
-    if (rows <= TableReader.MAX_TITLE_ROWS && declared == null) {
+    if (rows <= TableTop.MAX_TITLE_ROWS && declared == null) {
       declared = inHeader(line);
+    }
+    // A title can be the very word that heads a column, and a comment can only stand in.
+    if (rows <= TableTop.MAX_TITLE_ROWS
+        && (namedHeader == null || namedHeader.cells() == 1 || namedHeader.commentLine() > 0)) {
+      findNames(line, 0);
     }
     rows++;
     hasTabs |= line.indexOf('\t') >= 0;
@@ -50,17 +71,45 @@ final class Separators {
     comma.endLine(filled);
     semicolon.endLine(filled);
     tab.endLine(filled);
+    bar.endLine(filled);
+  }
+
+  /** Looks at a comment, since published tables often have their header in one. */
+  void seeComment(String line, int number) {
+    if (rows == 0) {
+      findNames(line, number);
+    }
+  }
+
+  private void findNames(String line, int commentLine) {
+    for (int i = 0; i < IN_HEADERS.length() && !names.isEmpty(); i++) {
+      List<String> cells = splitRoughly(line, IN_HEADERS.charAt(i));
+      if (Headers.countNames(cells, names) == names.size()
+          && (commentLine == 0 || cells.size() > 1)) {
+        namedHeader = new NamedHeader(IN_HEADERS.charAt(i), cells.size(), commentLine);
+        return;
+      }
+    }
+  }
+
+  /** Splits a line with no regard to what quotes protect, which is good enough for a header. */
+  static List<String> splitRoughly(String line, char separator) {
+    return Arrays.stream(line.replace("\"", "").split(Pattern.quote("" + separator), -1))
+        .map(Cells::clean)
+        .toList();
   }
 
   private static @Nullable Character inHeader(String line) {
     for (int i = 0; i < IN_HEADERS.length(); i++) {
-      String separator = IN_HEADERS.substring(i, i + 1);
-      List<String> cells =
-          Arrays.stream(line.replace("\"", "").split(Pattern.quote(separator), -1))
-              .map(Cells::trim)
-              .toList();
-      if (Columns.isHeader(cells)) {
-        return separator.charAt(0);
+      char separator = IN_HEADERS.charAt(i);
+      List<String> cells = splitRoughly(line, separator);
+      // "word, phrase, clause, sentence" is a line that a list may hold.
+      boolean prose =
+          cells.size() > Headers.POSITIONAL_COLUMNS
+              && line.contains(separator + " ")
+              && !Headers.namesLabelOrType(cells);
+      if (Headers.isOurs(cells) && !prose) {
+        return separator;
       }
     }
     return null;
@@ -83,6 +132,9 @@ final class Separators {
         lastRowInQuotes = closing < 0 ? rows + TableReader.MAX_ROW_LINES : lastRowInQuotes;
         filled = true;
       } else if (!Cells.isBlank(c)) {
+        if (c == '|') {
+          bar.see(true);
+        }
         atCellStart = false;
         filled = true;
       }
@@ -98,7 +150,7 @@ final class Separators {
   /** Returns a number of entries that the lines so far hold at least, in any format. */
   long certainEntries() {
     // Less a sep= line, titles and a header.
-    return certainRows - 1 - TableReader.MAX_TITLE_ROWS - 1;
+    return certainRows - 1 - TableTop.MAX_TITLE_ROWS - 1;
   }
 
   boolean hasTabs() {
@@ -106,8 +158,38 @@ final class Separators {
   }
 
   /** Returns whether a sep= line or a header shows that this is CSV, whatever the file's name. */
-  boolean isDeclared() {
+  boolean isCsvDeclared() {
     return declared != null && declared != '\t';
+  }
+
+  /** Returns whether a sep= line or a header shows that only tabs separate cells. */
+  boolean isTabDeclared() {
+    return declared != null
+        ? declared == '\t'
+        : namedHeader != null && namedHeader.separator() == '\t';
+  }
+
+  /** Returns whether a line at the top has all the columns that the options name. */
+  boolean hasNamedHeader() {
+    return namedHeader != null;
+  }
+
+  /** Returns the line of a header that is written as a comment, or 0. */
+  int commentedHeader() {
+    return namedHeader == null ? 0 : namedHeader.commentLine();
+  }
+
+  /** Returns whether only bars can give every row the columns that the options count on. */
+  boolean barsMakeColumns() {
+    return columns.highestNumber() > 1
+        && bar.regular
+        && bar.usualCount >= columns.highestNumber() - 1
+        && Math.max(comma.lines, semicolon.lines) < filledRows;
+  }
+
+  /** Returns whichever of comma and semicolon is on more lines. */
+  char commonest() {
+    return semicolon.lines > comma.lines ? ';' : ',';
   }
 
   boolean areOnMostLines() {
@@ -119,7 +201,10 @@ final class Separators {
     if (declared != null) {
       return declared;
     }
-    Tally chosen = 2 * tab.lines > filledRows ? tab : commaOrSemicolon();
+    if (namedHeader != null && namedHeader.cells() > 1) {
+      return namedHeader.separator();
+    }
+    Tally chosen = 2 * tab.lines > filledRows ? tab : barsMakeColumns() ? bar : commaOrSemicolon();
     if (chosen.lines > 0 && chosen.lines < filledRows && chosen.tightLines == 0) {
       sink.doubt(
           0,
@@ -138,6 +223,13 @@ final class Separators {
       return comma;
     }
     if (comma.lines == 0) {
+      return semicolon;
+    }
+    String betweenAliases = Objects.requireNonNullElse(columns.aliasSeparator(), "").strip();
+    if (betweenAliases.equals(";") && comma.lines == filledRows) {
+      return comma;
+    }
+    if (betweenAliases.equals(",") && semicolon.lines == filledRows) {
       return semicolon;
     }
     List<Predicate<Tally>> signs =

@@ -1,8 +1,10 @@
-package io.phrasemark.dictionary;
+package io.phrasemark.internal.read;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import io.phrasemark.internal.decode.LineReader;
+import io.phrasemark.internal.decode.UnreadableTextException;
 import io.phrasemark.internal.entries.Limits;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -23,12 +25,15 @@ final class CsvRows implements Row.Supplier {
   private final CsvReader.CsvReaderBuilder parser;
   private final CsvRecordHandler handler =
       CsvRecordHandler.of(limits -> limits.maxFields(Limits.MAX_LINE_CHARS + 2));
+  private final int commentedHeader;
   private boolean started;
 
-  CsvRows(LineReader lines, Survey survey, EntrySink sink) throws UnreadableTextException {
+  CsvRows(LineReader lines, LineStatistics statistics, EntrySink sink)
+      throws UnreadableTextException {
     this.lines = lines;
     this.sink = sink;
-    this.separator = survey.separators().choose(sink);
+    this.separator = statistics.separators().choose(sink);
+    this.commentedHeader = statistics.separators().commentedHeader();
     this.parser = CsvReader.builder().fieldSeparator(separator).trimWhitespacesAroundQuotes(true);
     sink.decision(0, String.valueOf(separator), "read as csv, with the separator");
   }
@@ -36,7 +41,8 @@ final class CsvRows implements Row.Supplier {
   @Override
   public @Nullable Row next() throws IOException {
     for (String line = lines.next(); line != null; line = lines.next()) {
-      if (Cells.isComment(line, separator) || (!started && Separators.namedBy(line) != null)) {
+      boolean comment = Cells.isComment(line, separator) && lines.number() != commentedHeader;
+      if (comment || (!started && Separators.namedBy(line) != null)) {
         continue;
       }
       started |= !Cells.isBlank(line);

@@ -1,5 +1,7 @@
-package io.phrasemark.dictionary;
+package io.phrasemark.internal.read;
 
+import io.phrasemark.internal.decode.LineReader;
+import io.phrasemark.internal.decode.UnreadableTextException;
 import java.io.IOException;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
@@ -109,7 +111,7 @@ final class MappingRules {
     } else if (phrase.isEmpty()) {
       sink.reject(number, line, "the phrase is empty");
     } else {
-      sink.add(number, phrase, label, PhraseDictionary.DEFAULT_TYPE);
+      sink.add(number, phrase, label);
     }
   }
 

@@ -1,19 +1,25 @@
-package io.phrasemark.dictionary;
+package io.phrasemark.internal.entries;
 
 import java.util.Arrays;
 import org.apache.lucene.util.ArrayUtil;
+import org.apache.lucene.util.RamUsageEstimator;
 
 /**
  * An immutable list of strings with no object for each. They share one string, which the JVM stores
  * at a byte a character while they are all Latin-1.
  */
 final class PackedStrings {
+  private static final char LAST_LATIN_1 = 0xFF;
+
   private final String chars;
 
   /** String i runs from bounds[i] to bounds[i+1]. */
   private final int[] bounds;
 
+  private final int bytesPerChar;
+
   private PackedStrings(Builder builder) {
+    bytesPerChar = builder.bytesPerChar;
     chars = builder.chars.toString();
     bounds = Arrays.copyOf(builder.bounds, builder.size + 1);
   }
@@ -36,8 +42,13 @@ final class PackedStrings {
         && chars.regionMatches(bounds[index], other.chars, other.bounds[otherIndex], length);
   }
 
+  long ramBytesUsed() {
+    return (long) bytesPerChar * chars.length() + RamUsageEstimator.sizeOf(bounds);
+  }
+
   Builder toBuilder() {
     Builder builder = new Builder();
+    builder.bytesPerChar = bytesPerChar;
     builder.chars.append(chars);
     builder.bounds = Arrays.copyOf(bounds, bounds.length + 1);
     builder.size = bounds.length - 1;
@@ -60,14 +71,22 @@ final class PackedStrings {
     private final StringBuilder chars = new StringBuilder();
     private int[] bounds = new int[2];
     private int size;
+    private int bytesPerChar = 1;
 
     void add(String string) {
+      for (int i = 0; i < string.length() && bytesPerChar == 1; i++) {
+        bytesPerChar = string.charAt(i) > LAST_LATIN_1 ? 2 : 1;
+      }
       bounds = ArrayUtil.grow(bounds, ++size + 1);
       bounds[size] = chars.append(string).length();
     }
 
     int size() {
       return size;
+    }
+
+    long textBytes() {
+      return (long) bytesPerChar * chars.length();
     }
 
     PackedStrings build() {

@@ -1,5 +1,6 @@
-package io.phrasemark.dictionary;
+package io.phrasemark.internal.read;
 
+import io.phrasemark.internal.decode.LineReader;
 import io.phrasemark.internal.entries.Limits;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -13,20 +14,23 @@ import org.jspecify.annotations.Nullable;
 final class TsvRows implements Row.Supplier {
   private final LineReader lines;
   private final boolean quotesCells;
+  private final int commentedHeader;
   private boolean started;
 
-  TsvRows(LineReader lines, Survey survey, EntrySink sink) {
+  TsvRows(LineReader lines, LineStatistics statistics, EntrySink sink) {
     this.lines = lines;
-    this.quotesCells = survey.quotesCells();
+    this.quotesCells = statistics.quotesCells();
+    this.commentedHeader = statistics.separators().commentedHeader();
     sink.decision(
-        0, "", survey.separators().hasTabs() ? "read as tsv" : "read as tsv, a plain list");
+        0, "", statistics.separators().hasTabs() ? "read as tsv" : "read as tsv, a plain list");
   }
 
   @Override
   public @Nullable Row next() throws IOException {
     for (String line = lines.next(); line != null; line = lines.next()) {
       boolean sepLine = !started && line.equalsIgnoreCase("sep=\t");
-      if (!sepLine && !Cells.isComment(line, '\t')) {
+      boolean comment = Cells.isComment(line, '\t') && lines.number() != commentedHeader;
+      if (!sepLine && !comment) {
         started = true;
         return new Row(lines.number(), line, split(line));
       }

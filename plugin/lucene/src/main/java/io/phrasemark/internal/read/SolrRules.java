@@ -1,14 +1,19 @@
-package io.phrasemark.dictionary;
+package io.phrasemark.internal.read;
 
+import io.phrasemark.internal.decode.LineReader;
+import io.phrasemark.internal.decode.UnreadableTextException;
 import io.phrasemark.internal.entries.Limits;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Reads Solr synonym rules, as Lucene's SolrSynonymParser does when it does not expand. */
 final class SolrRules {
-  /** Every phrase gets every label, so one line could otherwise fill the heap. */
-  private static final long MAX_EXPANDED_CHARS = 16L * Limits.MAX_LINE_CHARS;
+  /** The mapping format's escape of a character, in which this format sees a plain "u". */
+  private static final Pattern UNICODE_ESCAPE = Pattern.compile("(?<!\\\\)\\\\u\\p{XDigit}{4}");
+
+  private static final Pattern COMMA = Pattern.compile("(?<!\\\\),");
 
   private final EntrySink sink;
 
@@ -36,6 +41,33 @@ final class SolrRules {
         || (next > hash + 1 && !line.startsWith("=>", next) && !line.startsWith(",", next));
   }
 
+  /** Returns whether a line with an arrow is evidently about characters, commas among them. */
+  static boolean wouldSpoil(String rule) {
+    for (String side : rule.split("=>", -1)) {
+      String[] items = COMMA.split(side, -1);
+      for (int i = 1; i < items.length; i++) {
+        if (isCommaPartOfText(items[i - 1], items[i])) {
+          return true;
+        }
+      }
+    }
+    return UNICODE_ESCAPE.matcher(rule).find();
+  }
+
+  /** As in ":,(", "1,000" or a comma alone; not as in ":), :-)", "tv,television" or "a, b,". */
+  private static boolean isCommaPartOfText(String before, String after) {
+    if (Cells.isBlank(before) || Cells.isBlank(after)) {
+      return !isWord(before) && !isWord(after);
+    }
+    boolean inNumber =
+        Character.isDigit(before.charAt(before.length() - 1)) && Character.isDigit(after.charAt(0));
+    return !Cells.isBlank(after.charAt(0)) && (inNumber || !isWord(before) || !isWord(after));
+  }
+
+  private static boolean isWord(String item) {
+    return item.codePoints().anyMatch(Character::isLetterOrDigit);
+  }
+
   private void readRule(int number, String line) throws UnreadableTextException {
     List<List<String>> sides = split(line);
     List<String> phrases = sides.get(0);
@@ -54,13 +86,14 @@ final class SolrRules {
         sides.size() == 1
             ? phrases.subList(0, 1)
             : sides.get(1).isEmpty() ? List.of("") : sides.get(1);
-    if (chars(phrases) * labels.size() + chars(labels) * phrases.size() > MAX_EXPANDED_CHARS) {
+    if (chars(phrases) * labels.size() + chars(labels) * phrases.size()
+        > Limits.MAX_EXPANDED_CHARS) {
       sink.reject(number, line, "the rule's phrases times its labels exceed the limit of 16 MB");
       return;
     }
     for (String phrase : phrases) {
       for (String label : labels) {
-        sink.add(number, phrase, label, PhraseDictionary.DEFAULT_TYPE);
+        sink.add(number, phrase, label);
       }
     }
   }

@@ -1,0 +1,191 @@
+package io.phrasemark.internal.read;
+
+import io.phrasemark.internal.decode.LineReader;
+import io.phrasemark.internal.decode.UnreadableTextException;
+import io.phrasemark.internal.entries.Limits;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/**
+ * Reads the {@code [Term]} stanzas of an OBO file, in versions 1.0 to 1.4. A line is {@code tag:
+ * value {modifiers} ! comment}, and a backslash protects the next character, a line end included.
+ * Tags come in any order, so a term's phrases are held until its stanza ends.
+ */
+final class OboTerms {
+  private static final Pattern TAG = Pattern.compile("(?:id|name|is_obsolete|namespace)\\s*+:");
+  private static final Pattern EXACT = Pattern.compile("\\s*+EXACT\\b");
+
+  /** Chemical names have braces too, but not with name=value in them. */
+  private static final Pattern MODIFIERS = Pattern.compile("\\{\\s*+[^\\s={}]++\\s*+=");
+
+  private final EntrySink sink;
+
+  /** The current term's phrases, each with its line. */
+  private final Map<String, Integer> phrases = new LinkedHashMap<>();
+
+  private boolean inTerm;
+  private int termLine;
+  private String id = "";
+  private boolean obsolete;
+  private long heldChars;
+
+  OboTerms(EntrySink sink) {
+    this.sink = sink;
+    sink.decision(0, "", "read as obo");
+  }
+
+  /** Returns whether a trimmed line is the one that an OBO file begins with. */
+  static boolean isVersion(String text) {
+    return text.startsWith("format-version:");
+  }
+
+  /** Returns whether a trimmed line begins a term. */
+  static boolean startsTerm(String text) {
+    return text.startsWith("[Term]");
+  }
+
+  /** Returns whether a trimmed line has a tag that terms begin with. */
+  static boolean isTag(String text) {
+    return TAG.matcher(text).lookingAt();
+  }
+
+  void read(LineReader lines) throws IOException {
+    for (String line = lines.next(); line != null; line = lines.next()) {
+      int number = lines.number();
+      String text = Cells.trim(line);
+      if (text.isEmpty() || text.startsWith("!") || Cells.isComment(text, '\t')) {
+        continue;
+      }
+      if (text.startsWith("[")) {
+        endTerm();
+        inTerm = startsTerm(text);
+        termLine = number;
+      } else {
+        String whole = continues(line) ? Cells.trim(joined(line, lines)) : text;
+        if (inTerm) {
+          readTag(number, whole);
+        }
+      }
+    }
+    endTerm();
+  }
+
+  private static boolean continues(String line) {
+    int backslashes = 0;
+    while (backslashes < line.length() && line.charAt(line.length() - 1 - backslashes) == '\\') {
+      backslashes++;
+    }
+    return backslashes % 2 == 1;
+  }
+
+  private static String joined(String first, LineReader lines) throws IOException {
+    StringBuilder whole = new StringBuilder();
+    String line = first;
+    while (line != null && continues(line)) {
+      whole.append(line, 0, line.length() - 1);
+      if (whole.length() > Limits.MAX_LINE_CHARS) {
+        throw new UnreadableTextException(
+            lines.number(), "the line, with those it continues, is longer than the limit of 1 MB");
+      }
+      line = lines.next();
+    }
+    return whole.append(line == null ? "" : line).toString();
+  }
+
+  private void readTag(int line, String text) throws UnreadableTextException {
+    int colon = text.indexOf(':');
+    if (colon < 0) {
+      sink.reject(line, text, "a line of an OBO term must read tag: value");
+      return;
+    }
+    String value = Cells.trim(text.substring(colon + 1));
+    switch (Cells.trim(text.substring(0, colon))) {
+      case "id" -> id = unquoted(value);
+      case "name" -> hold(line, text, unquoted(value));
+      case "is_obsolete" -> obsolete = unquoted(value).equalsIgnoreCase("true");
+      case "synonym" -> readSynonym(line, text, value, false);
+      case "exact_synonym" -> readSynonym(line, text, value, true);
+      default -> {}
+    }
+  }
+
+  /** A synonym that states no scope is only RELATED. */
+  private void readSynonym(int line, String text, String value, boolean exact)
+      throws UnreadableTextException {
+    int closing = value.startsWith("\"") ? indexOfUnescaped(value, '"', 1) : -1;
+    if (closing < 0) {
+      sink.reject(line, text, "a synonym must stand in quotes, as in synonym: \"text\" EXACT []");
+    } else if (exact || EXACT.matcher(value).region(closing + 1, value.length()).lookingAt()) {
+      hold(line, text, unescape(value.substring(1, closing)));
+    }
+  }
+
+  private void hold(int line, String text, String phrase) throws UnreadableTextException {
+    if (phrase.isEmpty()) {
+      sink.reject(line, text, "the phrase is empty");
+      return;
+    }
+    phrases.putIfAbsent(phrase, line);
+    heldChars += text.length();
+    if (heldChars > Limits.MAX_EXPANDED_CHARS) {
+      throw new UnreadableTextException(termLine, "the term's synonyms exceed the limit of 16 MB");
+    }
+  }
+
+  private void endTerm() throws UnreadableTextException {
+    if (inTerm && !obsolete) {
+      if (id.isEmpty()) {
+        sink.reject(
+            termLine, phrases.keySet().stream().findFirst().orElse(""), "the term has no id");
+      } else if ((long) id.length() * phrases.size() > Limits.MAX_EXPANDED_CHARS) {
+        sink.reject(termLine, id, "the synonyms times the id exceed the limit of 16 MB");
+      } else {
+        for (Map.Entry<String, Integer> phrase : phrases.entrySet()) {
+          sink.add(phrase.getValue(), phrase.getKey(), id);
+        }
+      }
+    }
+    phrases.clear();
+    id = "";
+    obsolete = false;
+    heldChars = 0;
+  }
+
+  /** Returns a value that is not in quotes, without the modifiers and the comment after it. */
+  private static String unquoted(String value) {
+    int comment = indexOfUnescaped(value, '!', 0);
+    int end = comment < 0 ? value.length() : comment;
+    int brace = indexOfUnescaped(value, '{', 0);
+    for (; brace >= 0 && brace < end; brace = indexOfUnescaped(value, '{', brace + 1)) {
+      if (brace > 0
+          && Cells.isBlank(value.charAt(brace - 1))
+          && MODIFIERS.matcher(value).region(brace, value.length()).lookingAt()) {
+        end = brace;
+      }
+    }
+    return unescape(value.substring(0, end));
+  }
+
+  private static int indexOfUnescaped(String text, char wanted, int from) {
+    int at = from;
+    while (at < text.length() && text.charAt(at) != wanted) {
+      at += text.charAt(at) == '\\' ? 2 : 1;
+    }
+    return at < text.length() ? at : -1;
+  }
+
+  private static String unescape(String text) {
+    StringBuilder plain = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '\\' && i + 1 < text.length()) {
+        char escaped = text.charAt(++i);
+        c = escaped == 'n' ? '\n' : escaped == 't' ? '\t' : escaped == 'W' ? ' ' : escaped;
+      }
+      plain.append(c);
+    }
+    return Cells.clean(plain.toString());
+  }
+}

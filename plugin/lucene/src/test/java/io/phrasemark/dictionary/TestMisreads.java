@@ -1,0 +1,153 @@
+package io.phrasemark.dictionary;
+
+import java.io.IOException;
+import java.util.List;
+
+/**
+ * A file that may be misread gets a warning or an error, and the option that it names ends that.
+ */
+public class TestMisreads extends ReaderTestCase {
+  private static final String TOWNS = "Paris, Texas\nRome, Georgia\nAthens, Ohio\nup => down\n";
+
+  private void assertWarns(DictionaryLoader loader, String... parts) throws IOException {
+    loader.load();
+    assertEquals(doubts.toString(), 1, doubts.size());
+    for (String part : parts) {
+      assertTrue(doubts + " lacks " + part, doubts.get(0).contains(part));
+    }
+  }
+
+  public void testHeaderOfIdsNamesAndAliases() {
+    assertRefused(
+        file("d.csv", "id,name,aliases\nd1,aspirin,ASA|acetylsalicylic acid\n"),
+        "header",
+        "phraseColumn=name labelColumn=id aliasColumn=aliases",
+        "header=false");
+  }
+
+  public void testHeadersOfOtherNamesStayEntriesWithAWarning() throws IOException {
+    String firms = "Company,Ticker\nAcme Tools,ACT\nBolt Works,BW\n";
+    assertDoubts(
+        "header; if so, set phraseColumn=Company labelColumn=Ticker",
+        file("d.csv", firms),
+        "Company|Ticker",
+        "Acme Tools|ACT",
+        "Bolt Works|BW");
+    assertReads(
+        file("d.csv", firms).header(false), "Company|Ticker", "Acme Tools|ACT", "Bolt Works|BW");
+    for (String table :
+        List.of(
+            "drug_id,drug_name\nDB1,aspirin\n",
+            "Gene Symbol,Description\nTP53,tumor protein\n",
+            "Disease,MeSH\nasthma,D001249\n",
+            "Firma,Kürzel\nAcme,ACT\nBolt,BW\nCog,COG\n",
+            "Wort,Bedeutung\nrasch,schnell\nsacht,leise\nkarg,arm\n",
+            "Our firms\nterm,tag\na,b\n",
+            "phrase,notes,year\naspirin,cheap,1899\n",
+            "Company\nAcme\nBolt\n")) {
+      assertWarns(file("d.csv", table), "looks like a header");
+    }
+    assertWarns(inline("id\tname", "d1\taspirin"), "phraseColumn=name labelColumn=id");
+    assertWarns(file("d.txt", firms), "header, set phraseColumn=Company");
+  }
+
+  public void testEntriesThatOnlyResembleAHeader() throws IOException {
+    for (String table :
+        List.of(
+            "city\tPLACE\ntown\tPLACE\n",
+            "last name\tpii\naddress\tpii\n",
+            "country\tnation\ncar\tautomobile\n",
+            "code\tprogramming\njava\tisland\n",
+            "nyc\tNew York\nunited states\tUS\nunited kingdom\tUK\n",
+            "Apple\tAAPL\nMicrosoft\tMSFT\nTesla\tTSLA\nFord\tF\n",
+            "A320\tAIRCRAFT\nB747\tAIRCRAFT\n",
+            "name\nage\naddress\n")) {
+      assertEquals(table, table.lines().count(), file("d.txt", table).load().size());
+      assertEquals(table, List.of(), doubts);
+    }
+  }
+
+  public void testIdsInTheFirstColumn() throws IOException {
+    String table = "Q64\tBerlin\nQ90\tParis\n";
+    assertDoubts("phraseColumn=2 labelColumn=1", file("d.tsv", table), "Q64|Berlin", "Q90|Paris");
+    assertReads(file("d.tsv", table).phraseColumn("1").labelColumn("2"), "Q64|Berlin", "Q90|Paris");
+  }
+
+  public void testAWideTableGetsOneErrorWithTheOptions() {
+    String places = "101\tEastport\tEast Port,Oostpoort\t44.9\tPPL\n102\tWestby\t\t48.8\tPPL\n";
+    String options = "phraseColumn=2 labelColumn=1 aliasColumn=3 aliasSeparator=\",\"";
+    assertEquals(1, assertRefused(file("d.txt", places), options).problems().size());
+    assertRefused(
+        file("d.csv", "uid,Preferred Name,kind,year\n7,a,T,1\n"),
+        "phraseColumn=\"Preferred Name\" labelColumn=uid typeColumn=kind");
+  }
+
+  public void testOurHeaderAmongOtherColumns() throws IOException {
+    assertReads(file("d.csv", "phrase,notes,source,year\naspirin,cheap,x,1899\n"), "aspirin");
+    assertReads(file("d.txt", "Year;Author;ISBN;Phrase\n1899;x;y;aspirin\n"), "aspirin");
+    assertDoubts("labelColumn", file("d.csv", "phrase,category,a,b\nx,X,1,2\n"), "x");
+    assertDoubts("aliasColumn=aliases", file("d.csv", "phrase,label,aliases\na,A,b|c\n"), "a|A");
+    assertReads(
+        file("d.txt", "a\nword, phrase, clause, sentence\n"),
+        "a",
+        "word, phrase, clause, sentence");
+  }
+
+  public void testAnArrowInAPlainList() throws IOException {
+    assertWarns(file("list.txt", TOWNS), "line 4", "=>", "format=tsv", "format=solr");
+    assertWarns(file("list.txt", "Rome\nParis, Texas\nup => down\n"), "format=tsv");
+    assertWarns(file("list.txt", "Rome\n#1 seed\nEly\nup => down\n"), "format=tsv");
+    assertReads(file("list.txt", TOWNS).format(DictionaryFormat.TSV), TOWNS.split("\n"));
+    assertEquals(7, file("list.txt", TOWNS).format(DictionaryFormat.SOLR).load().size());
+    assertEquals(List.of(), doubts);
+    assertReads(
+        file("s.txt", "a, b\nc => d\ne, f\ng => h\n"), "a", "b|a", "c|d", "e", "f|e", "g|h");
+  }
+
+  public void testMappingRulesWithoutQuotes() throws IOException {
+    for (String rule :
+        List.of(":,( => sad", ":,D => joy", "1,000 => 1000", "comma => ,", "\\u00A0 => _")) {
+      assertWarns(file("m.txt", ":) => happy\n" + rule), "line 2", "format=mapping");
+    }
+    assertReads(file("m.txt", ":,( => sad\n").format(DictionaryFormat.MAPPING), ":,(|sad");
+    assertReads(
+        file("s.txt", ":), :-) => happy\ntv,telly, => TV\n"),
+        ":)|happy",
+        ":-)|happy",
+        "tv|TV",
+        "telly|TV");
+  }
+
+  public void testAliasesJoinedByABar() throws IOException {
+    assertWarns(file("d.tsv", "x\tX\nASA|aspirin\tD1\nb|c\tD2\n"), "line 2", "aliasColumn=1");
+    assertWarns(file("d.tsv", "aspirin\tASA|acetylsalicylic acid\n"), "one label", "aliasColumn=2");
+    assertWarns(file("d.csv", "id,aka\n1,a|b\n").phraseColumn("aka"), "aliasColumn=2");
+    assertWarns(file("d.txt", "a|b\nc|d\n"), "aliasColumn=1", "sep=|", "format=tsv");
+    assertReads(file("d.txt", "a|b\n").format(DictionaryFormat.TSV), "a|b");
+    assertReads(file("d.txt", "||\n:-|\n"), "||", ":-|");
+  }
+
+  public void testSynonymLinesWithoutAnArrow() throws IOException {
+    String lines = "street, st, str\nroad, rd\n";
+    for (String name : List.of("synonyms.txt", "synonyms.csv")) {
+      assertWarns(file(name, lines), "synonyms, set format=solr");
+      assertWarns(file(name, "street, st, str\n"), "synonyms, set format=solr");
+      assertReads(
+          file(name, lines).format(DictionaryFormat.SOLR),
+          "street",
+          "st|street",
+          "str|street",
+          "road",
+          "rd|road");
+    }
+  }
+
+  public void testAPlaceholder() throws IOException {
+    for (DictionaryFormat format : DictionaryFormat.values()) {
+      assertDoubts("no entries", file("d.txt", "# to come\n").format(format).lenient(true));
+    }
+    assertDoubts("no entries", file("d.csv", "").phraseColumn("name").lenient(true));
+    assertDoubts("no entries", inline("# to come").lenient(true));
+    assertRefused(file("d.txt", "# to come\n"), "no entries", "lenient");
+  }
+}
