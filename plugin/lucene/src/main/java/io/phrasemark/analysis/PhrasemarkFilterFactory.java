@@ -5,7 +5,7 @@ import io.phrasemark.analysis.PhrasemarkFilter.Mode;
 import io.phrasemark.internal.config.DictionarySource;
 import io.phrasemark.internal.config.EntryChain;
 import io.phrasemark.internal.config.Options;
-import io.phrasemark.internal.token.SpreadFilter;
+import io.phrasemark.internal.spread.SpreadFilter;
 import io.phrasemark.match.Overlaps;
 import java.io.IOException;
 import java.util.HashMap;

@@ -1,0 +1,8 @@
+/**
+ * The query side of a tagged field: labels spread over the words of a query, and the readings that
+ * query builders take from those tokens. Uses Lucene alone.
+ */
+@NullMarked
+package io.phrasemark.internal.spread;
+
+import org.jspecify.annotations.NullMarked;
