@@ -1,0 +1,157 @@
+package io.phrasemark.server.elastic;
+
+import static java.util.stream.Collectors.joining;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
+
+import io.phrasemark.analysis.PhrasemarkFilter;
+import io.phrasemark.analysis.PhrasemarkFilterFactory;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.lucene.analysis.StopFilter;
+import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.analysis.Tokenizer;
+import org.apache.lucene.analysis.shingle.FixedShingleFilter;
+import org.apache.lucene.analysis.standard.StandardTokenizer;
+import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
+import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
+import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
+import org.apache.lucene.analysis.tokenattributes.PositionLengthAttribute;
+import org.apache.lucene.util.ClasspathResourceLoader;
+import org.junit.Test;
+
+/** Random chains that end in {@link FixedShingleFilter}, against the same chains without tags. */
+public class TestWordFirstFilter {
+  private record Token(String term, int position, int length) {
+    @Override
+    public String toString() {
+      return term + "@" + position + "+" + length;
+    }
+  }
+
+  private static PhrasemarkFilterFactory factory(String entries, String mode) throws IOException {
+    PhrasemarkFilterFactory factory =
+        new PhrasemarkFilterFactory(
+            new HashMap<>(Map.of("entries", entries, "mode", mode, "gaps", "ignore")));
+    factory.inform(new ClasspathResourceLoader(TestWordFirstFilter.class));
+    return factory;
+  }
+
+  private static UnaryOperator<TokenStream> tagger(String entries, String mode, boolean reorder)
+      throws IOException {
+    PhrasemarkFilterFactory factory = factory(entries, mode);
+    return in -> new WordFirstFilter((PhrasemarkFilter) factory.create(in), reorder, true);
+  }
+
+  /** Returns a chain's tokens, and checks them as the index does. */
+  private static List<Token> tokens(String text, List<UnaryOperator<TokenStream>> filters)
+      throws IOException {
+    Tokenizer tokenizer = new StandardTokenizer();
+    tokenizer.setReader(new StringReader(text));
+    TokenStream stream = tokenizer;
+    for (UnaryOperator<TokenStream> filter : filters) {
+      stream = filter.apply(stream);
+    }
+    CharTermAttribute term = stream.addAttribute(CharTermAttribute.class);
+    PositionIncrementAttribute increment = stream.addAttribute(PositionIncrementAttribute.class);
+    PositionLengthAttribute length = stream.addAttribute(PositionLengthAttribute.class);
+    OffsetAttribute offsets = stream.addAttribute(OffsetAttribute.class);
+    List<Token> tokens = new ArrayList<>();
+    stream.reset();
+    int position = -1;
+    int start = 0;
+    while (stream.incrementToken()) {
+      position += increment.getPositionIncrement();
+      assertTrue(text, position >= 0 && offsets.startOffset() >= start);
+      start = offsets.startOffset();
+      tokens.add(new Token(term.toString(), position, length.getPositionLength()));
+    }
+    stream.end();
+    stream.close();
+    return tokens;
+  }
+
+  @Test
+  public void tagsFollowTheirWordAndKeepTheirLength() throws IOException {
+    String entries = "new york\tNY\nnew york city\tNYC";
+    assertEquals(
+        "[in@0+1, new@1+1, NY@1+2, NYC@1+3, york@2+1, city@3+1]",
+        tokens("in new york city", List.of(tagger(entries, "tag", true))).toString());
+    assertEquals(
+        "[NYC@0+3, NY@0+2]",
+        tokens("new york city", List.of(tagger(entries, "extract", true))).toString());
+    assertEquals(
+        "[NYC@0+1, NY@0+2, new@0+1, york@1+1, city@2+1]",
+        tokens("new york city", List.of(tagger(entries, "tag", false))).toString());
+  }
+
+  @Test
+  public void longEntriesStayWithinTheShingleFiltersLookAhead() throws IOException {
+    for (int words : List.of(22, 23, 24, 40, 150)) {
+      String entry = IntStream.range(0, words).mapToObj(i -> "w" + i).collect(joining(" "));
+      String text = (entry + " ").repeat(5);
+      UnaryOperator<TokenStream> shingles = in -> new FixedShingleFilter(in, 4);
+      assertTrue(
+          tokens(text, List.of(tagger(entry + "\tLONG", "tag", true), shingles))
+              .containsAll(tokens(text, List.of(shingles))));
+    }
+  }
+
+  @Test
+  public void everyShingleOfTheWordsKeepsItsPosition() throws IOException {
+    Random random = new Random(15);
+    UnaryOperator<TokenStream> stop = in -> new StopFilter(in, StopFilter.makeStopSet("c"));
+    for (int round = 0; round < 600; round++) {
+      String mode = round % 4 == 0 ? "extract" : "tag";
+      String entries = entries(random);
+      boolean holes = random.nextBoolean();
+      // Before a synonym filter the tags stay first, and a hole's filler then goes to them.
+      boolean reorder = holes || random.nextBoolean();
+      List<UnaryOperator<TokenStream>> plain = new ArrayList<>(holes ? List.of(stop) : List.of());
+      List<UnaryOperator<TokenStream>> released = new ArrayList<>(plain);
+      List<UnaryOperator<TokenStream>> mended = new ArrayList<>(plain);
+      released.add(factory(entries, mode)::create);
+      mended.add(tagger(entries, mode, reorder));
+      String sample = words(random, 12);
+      assertEquals(indexed(tokens(sample, released)), indexed(tokens(sample, mended)));
+      if (random.nextInt(4) == 0) {
+        mended.add(tagger(entries(random), "tag", reorder));
+      }
+      int size = 2 + random.nextInt(3);
+      plain.add(in -> new FixedShingleFilter(in, size));
+      mended.add(in -> new FixedShingleFilter(in, size));
+      for (int i = 0; i < 10; i++) {
+        String text = words(random, 10);
+        List<Token> shingles = tokens(text, mended);
+        assertTrue(
+            entries + " in " + text + ": " + shingles,
+            mode.equals("extract") || shingles.containsAll(tokens(text, plain)));
+      }
+    }
+  }
+
+  private static HashSet<String> indexed(List<Token> tokens) {
+    return new HashSet<>(tokens.stream().map(t -> t.term() + "@" + t.position()).toList());
+  }
+
+  private static String entries(Random random) {
+    return IntStream.rangeClosed(0, random.nextInt(5))
+        .mapToObj(i -> (i % 2 == 0 ? "a " : "b ") + words(random, 4) + "\tL" + i)
+        .collect(joining("\n"));
+  }
+
+  private static String words(Random random, int bound) {
+    return random
+        .ints(random.nextInt(bound), 0, 5)
+        .mapToObj(i -> "aabbc".substring(i, i + 1))
+        .collect(joining(" "));
+  }
+}
