@@ -31,7 +31,7 @@ final class ProcessorAdapter extends AbstractProcessor {
   @Override
   public IngestDocument execute(IngestDocument document) {
     processor
-        .process(document.getFieldValue(processor.field(), Object.class, true))
+        .process(document.getSourceAndMetadata(), document.getIngestMetadata())
         .forEach(document::setFieldValue);
     return document;
   }

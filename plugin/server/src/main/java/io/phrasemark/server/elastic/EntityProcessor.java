@@ -1,5 +1,6 @@
 package io.phrasemark.server.elastic;
 
+import io.phrasemark.highlight.FieldHits;
 import io.phrasemark.highlight.PhrasemarkHighlighter;
 import io.phrasemark.internal.config.DictionarySource;
 import io.phrasemark.internal.config.Options;
@@ -8,23 +9,34 @@ import io.phrasemark.match.Overlaps;
 import io.phrasemark.server.Entities;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The ingest processor: finds a dictionary's phrases in one field, and fills others from them. */
+/**
+ * The ingest processor: finds a dictionary's phrases in some fields, and fills others from them.
+ */
 public final class EntityProcessor {
-  private final String field;
+  private final List<FieldPath> fields;
   private final boolean ignoreMissing;
-  private final Map<String, Function<Entities, List<?>>> targets = new LinkedHashMap<>();
+  private final boolean append;
+  private final Map<FieldPath, Function<Entities, List<?>>> targets = new LinkedHashMap<>();
   private final PhrasemarkHighlighter finder;
 
   /** Checks the options and loads the dictionary. */
   public EntityProcessor(Map<String, ?> config, Path configFolder) {
-    Options options = JsonOptions.of(config);
-    field = options.text("field", "");
+    // Only an array names several fields, since a field's name may have a comma in it.
+    Map<String, ?> others = new HashMap<>(config);
+    List<String> names = JsonOptions.items("field", others.remove("field"));
+    fields = names.stream().distinct().map(FieldPath::new).toList();
+    Options options = JsonOptions.of(others);
+    options.text("field"); // Lists it among the valid options.
+    append = options.flag("append", false);
     ignoreMissing = options.flag("ignoreMissing", false);
     addTarget(options, "labelsField", Entities::labels);
     addTarget(options, "typesField", Entities::types);
@@ -34,11 +46,11 @@ public final class EntityProcessor {
     int maxHits = (int) options.positive("maxHits", Integer.MAX_VALUE);
     DictionarySource source = new DictionarySource(options);
     source.validate(options);
-    if (field.isEmpty() || targets.isEmpty()) {
+    if (names.isEmpty() || names.contains("") || targets.isEmpty()) {
       throw options.error("set field, and one or more of labels_field, types_field and hits_field");
     }
     finder =
-        new Component("processor of field", field)
+        new Component("processor of field", String.join(", ", names))
             .configure(
                 () ->
                     PhrasemarkHighlighter.builder()
@@ -55,55 +67,60 @@ public final class EntityProcessor {
     if (target.isEmpty()) {
       throw options.badValue(option, target, "it takes the name of a field");
     }
-    if (collide(target, field)
-        || targets.keySet().stream().anyMatch(other -> collide(target, other))) {
+    FieldPath path = new FieldPath(target);
+    if (Stream.concat(fields.stream(), targets.keySet().stream()).anyMatch(path::collides)) {
       throw options.badValue(option, target, "it would overwrite the text or another target");
     }
-    targets.put(target, content);
-  }
-
-  private static boolean collide(String path, String other) {
-    return (path + ".").startsWith(other + ".") || (other + ".").startsWith(path + ".");
-  }
-
-  /** Returns the path of the field to read. */
-  public String field() {
-    return field;
+    targets.put(path, content);
   }
 
   /**
    * Returns the fields to set, by their paths. Those with nothing found get an empty array, so that
    * a document that is processed again keeps nothing from an older dictionary.
    *
-   * @param value what the document has in {@link #field}
+   * @param ingestMetadata what paths that begin with {@code _ingest} refer to
    */
-  public Map<String, List<?>> process(@Nullable Object value) {
-    if (value == null) {
-      if (ignoreMissing) {
-        return Map.of();
+  public Map<String, List<?>> process(Map<String, ?> source, Map<String, ?> ingestMetadata) {
+    List<FieldHits> found = new ArrayList<>();
+    boolean anyPresent = false;
+    for (FieldPath field : fields) {
+      List<@Nullable Object> values = field.values(source, ingestMetadata);
+      if (values == null && !ignoreMissing) {
+        throw new IllegalArgumentException(
+            "field [%s] is missing or null; set ignore_missing to pass such documents"
+                .formatted(field.name()));
       }
-      throw new IllegalArgumentException(
-          "field [" + field + "] is missing or null; set ignore_missing to pass such documents");
+      anyPresent |= values != null;
+      found.add(finder.hits(field.name(), values == null ? List.of() : texts(field, values)));
     }
-    List<String> values = new ArrayList<>();
-    collect(value, values);
-    Entities entities = new Entities(finder.hits(field, values), "max_hits");
-    Map<String, List<?>> fields = new LinkedHashMap<>();
-    targets.forEach((path, content) -> fields.put(path, content.apply(entities)));
-    return fields;
+    if (!anyPresent) {
+      return Map.of();
+    }
+    Entities entities = new Entities(found, append, "max_hits");
+    Map<String, List<?>> written = new LinkedHashMap<>();
+    targets.forEach(
+        (target, content) -> {
+          List<@Nullable Object> held = append ? target.values(source, ingestMetadata) : null;
+          List<?> values = content.apply(entities);
+          written.put(
+              target.name(),
+              held == null
+                  ? values
+                  : Entities.appended(held.stream().filter(Objects::nonNull).toList(), values));
+        });
+    return written;
   }
 
-  /**
-   * Takes what a text field would index. A null keeps its place, so that indexes fit the source.
-   */
-  private void collect(@Nullable Object value, List<String> values) {
-    if (value instanceof List<?> list) {
-      list.forEach(item -> collect(item, values));
-    } else if (value instanceof Map || value instanceof byte[]) {
-      throw new IllegalArgumentException(
-          "field [" + field + "] holds an object or bytes, not text");
-    } else {
-      values.add(value == null ? "" : value.toString());
+  /** Takes what a text field would index. */
+  private static List<String> texts(FieldPath field, List<@Nullable Object> values) {
+    List<String> texts = new ArrayList<>();
+    for (Object value : values) {
+      if (value instanceof Map || value instanceof byte[]) {
+        throw new IllegalArgumentException(
+            "field [" + field.name() + "] holds an object or bytes, not text");
+      }
+      texts.add(value == null ? "" : value.toString());
     }
+    return texts;
   }
 }

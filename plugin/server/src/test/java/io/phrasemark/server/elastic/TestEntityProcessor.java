@@ -1,10 +1,12 @@
 package io.phrasemark.server.elastic;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertNull;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +22,10 @@ public class TestEntityProcessor {
     return new EntityProcessor(config, Path.of("config"));
   }
 
+  private static Map<String, List<?>> process(EntityProcessor processor, Object value) {
+    return processor.process(Map.of("a", Map.of("b", value)), Map.of());
+  }
+
   private static void assertRefused(String words, ThrowingRunnable action) {
     String message = assertThrows(IllegalArgumentException.class, action).getMessage();
     assertTrue(message, message.contains(words));
@@ -30,22 +36,55 @@ public class TestEntityProcessor {
     EntityProcessor processor = processor(Map.of());
     assertEquals(
         Map.of("a.bc", List.of("747", "salt")),
-        processor.process(List.of(747, List.of(true, "Salt"))));
-    assertRefused("not text", () -> processor.process(Map.of("x", "salt")));
+        process(processor, List.of(747, List.of(true, "Salt"))));
+    assertRefused("not text", () -> process(processor, Map.of("x", "salt")));
   }
 
   @Test
   public void tooManyHitsFailTheDocument() {
     EntityProcessor processor = processor(Map.of("max_hits", 2));
-    assertEquals(Map.of("a.bc", List.of("salt")), processor.process("salt salt"));
-    assertRefused("more than 2 hits; raise [max_hits]", () -> processor.process("salt salt salt"));
+    assertEquals(Map.of("a.bc", List.of("salt")), process(processor, "salt salt"));
+    assertRefused("more than 2 hits; raise [max_hits]", () -> process(processor, "salt salt salt"));
   }
 
   @Test
   public void noTargetOverwritesTheTextOrAnother() {
-    for (String target : List.of("a", "a.b", "a.b.c", "a.bc")) {
+    for (String target : List.of("a", "a.b", "a.b.c", "a.bc", "_source.a.b")) {
       assertRefused("overwrite", () -> processor(Map.of("types_field", target)));
     }
+  }
+
+  @Test
+  public void everyListedFieldIsCheckedAndProtected() {
+    List<String> fields = List.of("title", "body");
+    assertRefused("overwrite", () -> processor(Map.of("field", fields, "types_field", "body")));
+    assertRefused("set field", () -> processor(Map.of("field", List.of())));
+    assertRefused("set field", () -> processor(Map.of("field", List.of("title", ""))));
+    assertRefused(
+        "[body] is missing",
+        () -> processor(Map.of("field", fields)).process(Map.of("title", "salt"), Map.of()));
+  }
+
+  @Test
+  public void pathsReachWhatTheServerWouldIndex() {
+    Map<String, ?> source =
+        Map.of(
+            "a", List.of(Map.of("b", List.of("x", "y")), Map.of(), List.of(Map.of("b", "z"))),
+            "c.d", Map.of("e", "dotted"),
+            "c", Map.of("d.e", "mixed"),
+            "empty", List.of());
+    assertEquals(Arrays.asList("x", "y", null, "z"), values("a.b", source));
+    assertEquals(List.of("y"), values("_source.a.0.b.1", source));
+    assertEquals(List.of("mixed", "dotted"), values("c.d.e", source));
+    assertEquals(List.of(), values("empty.b", source));
+    assertEquals(List.of("looped"), values("_ingest._value", source));
+    for (String missing : List.of("a.c", "a.3.b", "a.b.c", "c.d.e.f", "z")) {
+      assertNull(missing, values(missing, source));
+    }
+  }
+
+  private static List<Object> values(String path, Map<String, ?> source) {
+    return new FieldPath(path).values(source, Map.of("_value", "looped"));
   }
 
   @Test

@@ -2,10 +2,12 @@ package io.phrasemark.nodes;
 
 import static io.phrasemark.nodes.Http.at;
 import static io.phrasemark.nodes.Http.json;
+import static java.util.stream.Collectors.joining;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
 import com.google.gson.JsonElement;
+import java.util.stream.Stream;
 import org.junit.Test;
 
 public class IngestIT extends NodeTestCase {
@@ -37,6 +39,55 @@ public class IngestIT extends NodeTestCase {
                 hits_field: 'found.hits', tag: 'places', description: 'finds places'""",
                 "{page: {text: ['New York City', null, 'the big apple']}}"),
             "doc/_source/found"));
+  }
+
+  @Test
+  public void gathersSeveralFieldsInTheirOrder() {
+    assertEquals(
+        json(
+            """
+            {labels: ['HUDSON', 'NYC'], hits: [
+              {field: 'title', value: 0, start: 0, end: 12, text: 'Hudson River', label: 'HUDSON',
+               type: 'RIVER'},
+              {field: 'comments.text', value: 0, start: 0, end: 9, text: 'Big Apple', label: 'NYC',
+               type: 'CITY'},
+              {field: 'comments.text', value: 2, start: 4, end: 16, text: 'Hudson River',
+               label: 'HUDSON', type: 'RIVER'}]}"""),
+        at(
+            simulate(
+                """
+                field: ['title', 'absent', 'comments.text'], ignore_missing: true,
+                labels_field: 'found.labels', hits_field: 'found.hits'""",
+                """
+                {comments: [{text: 'Big Apple'}, {by: 'Ann'}, {text: 'the Hudson River'}],
+                 title: 'Hudson River'}"""),
+            "doc/_source/found"));
+  }
+
+  @Test
+  public void appendingKeepsWhatTheTargetsHoldAndAddsNothingTwice() {
+    String processor =
+        """
+        {phrasemark: {dictionary: 'analysis/places.tsv', field: '%s', append: true,
+                      labels_field: 'labels', types_field: 'types', hits_field: 'hits'}}""";
+    String pipeline =
+        Stream.of("title", "body", "body").map(processor::formatted).collect(joining(","));
+    assertEquals(
+        json(
+            """
+            {title: 'Big Apple', body: 'Big Apple', labels: ['MINE', 'NYC'], types: ['CITY'], hits: [
+              {field: 'title', value: 0, start: 0, end: 9, text: 'Big Apple', label: 'NYC',
+               type: 'CITY'},
+              {field: 'body', value: 0, start: 0, end: 9, text: 'Big Apple', label: 'NYC',
+               type: 'CITY'}]}"""),
+        run(pipeline, "{title: 'Big Apple', body: 'Big Apple', labels: 'MINE'}"));
+  }
+
+  private static JsonElement run(String processors, String source) {
+    String request = "{pipeline: {processors: [%s]}, docs: [{_source: %s}]}";
+    return at(
+        http.ok("POST", "/_ingest/pipeline/_simulate", request.formatted(processors, source)),
+        "docs/0/doc/_source");
   }
 
   @Test
