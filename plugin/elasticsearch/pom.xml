@@ -33,6 +33,32 @@
 
   <build>
     <testSourceDirectory>${tests.directory}</testSourceDirectory>
+    <plugins>
+      <!-- Elasticsearch 9.4 changed how plugins build queries and register routes. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>sources-of-this-minor-version</id>
+            <goals>
+              <goal>regex-property</goal>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <!-- The version picks the first or the second word after it. -->
+              <name>plugin.api</name>
+              <value>${elasticsearch.version} until-9.3 since-9.4</value>
+              <regex>^(?:8\.|9\.[0-3]\.)\S+ (\S+) \S+$|^\S+ \S+ (\S+)$</regex>
+              <replacement>$1$2</replacement>
+              <sources>
+                <source>src/main/elasticsearch-${plugin.api}</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>

@@ -85,9 +85,9 @@
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
-          <!-- The test distribution of 2.x lacks the module that has the synonym filters. -->
+          <!-- The test distribution of 2.x lacks the synonym filters and search_as_you_type. -->
           <execution>
-            <id>analysis-common</id>
+            <id>missing-modules</id>
             <phase>pre-integration-test</phase>
             <goals>
               <goal>copy</goal>
@@ -100,6 +100,11 @@
                 <artifactItem>
                   <groupId>org.opensearch.plugin</groupId>
                   <artifactId>analysis-common</artifactId>
+                  <version>${opensearch.version}</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.opensearch.plugin</groupId>
+                  <artifactId>mapper-extras-client</artifactId>
                   <version>${opensearch.version}</version>
                 </artifactItem>
               </artifactItems>

@@ -95,6 +95,7 @@
                 <configuration>
                   <sources>
                     <source>${zip.parent}/src/test/java</source>
+                    <source>${zip.parent}/../src/test/soak</source>
                   </sources>
                 </configuration>
               </execution>

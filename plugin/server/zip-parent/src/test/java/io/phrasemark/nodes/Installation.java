@@ -54,12 +54,17 @@ final class Installation {
   private void unpackDistribution() throws IOException, InterruptedException {
     unzip(Server.DOWNLOADS.resolve("distribution"), workspace.resolve("unpacked"));
     Files.move(workspace.resolve("unpacked/" + Server.NAME + "-" + Server.VERSION), home);
-    Path analysisCommon = Server.DOWNLOADS.resolve("analysis-common.jar");
-    if (Files.exists(analysisCommon) && Files.notExists(home.resolve("modules/analysis-common"))) {
-      Path module =
-          addModule("analysis-common", "org.opensearch.analysis.common.CommonAnalysisPlugin");
-      Files.copy(analysisCommon, module.resolve("analysis-common.jar"));
-    }
+    addMissingModule(
+        "analysis-common",
+        "analysis-common.jar",
+        "org.opensearch.analysis.common.CommonAnalysisPlugin");
+    addMissingModule(
+        "mapper-extras",
+        "mapper-extras-client.jar",
+        "org.opensearch.index.mapper."
+            + (Server.VERSION.startsWith("2.")
+                ? "MapperExtrasPlugin"
+                : "MapperExtrasModulePlugin"));
     Path zip = Files.copy(Server.PLUGIN_ZIP, workspace.resolve("plugin.zip"));
     workspace.handOver(zip);
     workspace.handOver(home);
@@ -83,6 +88,14 @@ final class Installation {
     }
     unzip(Server.PLUGIN_ZIP, home.resolve("plugins/analysis-phrasemark"));
     workspace.handOver(home);
+  }
+
+  /** Adds a module that the distribution lacks, if the build has downloaded its jar. */
+  private void addMissingModule(String name, String jar, String className) throws IOException {
+    Path download = Server.DOWNLOADS.resolve(jar);
+    if (Files.exists(download) && Files.notExists(home.resolve("modules").resolve(name))) {
+      Files.copy(download, addModule(name, className).resolve(jar));
+    }
   }
 
   private Path addModule(String name, String className) throws IOException {
