@@ -1,5 +1,6 @@
 package io.phrasemark.server.elastic;
 
+import io.phrasemark.analysis.PhrasemarkFilter;
 import io.phrasemark.analysis.PhrasemarkFilter.Mode;
 import io.phrasemark.analysis.PhrasemarkFilterFactory;
 import io.phrasemark.highlight.PhrasemarkHighlighter;
@@ -15,6 +16,9 @@ public final class ChainedFilter implements FilterDictionary {
   private final Analyzer chain;
   private final boolean graphQueries;
   private final boolean forSynonymRules;
+
+  /** Set while the analyzer is built, when a later synonym filter asks for its rules' filter. */
+  private volatile boolean beforeSynonyms;
 
   ChainedFilter(
       String name,
@@ -49,10 +53,13 @@ public final class ChainedFilter implements FilterDictionary {
       return input;
     }
     TokenStream tagged = factory.create(input);
+    if (factory.spreads()) {
+      return tagged;
+    }
     if (!graphQueries) {
       tagged.addAttribute(disableGraph);
     }
-    return tagged;
+    return new WordFirstFilter((PhrasemarkFilter) tagged, !beforeSynonyms, !graphQueries);
   }
 
   /**
@@ -61,6 +68,7 @@ public final class ChainedFilter implements FilterDictionary {
    * will meet.
    */
   public ChainedFilter forSynonymRules() {
+    beforeSynonyms = true;
     return new ChainedFilter(name, factory, chain, graphQueries, true);
   }
 

@@ -50,7 +50,7 @@ final class WordFirstFilter extends TokenFilter {
 
   private final PhrasemarkFilter tagger;
   private final boolean mayReorder;
-  private final boolean mayShorten;
+  private final boolean mayShortenFirst;
 
   /** The rest of the position that is being put out. */
   private final Deque<Token> arranged = new ArrayDeque<>();
@@ -69,13 +69,14 @@ final class WordFirstFilter extends TokenFilter {
    *
    * @param mayReorder false before a synonym filter, whose rules would miss a phrase that has a tag
    *     after its first word
-   * @param mayShorten false where query parsers are meant to follow the lengths
+   * @param mayShortenFirst false where query parsers are meant to follow the lengths, which are
+   *     then kept for all but the very long tags
    */
-  WordFirstFilter(PhrasemarkFilter tagger, boolean mayReorder, boolean mayShorten) {
+  WordFirstFilter(PhrasemarkFilter tagger, boolean mayReorder, boolean mayShortenFirst) {
     super(tagger);
     this.tagger = tagger;
     this.mayReorder = mayReorder;
-    this.mayShorten = mayShorten;
+    this.mayShortenFirst = mayShortenFirst;
   }
 
   @Override
@@ -96,7 +97,7 @@ final class WordFirstFilter extends TokenFilter {
     Token token = (arranged.isEmpty() ? ahead : arranged).remove();
     restoreState(token.state());
     posIncrAtt.setPositionIncrement((int) (token.position() - outputPosition));
-    if (mayShorten && token.isTag() && jumpsTooFar(token)) {
+    if (token.isTag() && jumpsTooFar(token)) {
       posLenAtt.setPositionLength(1);
     }
     outputPosition = token.position();
@@ -133,7 +134,7 @@ final class WordFirstFilter extends TokenFilter {
     for (Token later : ahead) {
       skipped += later.position() < tag.end() ? 1 : 0;
     }
-    boolean leads = tag.position() > outputPosition;
+    boolean leads = mayShortenFirst && tag.position() > outputPosition;
     return skipped > 0 && (leads || positionSize + skipped > MAX_SPANNED_TOKENS);
   }
 

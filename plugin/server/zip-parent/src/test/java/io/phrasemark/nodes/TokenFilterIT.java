@@ -34,7 +34,7 @@ public class TokenFilterIT extends NodeTestCase {
              positionLength: 3}"""),
         at(
             http.ok("POST", "/test/_analyze", "{field: 'body', text: 'New York City'}"),
-            "tokens/0"));
+            "tokens/2"));
   }
 
   @Test
