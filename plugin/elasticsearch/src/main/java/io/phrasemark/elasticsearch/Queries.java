@@ -8,6 +8,7 @@ final class Queries {
   private Queries() {}
 
   static List<QuerySpec<?>> specs() {
-    return List.of();
+    return List.of(
+        new QuerySpec<>(PhrasemarkPlugin.TYPE, QueryAdapter::new, QueryAdapter::fromXContent));
   }
 }
