@@ -10,7 +10,7 @@ import org.junit.BeforeClass;
 import org.junit.ClassRule;
 import org.junit.Test;
 
-/** The query side of the example's schema, and the filter next to Solr's synonym filter. */
+/** A query analyzer that makes a graph, and the filter next to Solr's synonym filter. */
 public class SearchIT {
   @ClassRule public static final StandaloneSolr SOLR = new StandaloneSolr();
 

@@ -1,0 +1,75 @@
+package io.phrasemark.solr;
+
+import io.phrasemark.internal.spread.Readings;
+import io.phrasemark.internal.spread.Readings.Reading;
+import io.phrasemark.internal.spread.Widening;
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.search.Query;
+import org.apache.solr.search.QueryUtils;
+import org.apache.solr.search.SyntaxError;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Has one of Solr's parsers read a query twice. The first pass sees only the words, and so gives
+ * what untagged fields would get, whatever the operators and parameters. If the text has hits, a
+ * second pass sees the labels too, and its documents are added.
+ */
+final class TwoPasses {
+  /** Parses some text, and gets its tokens from {@link #tokens}. */
+  interface Pass {
+    @Nullable Query parse() throws SyntaxError;
+  }
+
+  private Reading unquoted = Reading.WORDS;
+  private Reading quoted = Reading.WORDS;
+  private boolean sawLabels;
+
+  /** Parses a whole query. */
+  @Nullable Query query(Pass pass) throws SyntaxError {
+    sawLabels = false;
+    Query plain = pass.parse();
+    // More names can only take documents away from a query that does nothing but exclude.
+    if (plain == null || !sawLabels || QueryUtils.isNegative(plain)) {
+      return plain;
+    }
+    unquoted = Reading.SPREAD;
+    try {
+      return Widening.widen(plain, pass.parse());
+    } catch (SyntaxError tooManyClauses) {
+      // The syntax is sound, or the first pass would have failed.
+      return plain;
+    } finally {
+      unquoted = Reading.WORDS;
+    }
+  }
+
+  /**
+   * Parses a quoted phrase. In the second pass it stands for its words or its labels. Those are two
+   * phrases, each with the slop: Lucene's sloppy matching can miss a document when a term is an
+   * alternative at several positions.
+   */
+  @Nullable Query phrase(Pass pass) throws SyntaxError {
+    Query words = pass.parse();
+    if (words == null || !isSecond()) {
+      return words;
+    }
+    quoted = Reading.LABELS;
+    try {
+      return Widening.widen(words, pass.parse());
+    } finally {
+      quoted = Reading.WORDS;
+    }
+  }
+
+  boolean isSecond() {
+    return unquoted == Reading.SPREAD;
+  }
+
+  /** Returns what the current pass sees of a text. */
+  TokenStream tokens(Analyzer analyzer, String field, String text, boolean isPhrase) {
+    Readings readings = Readings.of(analyzer, field, text);
+    sawLabels |= readings.hasLabels();
+    return readings.stream(isPhrase ? quoted : unquoted);
+  }
+}
