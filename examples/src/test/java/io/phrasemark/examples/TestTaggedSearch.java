@@ -84,6 +84,9 @@ public class TestTaggedSearch {
     assertEquals(List.of("in [New York City] hotels", "an [apple] that [big]"), find("big apple"));
     assertEquals(List.of("in [New York City] hotels"), find("\"big apple\""));
     assertEquals(List.of("[in New York City] hotels"), find("\"in Big Apple\""));
+    assertEquals(
+        List.of("in [New York City] hotels"),
+        find(search.builder().createPhraseQuery("body", "big apple")));
     search.parser().setDefaultOperator(QueryParser.Operator.AND);
     assertEquals(List.of("in [New York City] [hotels]"), find("big apple hotels"));
   }

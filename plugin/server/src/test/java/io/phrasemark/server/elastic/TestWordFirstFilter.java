@@ -105,6 +105,22 @@ public class TestWordFirstFilter {
     }
   }
 
+  /** The manual gives these numbers. */
+  @Test
+  public void manyLabelsFitTheShingleFiltersLimits() throws IOException {
+    UnaryOperator<TokenStream> shingles = in -> new FixedShingleFilter(in, 4);
+    for (Map.Entry<String, Integer> labels : Map.of("a", 9, "b c", 80).entrySet()) {
+      String entries =
+          IntStream.range(0, labels.getValue())
+              .mapToObj(i -> labels.getKey() + "\tL" + i)
+              .collect(joining("\n"));
+      String text = "a a a a a b c a a a a a";
+      assertTrue(
+          tokens(text, List.of(tagger(entries, "tag", true), shingles))
+              .containsAll(tokens(text, List.of(shingles))));
+    }
+  }
+
   @Test
   public void everyShingleOfTheWordsKeepsItsPosition() throws IOException {
     Random random = new Random(15);
