@@ -68,6 +68,9 @@ public class TestMisreads extends ReaderTestCase {
   }
 
   public void testIdsInTheFirstColumn() throws IOException {
+    assertWarns(
+        file("d.tsv", "911\tpolice\tPHONE\n112\tambulance\tPHONE\n"),
+        "if not, set phraseColumn=1 labelColumn=2 typeColumn=3");
     String table = "Q64\tBerlin\nQ90\tParis\n";
     assertDoubts("phraseColumn=2 labelColumn=1", file("d.tsv", table), "Q64|Berlin", "Q90|Paris");
     assertReads(file("d.tsv", table).phraseColumn("1").labelColumn("2"), "Q64|Berlin", "Q90|Paris");

@@ -3,6 +3,8 @@ package io.phrasemark.internal.read;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -95,12 +97,16 @@ final class TableDoubts {
 
   private void doubtFirstColumn(Row row, Map<String, String> better) {
     watchesBars = false;
+    List<String> byOrder = List.of(ColumnOptions.PHRASE, ColumnOptions.LABEL, ColumnOptions.TYPE);
+    String asRead =
+        IntStream.range(0, Math.min(top.width(), byOrder.size()))
+            .mapToObj(column -> sink.setting(byOrder.get(column), String.valueOf(column + 1)))
+            .collect(Collectors.joining(" "));
     sink.doubt(
         row.line(),
         row.text(),
-        ("the first column was read as the phrases, but looks like ids; if so, set ")
-            + (sink.suggest(better) + "; if not, set " + sink.setting(ColumnOptions.PHRASE, "1"))
-            + (" " + sink.setting(ColumnOptions.LABEL, "2")));
+        "the first column was read as the phrases, but looks like ids; if so, set "
+            + (sink.suggest(better) + "; if not, set " + asRead));
   }
 
   private void doubtSynonyms(List<Row> rows) {

@@ -3,8 +3,7 @@
  * each source, one pass gathers statistics and tells the format, and a second hands the lines to
  * that format's reader.
  *
- * <p>May use {@code internal.decode}, {@code internal.entries} and the values of {@code
- * dictionary}.
+ * <p>May use {@code internal.decode} and {@code internal.entries}.
  */
 @NullMarked
 package io.phrasemark.internal.read;
