@@ -31,6 +31,11 @@ public class SearchIT {
                 "synonyms.txt",
                 "city, town\nwalked, strolled\nfrisco, san francisco\n"
                     + "old new york, manhattan\n")
+            .field(
+                "shingles",
+                words
+                    + tagger
+                    + "<filter name='phrasemarkGraphLimit' maxTerms='0'/><filter name='fixedShingle'/>")
             .field("synonyms_first", words + synonyms + tagger)
             .field("synonyms_last", words + tagger + synonyms));
     SOLR.http.index(
@@ -77,6 +82,14 @@ public class SearchIT {
     assertFinds("2", "q=address:\"fifth avenue\"");
     assertFinds("2", "q=address:\"350 5th ave.\"");
     assertFinds("1", "q=address:broadway");
+  }
+
+  @Test
+  public void testFlatTagsAreSafeForFixedShingles() throws Exception {
+    SOLR.http.index(
+        CORE, "[{'id': 'f1', 'shingles': 'Big Apple'}, {'id': 'f2', 'shingles': 'the Big Apple'}]");
+    assertFinds("f1 f2", "q=shingles:\"big apple\"");
+    assertFinds("f2", "q=shingles:\"the big apple\"");
   }
 
   @Test
