@@ -1,14 +1,26 @@
 package io.phrasemark.highlight;
 
+import io.phrasemark.internal.field.Budget;
+import io.phrasemark.internal.passage.Excerpt;
+import io.phrasemark.internal.passage.Mark;
+import io.phrasemark.internal.query.Bisection;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 
 /** The hits in one field of one document, with the text they refer to. Immutable. */
 public final class FieldHits {
+  /** A mark with all that is made of it while passages are chosen. */
+  private static final int BYTES_PER_MARK = 160;
+
   private final String field;
   private final List<String> values;
   private final List<Hit> hits;
+
+  /** For each hit whose words do not follow one another, the start and end of each word. */
+  private final IdentityHashMap<Hit, int[]> words;
+
   private final int maxHits;
   private final boolean hitLimitReached;
   private final boolean charLimitReached;
@@ -17,12 +29,14 @@ public final class FieldHits {
       String field,
       List<String> values,
       List<Hit> hits,
+      IdentityHashMap<Hit, int[]> words,
       int maxHits,
       boolean hitLimitReached,
       boolean charLimitReached) {
     this.field = field;
     this.values = values;
     this.hits = Collections.unmodifiableList(hits);
+    this.words = words;
     this.maxHits = maxHits;
     this.hitLimitReached = hitLimitReached;
     this.charLimitReached = charLimitReached;
@@ -75,10 +89,13 @@ public final class FieldHits {
     List<Hit> merged = new ArrayList<>(hits);
     merged.addAll(other.hits);
     HitCollector.sortDistinct(merged);
+    IdentityHashMap<Hit, int[]> mergedWords = new IdentityHashMap<>(words);
+    mergedWords.putAll(other.words);
     return new FieldHits(
         field,
         values,
         merged.subList(0, Math.min(maxHits, merged.size())),
+        mergedWords,
         maxHits,
         hitLimitReached || other.hitLimitReached || merged.size() > maxHits,
         charLimitReached || other.charLimitReached);
@@ -87,12 +104,47 @@ public final class FieldHits {
   /** Returns one whole value as a passage, whether or not it has hits. Its score is 0. */
   public Passage passage(int valueIndex) {
     int length = values.get(valueIndex).length();
-    return new Passage(
-        this, valueIndex, 0, length, firstHitOf(valueIndex), firstHitOf(valueIndex + 1), 0);
+    List<Mark> marks = new ArrayList<>();
+    for (int i = firstHitOf(valueIndex);
+        i < hits.size() && hits.get(i).valueIndex() == valueIndex;
+        i++) {
+      marks.add(wholeMark(i));
+    }
+    return new Passage(this, new Excerpt(valueIndex, 0, length, marks, 0));
+  }
+
+  /**
+   * Returns what passages must show, in {@link Mark#ORDER}: the hits, or the words of those that
+   * are wider than a passage and have other words between theirs.
+   */
+  List<Mark> marks(int passageSize, Budget budget) {
+    budget.reserve((long) BYTES_PER_MARK * hits.size());
+    List<Mark> marks = new ArrayList<>(hits.size());
+    for (int i = 0; i < hits.size(); i++) {
+      Hit hit = hits.get(i);
+      int[] offsets = hit.end() - hit.start() > passageSize ? words.get(hit) : null;
+      if (offsets == null) {
+        marks.add(wholeMark(i));
+        continue;
+      }
+      budget.reserve((long) BYTES_PER_MARK * offsets.length / 2);
+      for (int word = 0; word < offsets.length; word += 2) {
+        marks.add(new Mark(hit.valueIndex(), offsets[word], offsets[word + 1], hit.label(), i));
+      }
+    }
+    if (marks.size() > hits.size()) {
+      marks.sort(Mark.ORDER);
+    }
+    return marks;
+  }
+
+  private Mark wholeMark(int index) {
+    Hit hit = hits.get(index);
+    return new Mark(hit.valueIndex(), hit.start(), hit.end(), hit.label(), index);
   }
 
   /** Returns the index of the first hit in this value or a later one. */
-  int firstHitOf(int valueIndex) {
+  private int firstHitOf(int valueIndex) {
     return Bisection.count(hits, hit -> hit.valueIndex() < valueIndex);
   }
 

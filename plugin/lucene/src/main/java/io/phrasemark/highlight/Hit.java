@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One match in one value of a field. A phrase, span or interval is one hit, from its first token to
- * its last.
+ * its last; if it runs from one value into the next, it is a hit in each.
  *
  * @param field the field that was highlighted
  * @param valueIndex which of the field's values holds the hit, counted from 0
@@ -37,6 +37,14 @@ public record Hit(
 
   private static final Comparator<@Nullable String> NAME_ORDER =
       Comparator.nullsFirst(Comparator.naturalOrder());
+
+  /** Returns this hit, or a copy of it on a part of its text. */
+  Hit within(int from, int to) {
+    assert start <= from && to <= end;
+    return from == start && to == end
+        ? this
+        : new Hit(field, valueIndex, from, to, label, type, name, clause, ordinal);
+  }
 
   private static int compare(Hit a, Hit b) {
     if (a.valueIndex != b.valueIndex) {

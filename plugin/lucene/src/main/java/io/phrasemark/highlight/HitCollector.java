@@ -1,82 +1,172 @@
 package io.phrasemark.highlight;
 
+import io.phrasemark.dictionary.PhraseDictionary;
+import io.phrasemark.internal.field.FieldText;
+import io.phrasemark.internal.passage.TextEdges;
+import io.phrasemark.internal.query.Clause;
+import io.phrasemark.internal.query.HitSink;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import org.apache.lucene.search.Query;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Gathers a field's hits in any order and keeps the first ones in {@link Hit#ORDER}, in memory
- * proportional to the limit. Values must be visited in order.
+ * proportional to the limit.
  */
-final class HitCollector {
-  private final String field;
-  private final List<String> values;
+final class HitCollector implements HitSink {
+  /** A hit with its slot in a growing list, and the headers of its label and type. */
+  private static final int BYTES_PER_HIT = 144;
+
+  private static final int HITS_BETWEEN_TIME_CHECKS = 256;
+
+  private final FieldText text;
   private final int maxHits;
   private final List<Hit> hits = new ArrayList<>();
-  private int valueIndex;
-  private String value = "";
-  private boolean overflowed;
-  private int horizon = Integer.MAX_VALUE;
+  private IdentityHashMap<Hit, int[]> words = new IdentityHashMap<>(2);
 
-  HitCollector(String field, List<String> values, int maxHits) {
-    this.field = field;
-    this.values = values;
+  /** The last hit that is kept, once there are more than the limit. */
+  private @Nullable Hit horizon;
+
+  private int added;
+
+  // Trimming makes room for later hits, so only the peak is paid for.
+  private long bytes;
+  private long reservedBytes;
+
+  HitCollector(FieldText text, int maxHits) {
+    this.text = text;
     this.maxHits = maxHits;
   }
 
-  void beginValue(int valueIndex) {
-    assert !overflowed;
-    this.valueIndex = valueIndex;
-    this.value = values.get(valueIndex);
-  }
-
-  /** Returns whether the limit is known to be exceeded, so that later values add nothing. */
-  boolean overflowed() {
-    return overflowed;
-  }
-
-  /** Returns whether no hit that starts here or later in the current value can still be kept. */
-  boolean isPast(int start) {
+  @Override
+  public boolean isPast(int valueIndex, int start) {
     // add() may move a start back by one unit.
-    return start - 1 > horizon;
+    return horizon != null
+        && (valueIndex == horizon.valueIndex()
+            ? start - 1 > horizon.start()
+            : valueIndex > horizon.valueIndex());
+  }
+
+  @Override
+  public void addEntry(int valueIndex, int start, int end, PhraseDictionary dictionary, int entry) {
+    add(
+        valueIndex,
+        start,
+        end,
+        dictionary.label(entry),
+        dictionary.type(entry),
+        null,
+        null,
+        entry,
+        null);
+  }
+
+  @Override
+  public void addMatch(
+      int valueIndex,
+      int start,
+      int end,
+      String label,
+      String type,
+      Clause clause,
+      int @Nullable [] wordOffsets) {
+    add(
+        valueIndex,
+        start,
+        end,
+        label,
+        type,
+        clause.name(),
+        clause.query(),
+        clause.ordinal(),
+        wordOffsets);
   }
 
   void add(
+      int valueIndex,
       int start,
       int end,
       String label,
       String type,
       @Nullable String name,
       @Nullable Query clause,
-      int ordinal) {
-    if (isPast(start)) {
+      int ordinal,
+      int @Nullable [] wordOffsets) {
+    if (added++ % HITS_BETWEEN_TIME_CHECKS == 0) {
+      text.budget().checkTime();
+    }
+    if (isPast(valueIndex, start)) {
       return;
     }
-    // Some analyzers report offsets past the text, or between the halves of a surrogate pair.
-    int from = Math.min(start, value.length());
-    int to = Math.min(end, value.length());
-    from -= TextEdges.splitsPair(value, from) ? 1 : 0;
-    to += TextEdges.splitsPair(value, to) ? 1 : 0;
-    hits.add(new Hit(field, valueIndex, from, to, label, type, name, clause, ordinal));
+    bytes += bytesOf(label, wordOffsets);
+    if (bytes > reservedBytes) {
+      text.budget().reserve(bytes - reservedBytes);
+      reservedBytes = bytes;
+    }
+    String value = text.values().get(valueIndex);
+    Hit hit =
+        new Hit(
+            text.name(),
+            valueIndex,
+            startIn(value, start),
+            endIn(value, end),
+            label,
+            type,
+            name,
+            clause,
+            ordinal);
+    hits.add(hit);
+    if (wordOffsets != null) {
+      for (int i = 0; i < wordOffsets.length; i += 2) {
+        wordOffsets[i] = startIn(value, wordOffsets[i]);
+        wordOffsets[i + 1] = endIn(value, wordOffsets[i + 1]);
+      }
+      words.put(hit, wordOffsets);
+    }
     if (hits.size() > 2L * maxHits) {
       trim();
     }
   }
 
-  FieldHits finish(boolean charLimitReached) {
+  /** Some analyzers report offsets past the text, or between the halves of a surrogate pair. */
+  private static int startIn(String value, int offset) {
+    return TextEdges.codePointStart(value, Math.min(offset, value.length()));
+  }
+
+  private static int endIn(String value, int offset) {
+    return TextEdges.splitsPair(value, offset) ? offset + 1 : Math.min(offset, value.length());
+  }
+
+  private static long bytesOf(String label, int @Nullable [] wordOffsets) {
+    return BYTES_PER_HIT
+        + (long) Character.BYTES * label.length()
+        + (wordOffsets == null ? 0 : (long) Integer.BYTES * wordOffsets.length);
+  }
+
+  FieldHits finish() {
     trim();
-    return new FieldHits(field, values, hits, maxHits, overflowed, charLimitReached);
+    return new FieldHits(
+        text.name(), text.values(), hits, words, maxHits, horizon != null, text.isCut());
   }
 
   private void trim() {
     sortDistinct(hits);
     if (hits.size() > maxHits) {
       hits.subList(maxHits, hits.size()).clear();
-      overflowed = true;
-      Hit last = hits.get(maxHits - 1);
-      horizon = last.valueIndex() == valueIndex ? last.start() : Integer.MIN_VALUE;
+      horizon = hits.get(maxHits - 1);
     }
+    IdentityHashMap<Hit, int[]> keptWords = new IdentityHashMap<>(2);
+    bytes = 0;
+    for (Hit hit : hits) {
+      int[] offsets = words.isEmpty() ? null : words.get(hit);
+      if (offsets != null) {
+        keptWords.put(hit, offsets);
+      }
+      bytes += bytesOf(hit.label(), offsets);
+    }
+    words = keptWords;
   }
 
   /** Sorts hits, and of equal ones keeps that of the earliest clause, or else the first. */

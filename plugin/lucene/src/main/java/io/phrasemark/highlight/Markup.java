@@ -1,5 +1,9 @@
 package io.phrasemark.highlight;
 
+import io.phrasemark.InternalApi;
+import io.phrasemark.internal.field.Budget;
+import io.phrasemark.internal.passage.HtmlEscaper;
+import io.phrasemark.internal.passage.TagWriter;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +13,13 @@ import java.util.function.UnaryOperator;
 
 /**
  * Writes text with its hits marked. Taking the marks away, and undoing the escapes, gives back the
- * text. A hit without any text gets no mark. Immutable and thread-safe.
+ * text. A hit without any text gets no mark, and the same tags never stand twice around the same
+ * text. Immutable and thread-safe.
+ *
+ * <pre>{@code
+ * Markup bold = Markup.builder().tags("<b>", "</b>").build();
+ * String html = bold.format(highlighter.hits("body", "Solar panels & wind"));
+ * }</pre>
  */
 public abstract sealed class Markup permits TagMarkup, TerminalMarkup {
   Markup() {}
@@ -44,9 +54,16 @@ public abstract sealed class Markup permits TagMarkup, TerminalMarkup {
 
   /** Returns one passage with its hits marked. */
   public final String format(Passage passage) {
-    StringBuilder out =
-        new StringBuilder(passage.end() - passage.start() + 16 * passage.hits().size());
-    write(passage, out);
+    return format(passage, Budget.UNLIMITED);
+  }
+
+  /** Returns one passage with its hits marked, within a server's budget. */
+  @InternalApi
+  public final String format(Passage passage, Budget budget) {
+    int expectedLength = passage.end() - passage.start() + 16 * passage.hits().size();
+    budget.reserve(expectedLength);
+    StringBuilder out = new StringBuilder(expectedLength);
+    write(passage, out, budget);
     return out.toString();
   }
 
@@ -54,26 +71,26 @@ public abstract sealed class Markup permits TagMarkup, TerminalMarkup {
   public final String format(FieldHits field) {
     StringBuilder out = new StringBuilder();
     for (int i = 0; i < field.values().size(); i++) {
-      write(field.passage(i), i == 0 ? out : out.append('\n'));
+      write(field.passage(i), i == 0 ? out : out.append('\n'), Budget.UNLIMITED);
     }
     return out.toString();
   }
 
-  abstract void write(Passage passage, StringBuilder out);
+  abstract void write(Passage passage, StringBuilder out, Budget budget);
 
   /** Collects the options of a markup. The caller's tags are written as they are. */
   public static final class Builder {
-    private final Map<String, TagMarkup.Tags> tagsByLabel = new HashMap<>();
+    private final Map<String, TagWriter.Tags> tagsByLabel = new HashMap<>();
     private TagMarkup.TagSource tags = TagMarkup::markElement;
     private Function<Hit, String> suffix = hit -> "";
-    private TagMarkup.TextWriter textWriter = HtmlEscaper::escape;
+    private TagWriter.TextWriter textWriter = HtmlEscaper::escape;
     private boolean merged;
 
     private Builder() {}
 
     /** Sets the tags before and after every hit. */
     public Builder tags(String pre, String post) {
-      TagMarkup.Tags same = new TagMarkup.Tags(pre, post);
+      TagWriter.Tags same = new TagWriter.Tags(pre, post);
       this.tags = (hit, id) -> same;
       return this;
     }
@@ -96,7 +113,7 @@ public abstract sealed class Markup permits TagMarkup, TerminalMarkup {
     public Builder tags(Function<Hit, String> pre, Function<Hit, String> post) {
       Objects.requireNonNull(pre, "pre");
       Objects.requireNonNull(post, "post");
-      this.tags = (hit, id) -> new TagMarkup.Tags(pre.apply(hit), post.apply(hit));
+      this.tags = (hit, id) -> new TagWriter.Tags(pre.apply(hit), post.apply(hit));
       return this;
     }
 
@@ -106,7 +123,7 @@ public abstract sealed class Markup permits TagMarkup, TerminalMarkup {
 
     /** Sets the tags of the hits with one label, in place of any others. */
     public Builder tagsForLabel(String label, String pre, String post) {
-      tagsByLabel.put(Objects.requireNonNull(label, "label"), new TagMarkup.Tags(pre, post));
+      tagsByLabel.put(Objects.requireNonNull(label, "label"), new TagWriter.Tags(pre, post));
       return this;
     }
 
@@ -147,11 +164,11 @@ public abstract sealed class Markup permits TagMarkup, TerminalMarkup {
 
     /** Returns the markup. */
     public Markup build() {
-      Map<String, TagMarkup.Tags> byLabel = Map.copyOf(tagsByLabel);
+      Map<String, TagWriter.Tags> byLabel = Map.copyOf(tagsByLabel);
       TagMarkup.TagSource otherwise = tags;
       return new TagMarkup(
           (hit, id) -> {
-            TagMarkup.Tags own = byLabel.get(hit.label());
+            TagWriter.Tags own = byLabel.get(hit.label());
             return own != null ? own : otherwise.tags(hit, id);
           },
           suffix,

@@ -1,69 +1,80 @@
 package io.phrasemark.highlight;
 
+import io.phrasemark.internal.passage.Excerpt;
+import io.phrasemark.internal.passage.Mark;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** A stretch of one value, with the hits that lie in it. Immutable. */
 public final class Passage {
-  private final FieldHits field;
-  private final int valueIndex;
-  private final int start;
-  private final int end;
-  private final int firstHit;
-  private final int endHit;
-  private final float score;
+  private final String value;
+  private final Excerpt excerpt;
+  private final List<Hit> hits;
 
-  Passage(
-      FieldHits field, int valueIndex, int start, int end, int firstHit, int endHit, float score) {
-    this.field = field;
-    this.valueIndex = valueIndex;
-    this.start = start;
-    this.end = end;
-    this.firstHit = firstHit;
-    this.endHit = endHit;
-    this.score = score;
+  Passage(FieldHits field, Excerpt excerpt) {
+    this.value = field.values().get(excerpt.valueIndex());
+    this.excerpt = excerpt;
+    List<Hit> shown = new ArrayList<>(excerpt.marks().size());
+    for (Mark mark : excerpt.marks()) {
+      assert excerpt.start() <= mark.start() && mark.end() <= excerpt.end();
+      shown.add(field.hits().get(mark.hit()).within(mark.start(), mark.end()));
+    }
+    this.hits = Collections.unmodifiableList(shown);
   }
 
   /** Returns which of the field's values the passage is from, counted from 0. */
   public int valueIndex() {
-    return valueIndex;
+    return excerpt.valueIndex();
   }
 
   /** Returns the offset within the value at which the passage starts. */
   public int start() {
-    return start;
+    return excerpt.start();
   }
 
   /** Returns the offset within the value after the passage's last character. */
   public int end() {
-    return end;
+    return excerpt.end();
   }
 
   /** Returns the passage's text. */
   public String text() {
-    return value().substring(start, end);
+    return value.substring(start(), end());
   }
 
-  /** Returns the hits, whole and in order. Their offsets count from the start of the value. */
+  /**
+   * Returns the hits, in order. Their offsets count from the start of the value. An interval or
+   * sloppy phrase that is wider than a passage appears as a copy on each of its words.
+   */
   public List<Hit> hits() {
-    return field.hits().subList(firstHit, endHit);
+    return hits;
   }
 
   /** Returns how good the passage is beside others of the same field; 0 without hits. */
   public float score() {
-    return score;
+    return excerpt.score();
   }
 
   String value() {
-    return field.values().get(valueIndex);
+    return value;
   }
 
-  /** Returns the index of the passage's first hit in {@link FieldHits#hits}. */
-  int firstHit() {
-    return firstHit;
+  /** Returns the index in {@link FieldHits#hits} of one of the passage's hits. */
+  int idOf(int hit) {
+    return excerpt.marks().get(hit).hit();
   }
 
   @Override
   public String toString() {
-    return "Passage(value " + valueIndex + ", " + start + "-" + end + ", score " + score + ")";
+    return "Passage(value "
+        + valueIndex()
+        + ", "
+        + start()
+        + "-"
+        + end()
+        + ", score "
+        + score()
+        + ")";
   }
 }

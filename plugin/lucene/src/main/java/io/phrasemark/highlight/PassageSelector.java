@@ -1,17 +1,27 @@
 package io.phrasemark.highlight;
 
-import io.phrasemark.highlight.PassageCutter.Cut;
-import java.util.ArrayList;
+import io.phrasemark.InternalApi;
+import io.phrasemark.internal.field.Budget;
+import io.phrasemark.internal.passage.Excerpt;
+import io.phrasemark.internal.passage.Mark;
+import io.phrasemark.internal.passage.PassageChooser;
+import io.phrasemark.internal.passage.TextEdges;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 
 /**
- * Chooses the best passages of a field. Passages never cut a hit, overlap each other or span two
- * values. Choosing them leaves the {@link FieldHits} as they are. Immutable and thread-safe.
+ * Chooses the best passages of a field. Passages never cut a phrase or tag, overlap each other or
+ * span two values. Choosing them leaves the {@link FieldHits} as they are. Immutable and
+ * thread-safe.
+ *
+ * <pre>{@code
+ * PassageSelector selector = PassageSelector.builder().count(2).size(100).build();
+ * for (Passage passage : selector.select(hits)) {
+ *   System.out.println(Markup.html().format(passage));
+ * }
+ * }</pre>
  *
  * <p>A passage scores for each distinct label in it: more for a label that is rare in the field,
  * and less and less for each repetition.
@@ -27,15 +37,19 @@ public final class PassageSelector {
 
   /** Where a passage may begin and end. */
   public enum Edges {
-    /** Between sentences; a sentence longer than the size is cut between words. */
+    /**
+     * Between sentences. A sentence longer than the size is cut between words, and so are the
+     * neighbours of one that fills less than a third of it.
+     */
     SENTENCE,
     /** Between words, with the hits in the middle. */
     WORD
   }
 
-  private static final Comparator<Passage> BY_POSITION = Comparator.comparingInt(Passage::firstHit);
-  private static final Comparator<Passage> BY_SCORE =
-      Comparator.comparingDouble(Passage::score).reversed().thenComparing(BY_POSITION);
+  private static final Comparator<Excerpt> BY_POSITION =
+      Comparator.comparing(passage -> passage.marks().get(0), Mark.ORDER);
+  private static final Comparator<Excerpt> BY_SCORE =
+      Comparator.comparingDouble(Excerpt::score).reversed().thenComparing(BY_POSITION);
 
   private final int count;
   private final int size;
@@ -65,34 +79,26 @@ public final class PassageSelector {
 
   /** Returns the best passages; without hits, the leading text if that was asked for. */
   public List<Passage> select(FieldHits field) {
-    List<Hit> hits = field.hits();
-    if (hits.isEmpty()) {
+    return select(field, Budget.UNLIMITED);
+  }
+
+  /** Returns the best passages, within a server's budget. */
+  @InternalApi
+  public List<Passage> select(FieldHits field, Budget budget) {
+    if (field.hits().isEmpty()) {
       return leadingText(field);
     }
-    Map<String, Count> frequencies = countLabels(hits);
-    PassageCutter cutter = size == 0 ? null : new PassageCutter(size, edges, locale);
-    List<Passage> passages = new ArrayList<>();
-    int firstHit = 0;
-    while (firstHit < hits.size()) {
-      int valueIndex = hits.get(firstHit).valueIndex();
-      String value = field.values().get(valueIndex);
-      int endHit = field.firstHitOf(valueIndex + 1);
-      List<Cut> cuts =
-          cutter == null
-              ? List.of(new Cut(0, value.length(), firstHit, endHit))
-              : cutter.cut(value, hits, firstHit, endHit);
-      for (Cut cut : cuts) {
-        float score = score(hits.subList(cut.firstHit(), cut.endHit()), frequencies, hits.size());
-        passages.add(
-            new Passage(
-                field, valueIndex, cut.start(), cut.end(), cut.firstHit(), cut.endHit(), score));
-      }
-      firstHit = endHit;
-    }
+    List<Mark> marks = field.marks(size == 0 ? Integer.MAX_VALUE : size, budget);
+    List<Excerpt> passages =
+        size == 0
+            ? PassageChooser.wholeValues(field.values(), marks)
+            : new PassageChooser(field.values(), marks, size, edges == Edges.SENTENCE, locale)
+                .best(count, budget);
     return passages.stream()
         .sorted(BY_SCORE)
         .limit(count)
         .sorted(order == Order.SCORE ? BY_SCORE : BY_POSITION)
+        .map(passage -> new Passage(field, passage))
         .toList();
   }
 
@@ -100,34 +106,11 @@ public final class PassageSelector {
     for (int i = 0; noMatchSize > 0 && i < field.values().size(); i++) {
       String value = field.values().get(i);
       if (!value.isEmpty()) {
-        int end = new PassageCutter(noMatchSize, Edges.WORD, locale).leadingEnd(value);
-        return List.of(new Passage(field, i, 0, end, 0, 0, 0));
+        int end = new TextEdges(locale).leadingEnd(value, noMatchSize);
+        return List.of(new Passage(field, new Excerpt(i, 0, end, List.of(), 0)));
       }
     }
     return List.of();
-  }
-
-  private static float score(List<Hit> hits, Map<String, Count> inField, int fieldHits) {
-    Map<String, Count> inPassage = hits.size() == fieldHits ? inField : countLabels(hits);
-    double score = 0;
-    for (Map.Entry<String, Count> label : inPassage.entrySet()) {
-      int count = label.getValue().value;
-      int countInField = Objects.requireNonNull(inField.get(label.getKey())).value;
-      score += Math.log1p((double) fieldHits / countInField) * 2 * count / (count + 1);
-    }
-    return (float) score;
-  }
-
-  private static Map<String, Count> countLabels(List<Hit> hits) {
-    Map<String, Count> counts = new HashMap<>();
-    for (Hit hit : hits) {
-      counts.computeIfAbsent(hit.label(), label -> new Count()).value++;
-    }
-    return counts;
-  }
-
-  private static final class Count {
-    int value;
   }
 
   /** Collects the options of a selector. */
@@ -149,7 +132,8 @@ public final class PassageSelector {
 
     /**
      * Sets the length of a passage in characters, or 0 for whole values. A passage is longer only
-     * where a hit, or a run of overlapping hits, needs it.
+     * where one phrase or tag needs it, or by up to 40 characters to keep overlapping hits
+     * together.
      */
     public Builder size(int size) {
       this.size = Arguments.atLeast(0, size, "size");

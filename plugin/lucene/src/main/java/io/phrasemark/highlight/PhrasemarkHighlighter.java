@@ -1,23 +1,38 @@
 package io.phrasemark.highlight;
 
+import io.phrasemark.InternalApi;
 import io.phrasemark.analysis.TokenDictionary;
 import io.phrasemark.dictionary.DictionaryException;
 import io.phrasemark.dictionary.PhraseDictionary;
+import io.phrasemark.internal.field.Budget;
+import io.phrasemark.internal.field.FieldText;
+import io.phrasemark.internal.field.IndexOffsets;
+import io.phrasemark.internal.query.CharacterHitSource;
+import io.phrasemark.internal.query.FieldRules;
+import io.phrasemark.internal.query.GivenNames;
+import io.phrasemark.internal.query.HitSource;
+import io.phrasemark.internal.query.QueryHitSource;
+import io.phrasemark.internal.query.TokenHitSource;
 import io.phrasemark.match.MatchMode;
 import io.phrasemark.match.Overlaps;
 import io.phrasemark.match.PhraseMatcher;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.ReaderUtil;
 import org.apache.lucene.index.StoredFields;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.NamedMatches;
@@ -25,11 +40,22 @@ import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.TopDocs;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lists every hit of a query or a dictionary in a field, nested and crossing ones included. It
- * needs the text and the analyzer alone: nothing has to be indexed for it. A {@link
+ * needs only the text and the analyzer, and is faster where the index has offsets. A {@link
  * PassageSelector} and a {@link Markup} turn the hits into something to show.
+ *
+ * <pre>{@code
+ * TopDocs top = searcher.search(query, 10);
+ * PassageSelector selector = PassageSelector.builder().build();
+ * for (FieldHits hits : PhrasemarkHighlighter.of(query, analyzer).hits("body", searcher, top)) {
+ *   for (Passage passage : selector.select(hits)) {
+ *     System.out.println(Markup.html().format(passage));
+ *   }
+ * }
+ * }</pre>
  *
  * <p>Each clause of a query marks the places where the index would match it, whether or not its
  * sibling clauses match: those may well be in another field or value. Prohibited clauses and
@@ -41,8 +67,6 @@ import org.apache.lucene.search.TopDocs;
 public final class PhrasemarkHighlighter {
   /** The number of hits kept for one field unless {@link Builder#maxHits} says otherwise. */
   public static final int DEFAULT_MAX_HITS = 100_000;
-
-  private static final int UNLIMITED = Integer.MAX_VALUE;
 
   private final List<HitSource> sources;
   private final int maxHits;
@@ -69,46 +93,61 @@ public final class PhrasemarkHighlighter {
     return hits(field, List.of(value));
   }
 
-  /** Returns the hits in a field. Each value is analysed alone, so no hit spans two. */
+  /** Returns the hits in a field, by analysing its values. */
   public FieldHits hits(String field, List<String> values) {
-    Objects.requireNonNull(field, "field");
-    List<String> texts = List.copyOf(values);
-    HitCollector hits = new HitCollector(field, texts, maxHits);
-    long charsLeft = maxAnalyzedChars == UNLIMITED ? Long.MAX_VALUE : maxAnalyzedChars;
-    for (int i = 0; i < texts.size(); i++) {
-      String value = texts.get(i);
-      int limit = charsLeft >= value.length() ? UNLIMITED : (int) Math.max(0, charsLeft);
-      if (limit > 0 && !hits.overflowed()) {
-        hits.beginValue(i);
-        collect(field, value, limit, hits);
-      }
-      charsLeft -= value.length();
-    }
-    return hits.finish(charsLeft < 0);
+    return hits(field, values, null, Budget.UNLIMITED);
   }
 
   /**
    * Returns the hits in a stored field of each document, in the order of {@code docs}. A document
    * that stores no text under that name has no values, and so no hits.
+   *
+   * <p>If the field has offsets in its postings or term vectors, a query's hits are read from
+   * there. They then show the tags that a document was indexed with.
    */
   public List<FieldHits> hits(String field, IndexSearcher searcher, TopDocs docs)
       throws IOException {
     StoredFields stored = searcher.storedFields();
-    List<FieldHits> results = new ArrayList<>();
-    for (ScoreDoc doc : docs.scoreDocs) {
-      results.add(hits(field, List.of(stored.document(doc.doc, Set.of(field)).getValues(field))));
+    List<LeafReaderContext> segments = searcher.getIndexReader().leaves();
+    IndexOffsets index = new IndexOffsets(any -> true, /* typesWanted= */ true);
+    ScoreDoc[] ranked = docs.scoreDocs;
+    Integer[] inIndexOrder = new Integer[ranked.length];
+    Arrays.setAll(inIndexOrder, rank -> rank);
+    Arrays.sort(inIndexOrder, Comparator.comparingInt(rank -> ranked[rank].doc));
+    FieldHits[] results = new FieldHits[ranked.length];
+    for (int rank : inIndexOrder) {
+      int doc = ranked[rank].doc;
+      List<String> values = List.of(stored.document(doc, Set.of(field)).getValues(field));
+      LeafReaderContext segment = segments.get(ReaderUtil.subIndex(doc, segments));
+      index.moveTo(segment.reader(), doc - segment.docBase);
+      results[rank] =
+          collect(new FieldText(field, values, maxAnalyzedChars, index, Budget.UNLIMITED));
     }
-    return results;
+    return new ArrayList<>(Arrays.asList(results));
   }
 
-  private void collect(String field, String value, int limit, HitCollector hits) {
+  /**
+   * Returns the hits in a field that a server has loaded, within its budget.
+   *
+   * @param index the document in its index, or null to analyse the text
+   */
+  @InternalApi
+  public FieldHits hits(
+      String field, List<String> values, @Nullable IndexOffsets index, Budget budget) {
+    Objects.requireNonNull(field, "field");
     try {
-      for (HitSource source : sources) {
-        source.collect(field, value, limit, hits);
-      }
+      return collect(new FieldText(field, List.copyOf(values), maxAnalyzedChars, index, budget));
     } catch (IOException e) {
-      throw new UncheckedIOException("cannot analyse field " + field, e);
+      throw new UncheckedIOException("cannot highlight field " + field, e);
     }
+  }
+
+  private FieldHits collect(FieldText text) throws IOException {
+    HitCollector hits = new HitCollector(text, maxHits);
+    for (HitSource source : sources) {
+      source.collect(text, hits);
+    }
+    return hits.finish();
   }
 
   /** Says what to look for. Queries, dictionaries and patterns add up. */
@@ -116,10 +155,11 @@ public final class PhrasemarkHighlighter {
     // Queries wait for build(), so that their options may be given in any order.
     private final List<Supplier<HitSource>> sources = new ArrayList<>();
     private BiPredicate<String, String> fieldMatcher = String::equals;
+    private Function<String, ? extends Collection<String>> matchedFields = field -> Set.of();
     private Map<String, Query> clauseNames = Map.of();
     private UnaryOperator<Query> translator = UnaryOperator.identity();
     private int maxHits = DEFAULT_MAX_HITS;
-    private int maxAnalyzedChars = UNLIMITED;
+    private int maxAnalyzedChars = FieldText.UNLIMITED;
 
     private Builder() {}
 
@@ -135,7 +175,11 @@ public final class PhrasemarkHighlighter {
       sources.add(
           () ->
               new QueryHitSource(
-                  QueryLeaves.of(query, clauseNames, translator), analyzer, fieldMatcher));
+                  query,
+                  GivenNames.of(clauseNames, query, translator),
+                  translator,
+                  analyzer,
+                  new FieldRules(fieldMatcher, matchedFields, FieldRules.Trimmer.NONE)));
       return this;
     }
 
@@ -177,7 +221,9 @@ public final class PhrasemarkHighlighter {
           Overlaps.ALL);
     }
 
-    private Builder add(HitSource source) {
+    /** Looks for what a server has compiled once for all the fields of a request. */
+    @InternalApi
+    public Builder add(HitSource source) {
       sources.add(() -> source);
       return this;
     }
@@ -192,8 +238,18 @@ public final class PhrasemarkHighlighter {
     }
 
     /**
-     * Names the parts of the query that equal one of the map's values, as {@link
-     * NamedMatches#wrapQuery} does from within. A hit carries the innermost name.
+     * Sets which other fields index the same text as a field, each in its own way, such as a
+     * stemmed copy. The clauses on those fields then mark it too, by their own field's analysis.
+     */
+    public Builder matchedFields(Function<String, ? extends Collection<String>> matchedFields) {
+      this.matchedFields = Objects.requireNonNull(matchedFields, "matchedFields");
+      return this;
+    }
+
+    /**
+     * Names parts of the query, as {@link NamedMatches#wrapQuery} does from within. A name goes to
+     * the very object given or, if the query does not hold that, to the parts that equal it. A hit
+     * carries the innermost name.
      */
     public Builder clauseNames(Map<String, ? extends Query> names) {
       this.clauseNames = Map.copyOf(names);

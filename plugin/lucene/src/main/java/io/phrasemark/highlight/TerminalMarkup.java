@@ -1,5 +1,6 @@
 package io.phrasemark.highlight;
 
+import io.phrasemark.internal.field.Budget;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,7 +15,7 @@ final class TerminalMarkup extends Markup {
   private static final char REPLACEMENT_CHARACTER = '\uFFFD';
 
   @Override
-  void write(Passage passage, StringBuilder out) {
+  void write(Passage passage, StringBuilder out, Budget budget) {
     List<Hit> hits = passage.hits();
     List<Hit> covering = new ArrayList<>();
     int next = 0;

@@ -6,6 +6,7 @@ import io.phrasemark.dictionary.PhraseDictionary;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.AnalyzerWrapper;
 import org.apache.lucene.analysis.LowerCaseFilter;
 import org.apache.lucene.analysis.Tokenizer;
 import org.apache.lucene.analysis.standard.StandardAnalyzer;
@@ -54,6 +55,20 @@ abstract class HighlightTestCase extends LuceneTestCase {
         Tokenizer tokenizer = new StandardTokenizer();
         return new TokenStreamComponents(
             tokenizer, new PhrasemarkFilter(new LowerCaseFilter(tokenizer), dictionary));
+      }
+    };
+  }
+
+  static Analyzer withPositionGap(Analyzer analyzer, int gap) {
+    return new AnalyzerWrapper(Analyzer.GLOBAL_REUSE_STRATEGY) {
+      @Override
+      protected Analyzer getWrappedAnalyzer(String field) {
+        return analyzer;
+      }
+
+      @Override
+      public int getPositionIncrementGap(String field) {
+        return gap;
       }
     };
   }

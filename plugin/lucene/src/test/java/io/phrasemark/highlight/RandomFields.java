@@ -1,5 +1,7 @@
 package io.phrasemark.highlight;
 
+import io.phrasemark.internal.field.Budget;
+import io.phrasemark.internal.field.FieldText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -37,18 +39,20 @@ final class RandomFields {
     for (int i = random.nextInt(3); i >= 0; i--) {
       values.add(text(random, 100));
     }
-    HitCollector hits = new HitCollector("f", values, 1000);
+    HitCollector hits =
+        new HitCollector(
+            new FieldText("f", values, FieldText.UNLIMITED, null, Budget.UNLIMITED), 1000);
     for (int value = 0; value < values.size(); value++) {
-      hits.beginValue(value);
       for (int i = random.nextInt(15); i > 0; i--) {
         int start = random.nextInt(values.get(value).length() + 1);
         // Attribute values lose their line breaks in an XML parser, though not in a browser.
         String label = text(random, 3).replace("\n", "");
         String name = random.nextBoolean() ? null : label + "'";
-        hits.add(start, start + random.nextInt(longestHit + 1), label, "<T>", name, null, i);
+        int end = start + random.nextInt(longestHit + 1);
+        hits.add(value, start, end, label, "<T>", name, null, i, null);
       }
     }
-    return hits.finish(false);
+    return hits.finish();
   }
 
   private static String text(Random random, int maxPieces) {

@@ -1,13 +1,19 @@
 package io.phrasemark.highlight;
 
 import java.io.StringReader;
+import java.util.ArrayDeque;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.lucene.search.NamedMatches;
+import org.apache.lucene.search.Query;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 import org.xml.sax.InputSource;
@@ -52,8 +58,54 @@ public class TestMarkup extends HighlightTestCase {
 
   public void testSuffixIsWrittenOnceForASplitHit() {
     assertEquals(
-        "[solar [[panel20]]][ cleaning1] &amp; co",
+        "[solar [panel20]][ cleaning1] &amp; co",
         Markup.builder().tags("[", "]").suffix(hit -> "" + hit.ordinal()).build().format(solar()));
+  }
+
+  public void testSameTagsNeverStandTwiceAroundTheSameText() {
+    Markup em = Markup.builder().tags("<em>", "</em>").build();
+    Query twice =
+        anyOf(NamedMatches.wrapQuery("a", term("pan")), NamedMatches.wrapQuery("b", parse("p*")));
+    FieldHits named = PhrasemarkHighlighter.of(twice, standard).hits(FIELD, "a pan");
+    assertEquals(2, named.hits().size());
+    assertEquals("a <em>pan</em>", em.format(named));
+    assertEquals(
+        "a <a><b>pan</b></a>",
+        Markup.builder()
+            .tags(List.of("<a>", "<b>"), List.of("</a>", "</b>"))
+            .build()
+            .format(named));
+    Query twoLabels = anyOf(term("NY"), parse("\"new york\""));
+    assertEquals(
+        "<em>New York</em>",
+        em.format(PhrasemarkHighlighter.of(twoLabels, tagging).hits(FIELD, "New York")));
+    assertEquals("<em>solar <em>panel</em></em><em> cleaning</em> &amp; co", em.format(solar()));
+  }
+
+  public void testRandomTagsCoverTheHitsAndNeverRepeat() {
+    Markup braces = Markup.builder().tags("{", "}").escape(false).build();
+    for (int round = atLeast(500); round > 0; round--) {
+      Passage passage = RandomFields.next(random(), 30).passage(0);
+      BitSet expected = new BitSet();
+      passage.hits().forEach(hit -> expected.set(hit.start(), hit.end()));
+      BitSet actual = new BitSet();
+      Set<List<Integer>> spans = new HashSet<>();
+      Deque<Integer> starts = new ArrayDeque<>();
+      int offset = 0;
+      String marked = braces.format(passage);
+      for (char c : marked.toCharArray()) {
+        if (c == '{') {
+          starts.push(offset);
+        } else if (c == '}') {
+          actual.set(starts.peek(), offset);
+          assertTrue(marked, spans.add(List.of(starts.pop(), offset)));
+        } else {
+          offset++;
+        }
+      }
+      assertTrue(marked, starts.isEmpty());
+      assertEquals(marked, expected, actual);
+    }
   }
 
   public void testMergedJoinsOverlapsButNotNeighbours() {

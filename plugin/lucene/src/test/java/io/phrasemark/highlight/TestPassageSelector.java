@@ -1,9 +1,14 @@
 package io.phrasemark.highlight;
 
 import com.carrotsearch.randomizedtesting.generators.RandomPicks;
+import io.phrasemark.internal.passage.TextEdges;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.apache.lucene.queries.intervals.IntervalQuery;
+import org.apache.lucene.queries.intervals.Intervals;
+import org.apache.lucene.queries.intervals.IntervalsSource;
+import org.apache.lucene.search.Query;
 import org.apache.lucene.tests.util.TestUtil;
 
 public class TestPassageSelector extends HighlightTestCase {
@@ -35,6 +40,67 @@ public class TestPassageSelector extends HighlightTestCase {
     assertEquals(
         List.of("A [solar] panel needs sun. It rains, as it always does here."),
         show(size(70), hits("solar", TEXT)));
+  }
+
+  public void testContextOnBothSides() {
+    assertEquals(
+        List.of("Is it on? [Kettle]"), show(size(100), hits("kettle", "Is it on? Kettle")));
+    assertEquals(
+        List.of("Two. [Three]. Four."),
+        show(size(20), hits("three", "One. Two. Three. Four. Five.")));
+    String longSentence = "Word " + "word ".repeat(30) + "end. ";
+    assertEquals(
+        List.of("word end. [Kettle]. Word word"),
+        show(size(30), hits("kettle", longSentence + "Kettle. " + longSentence)));
+  }
+
+  public void testTextWithoutSpacesIsCutBetweenCharacters() {
+    for (PassageSelector.Edges edges : PassageSelector.Edges.values()) {
+      assertEquals(
+          List.of("山".repeat(10) + "[川]" + "山".repeat(10)),
+          show(size(21).edges(edges), hits("川", "山".repeat(200) + "川" + "山".repeat(200))));
+      String family = "\uD83D\uDC68\u200D\uD83D\uDC69\u200D\uD83D\uDC67";
+      String flag = "\uD83C\uDDF3\uD83C\uDDF4";
+      for (String character : List.of(family, flag, "\uD840\uDC00", "\u0E01\u0E34", "x\u0301")) {
+        for (int size = 30; size < 50; size++) {
+          String around = character.repeat(100);
+          String shown = show(size(size).edges(edges), hits("川", around + "川" + around)).get(0);
+          assertTrue(shown, shown.matches("(" + character + ")+\\[川](" + character + ")+"));
+          assertTrue(shown, shown.length() - 2 <= size);
+        }
+      }
+    }
+    assertEquals(
+        List.of("好。" + "山".repeat(8)),
+        show(size(9).noMatchSize(10), hits("x", "好。" + "山".repeat(99))));
+  }
+
+  public void testWideMatchIsShownByItsWords() {
+    String text = "Some sea " + "and ".repeat(1000) + "salt here";
+    IntervalsSource ordered = Intervals.ordered(Intervals.term("sea"), Intervals.term("salt"));
+    for (Query query : List.of(parse("\"sea salt\"~1000"), new IntervalQuery(FIELD, ordered))) {
+      FieldHits field = PhrasemarkHighlighter.of(query, standard).hits(FIELD, text);
+      assertEquals("5-4013 sea salt", describe(field));
+      assertEquals(List.of("Some [sea] and and and", "and and [salt] here"), show(size(20), field));
+      for (Passage passage : size(20).build().select(field)) {
+        assertTrue(Markup.html().format(passage).contains("data-hit=\"0\""));
+      }
+    }
+    assertEquals(List.of("[sea and salt]"), show(size(20), hits("\"sea salt\"~1", "sea and salt")));
+  }
+
+  public void testLongRunOfOverlappingHitsIsCut() {
+    FieldHits field = hits("\"a a\"", "a ".repeat(1000));
+    List<Passage> passages = size(50).count(5).build().select(field);
+    assertEquals(5, passages.size());
+    for (Passage passage : passages) {
+      assertEquals(49, passage.text().length());
+      assertEquals(24, passage.hits().size());
+    }
+    assertEquals(999, field.hits().size());
+    String phrase = "b ".repeat(99) + "b";
+    assertEquals(
+        List.of("[" + phrase + "]"), show(size(50), hits("\"" + phrase + "\"", "a " + phrase)));
   }
 
   public void testDistinctLabelsBeatRepetition() {

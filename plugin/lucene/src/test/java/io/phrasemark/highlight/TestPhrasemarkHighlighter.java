@@ -23,6 +23,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.AnalyzerWrapper;
+import org.apache.lucene.analysis.Tokenizer;
 import org.apache.lucene.analysis.charfilter.HTMLStripCharFilter;
 import org.apache.lucene.analysis.charfilter.MappingCharFilter;
 import org.apache.lucene.analysis.charfilter.NormalizeCharMap;
@@ -35,6 +36,9 @@ import org.apache.lucene.document.TextField;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.queries.intervals.IntervalQuery;
+import org.apache.lucene.queries.intervals.Intervals;
+import org.apache.lucene.queries.intervals.IntervalsSource;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.PhraseQuery;
 import org.apache.lucene.search.Query;
@@ -92,9 +96,65 @@ public class TestPhrasemarkHighlighter extends HighlightTestCase {
   }
 
   public void testNoHitSpansTwoValues() {
-    FieldHits hits =
-        hits("\"solar panel\" \"solar panel\"~5", "a solar", "panel", "", "solar panel");
-    assertEquals("3:0-11 solar panel", describe(hits));
+    Query query = parse("\"solar panel\" \"solar panel\"~5");
+    List<String> values = List.of("a solar", "panel", "", "solar panel");
+    try (Analyzer gapped = withPositionGap(standard, 100)) {
+      assertEquals(
+          "3:0-11 solar panel",
+          describe(PhrasemarkHighlighter.of(query, gapped).hits(FIELD, values)));
+    }
+  }
+
+  public void testMatchAcrossValuesIsAHitInEach() {
+    List<String> values = List.of("open sea", "salt mine");
+    IntervalsSource ordered = Intervals.ordered(Intervals.term("sea"), Intervals.term("salt"));
+    try (Analyzer gapped = withPositionGap(standard, 100)) {
+      for (Query query : List.of(parse("\"sea salt\"~100"), new IntervalQuery(FIELD, ordered))) {
+        assertEquals(
+            "5-8 sea, 1:0-4 salt",
+            describe(PhrasemarkHighlighter.of(query, gapped).hits(FIELD, values)));
+      }
+      assertEquals(
+          "",
+          describe(PhrasemarkHighlighter.of(parse("\"sea salt\"~99"), gapped).hits(FIELD, values)));
+    }
+    // Without a gap, the index matches even an exact phrase there.
+    assertEquals(
+        "0-8 open sea, 1:0-4 salt", describe(hits("\"open sea salt\"", "open sea", "salt mine")));
+  }
+
+  public void testTokenizerWithoutTermsGivesNoHits() {
+    try (Analyzer termless =
+        new Analyzer() {
+          @Override
+          protected TokenStreamComponents createComponents(String field) {
+            return new TokenStreamComponents(
+                new Tokenizer() {
+                  @Override
+                  public boolean incrementToken() {
+                    return false;
+                  }
+                });
+          }
+        }) {
+      assertHits("", parse("solar s* \"solar panel\"~1"), termless, "solar panel");
+    }
+  }
+
+  public void testHalfASurrogatePairHidesNoHit() {
+    assertHits("0-5 solar", term("solar"), "solar\ud83d panel");
+  }
+
+  public void testShortValuesAllocateLittle() {
+    PhrasemarkHighlighter highlighter =
+        byCharacters(PhraseMatcher.builder(PLACES).build(), Overlaps.ALL).build();
+    List<String> values = Collections.nCopies(1000, "New York");
+    com.sun.management.ThreadMXBean threads =
+        (com.sun.management.ThreadMXBean) java.lang.management.ManagementFactory.getThreadMXBean();
+    long before = threads.getCurrentThreadAllocatedBytes();
+    assertEquals(1000, highlighter.hits(FIELD, values).hits().size());
+    long bytesPerValue = (threads.getCurrentThreadAllocatedBytes() - before) / values.size();
+    assertTrue(bytesPerValue + " bytes for each value", bytesPerValue < 10_000);
   }
 
   public void testOffsetsHoldThroughHtmlStripping() {

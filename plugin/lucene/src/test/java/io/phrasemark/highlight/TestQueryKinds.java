@@ -2,10 +2,13 @@ package io.phrasemark.highlight;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.custom.CustomAnalyzer;
+import org.apache.lucene.analysis.en.EnglishAnalyzer;
+import org.apache.lucene.analysis.miscellaneous.PerFieldAnalyzerWrapper;
 import org.apache.lucene.document.IntPoint;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.index.memory.MemoryIndex;
@@ -13,6 +16,7 @@ import org.apache.lucene.queries.function.FunctionScoreQuery;
 import org.apache.lucene.queries.intervals.IntervalQuery;
 import org.apache.lucene.queries.intervals.Intervals;
 import org.apache.lucene.queries.intervals.IntervalsSource;
+import org.apache.lucene.queries.spans.FieldMaskingSpanQuery;
 import org.apache.lucene.queries.spans.SpanFirstQuery;
 import org.apache.lucene.queries.spans.SpanMultiTermQueryWrapper;
 import org.apache.lucene.queries.spans.SpanNearQuery;
@@ -21,6 +25,7 @@ import org.apache.lucene.queries.spans.SpanOrQuery;
 import org.apache.lucene.queries.spans.SpanQuery;
 import org.apache.lucene.queries.spans.SpanTermQuery;
 import org.apache.lucene.search.BooleanClause;
+import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.BoostQuery;
 import org.apache.lucene.search.ConstantScoreQuery;
 import org.apache.lucene.search.DisjunctionMaxQuery;
@@ -34,6 +39,7 @@ import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.search.SynonymQuery;
 import org.apache.lucene.search.TermInSetQuery;
+import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.util.BytesRef;
 
 public class TestQueryKinds extends HighlightTestCase {
@@ -111,6 +117,44 @@ public class TestQueryKinds extends HighlightTestCase {
     assertHits("12-15 pan", interval(Intervals.extend(pan, 1, 1)), TEXT);
     assertHits(
         "2-15 cast pan", interval(Intervals.phrase(Intervals.extend(cast, 0, 1), pan)), TEXT);
+  }
+
+  public void testExtendedIntervalMarksOnlyItsOwnWord() {
+    IntervalsSource fox = Intervals.term("fox");
+    IntervalsSource dog = Intervals.term("dog");
+    assertHits("0-3 fox, 6-9 fox", interval(Intervals.extend(fox, 0, 2)), "fox a fox");
+    assertHits("0-3 fox, 6-9 fox", interval(Intervals.extend(fox, 2, 0)), "fox a fox");
+    assertHits("0-3 fox, 4-7 fox, 8-11 fox", interval(Intervals.extend(fox, 1, 1)), "fox fox fox");
+    // This is what the servers make of "the fox dog", with a stop word.
+    Query afterStopWord = interval(Intervals.ordered(Intervals.extend(fox, 1, 0), dog));
+    assertHits("4-11 fox dog", afterStopWord, "dog fox dog");
+    assertHits("4-11 fox dog", afterStopWord, "fox fox dog");
+    assertHits(
+        "0-11 fox dog",
+        interval(Intervals.ordered(fox, Intervals.extend(dog, 1, 0))),
+        "fox dog dog");
+  }
+
+  public void testMaskedSpansAndIntervalsReadEachFieldByItsOwnAnalysis() {
+    Term stem = new Term("stems", "fox");
+    Query masked =
+        near(0, span("quick"), new FieldMaskingSpanQuery(new SpanTermQuery(stem), FIELD));
+    Query fixed =
+        interval(
+            Intervals.phrase(
+                Intervals.term("quick"), Intervals.fixField("stems", Intervals.term("fox"))));
+    try (Analyzer english = new EnglishAnalyzer();
+        Analyzer both = new PerFieldAnalyzerWrapper(standard, Map.of("stems", english))) {
+      assertHits("2-13 quick fox", masked, both, "a quick foxes, a foxes");
+      assertHits(
+          "2-13 quick fox", anyOf(fixed, new TermQuery(stem)), both, "a quick foxes, a foxes");
+      PhrasemarkHighlighter matched =
+          PhrasemarkHighlighter.builder()
+              .query(anyOf(masked, new TermQuery(stem)), both)
+              .matchedFields(field -> Set.of("stems"))
+              .build();
+      assertEquals("2-13 quick fox, 8-13 fox", describe(matched.hits(FIELD, "a quick foxes")));
+    }
   }
 
   public void testIntervalSeesPayloads() throws Exception {
@@ -201,6 +245,49 @@ public class TestQueryKinds extends HighlightTestCase {
             + "12-15 pan (a, (b)), 12-15 pan (again)",
         new HostQuery(query, BooleanClause.Occur.MUST),
         TEXT);
+  }
+
+  public void testEveryKindOfNamedQueryTellsItsName() {
+    for (Query query :
+        List.of(
+            term("pan"),
+            parse("pam~1"),
+            parse("+pan +zinc -iron"),
+            parse("+pan +zimc~1 +title:kitchen"),
+            new BoostQuery(parse("+pan +zinc"), 2),
+            new ConstantScoreQuery(parse("pa*")),
+            new DisjunctionMaxQuery(List.of(term("pan"), term("zinc")), 0),
+            new FunctionScoreQuery(term("pan"), DoubleValuesSource.constant(1)),
+            new SpanOrQuery(prefixSpan("pa")),
+            interval(Intervals.term("pan")))) {
+      PhrasemarkHighlighter highlighter =
+          PhrasemarkHighlighter.of(anyOf(NamedMatches.wrapQuery("n", query), term("a")), standard);
+      assertEquals("0-1 a", describe(highlighter.hits(FIELD, "a pot")));
+      assertEquals(
+          query.toString(), "0-1 a, 12-15 pan (n)", describe(highlighter.hits(FIELD, TEXT)));
+    }
+  }
+
+  public void testNameBelongsToAPlaceInTheQuery() {
+    Query both = parse("solar panel");
+    Query prohibited = term("solar");
+    Query other = term("panel");
+    Query query =
+        new BooleanQuery.Builder()
+            .add(both, BooleanClause.Occur.SHOULD)
+            .add(other, BooleanClause.Occur.SHOULD)
+            .add(prohibited, BooleanClause.Occur.MUST_NOT)
+            .build();
+    for (Query named : List.of(prohibited, term("solar"))) {
+      PhrasemarkHighlighter highlighter =
+          PhrasemarkHighlighter.builder()
+              .query(query, standard)
+              .clauseNames(Map.of("a", named, "b", both, "c", other))
+              .build();
+      assertEquals(
+          "0-5 solar (b), 6-11 panel (b), 6-11 panel (c)",
+          describe(highlighter.hits(FIELD, "solar panel")));
+    }
   }
 
   public void testNamesGivenFromOutside() {

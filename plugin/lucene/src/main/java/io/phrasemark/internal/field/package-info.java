@@ -1,0 +1,8 @@
+/**
+ * A field to highlight: its text, and the tokens of it that a query needs, read from the index's
+ * offsets or found by analysis. Uses no other package of Phrasemark but {@code dictionary}.
+ */
+@NullMarked
+package io.phrasemark.internal.field;
+
+import org.jspecify.annotations.NullMarked;
