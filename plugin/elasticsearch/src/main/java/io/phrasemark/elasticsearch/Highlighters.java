@@ -6,6 +6,7 @@ import org.elasticsearch.common.breaker.CircuitBreaker;
 import org.elasticsearch.common.breaker.NoopCircuitBreaker;
 import org.elasticsearch.common.settings.Setting;
 import org.elasticsearch.common.settings.Settings;
+import org.elasticsearch.index.IndexModule;
 import org.elasticsearch.indices.breaker.BreakerSettings;
 import org.elasticsearch.search.fetch.subphase.highlight.Highlighter;
 
@@ -34,6 +35,8 @@ final class Highlighters {
   CircuitBreaker breaker() {
     return breaker;
   }
+
+  void onIndexModule(IndexModule module) {}
 
   List<Setting<?>> settings() {
     return List.of();

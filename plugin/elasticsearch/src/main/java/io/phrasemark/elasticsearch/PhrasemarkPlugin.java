@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import org.elasticsearch.common.breaker.CircuitBreaker;
 import org.elasticsearch.common.settings.Setting;
 import org.elasticsearch.common.settings.Settings;
+import org.elasticsearch.index.IndexModule;
 import org.elasticsearch.index.analysis.CharFilterFactory;
 import org.elasticsearch.index.analysis.TokenFilterFactory;
 import org.elasticsearch.indices.analysis.AnalysisModule.AnalysisProvider;
@@ -50,6 +51,11 @@ public final class PhrasemarkPlugin extends Plugin
   @Override
   public Map<String, Highlighter> getHighlighters() {
     return highlighters.byType();
+  }
+
+  @Override
+  public void onIndexModule(IndexModule module) {
+    highlighters.onIndexModule(module);
   }
 
   @Override
