@@ -18,6 +18,8 @@
     <!-- Build for, and test on, another release with -Dsolr.version=... -->
     <solr.version>9.10.1</solr.version>
     <solr.classpath.file>${project.build.directory}/solr-classpath.txt</solr.classpath.file>
+    <!-- The class path of the nodes that the tests start. See solr-10/pom.xml for another. -->
+    <node.classpath.file>${solr.classpath.file}</node.classpath.file>
   </properties>
 
   <dependencies>
@@ -88,6 +90,24 @@
           </execution>
         </executions>
       </plugin>
+      <!-- The soak test's driver, which all servers share. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.1</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>add-test-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>../server/src/test/soak</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- The class path of the servers that the tests start: Solr, without Phrasemark. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
@@ -115,7 +135,7 @@
             <configuration>
               <systemPropertyVariables>
                 <it.jar>${project.build.directory}/${project.build.finalName}.jar</it.jar>
-                <it.classpath>${solr.classpath.file}</it.classpath>
+                <it.classpath>${node.classpath.file}</it.classpath>
                 <it.launcher>${project.build.testOutputDirectory}</it.launcher>
                 <it.example>${project.basedir}/../../examples/solr</it.example>
                 <it.work>${project.build.directory}/servers</it.work>

@@ -8,29 +8,43 @@ import java.nio.file.Path;
 import org.apache.lucene.util.ResourceLoader;
 import org.apache.solr.cloud.ZkSolrResourceLoader;
 import org.apache.solr.core.SolrResourceLoader;
+import org.apache.solr.rest.RestManager;
 
 /**
  * Opens files of the configset and resources in Solr's lib folders, and nothing else. Solr's own
  * loader also opens whatever lies beside {@code conf}, such as {@code core.properties} and the
  * transaction log, and our errors quote the lines they cannot use.
+ *
+ * <p>It extends Solr's loader because Solr's managed filters accept no other.
  */
-final class ConfigsetLoader implements ResourceLoader {
+final class ConfigsetLoader extends SolrResourceLoader {
   private final SolrResourceLoader solr;
 
   private ConfigsetLoader(SolrResourceLoader solr) {
+    super(solr.getInstancePath(), solr.getClassLoader());
     this.solr = solr;
   }
 
   /** Confines a loader of Solr's, unless Solr was started with its switch against confinement. */
   static ResourceLoader confine(ResourceLoader loader) {
-    boolean unsafe = Boolean.getBoolean(SolrResourceLoader.SOLR_ALLOW_UNSAFE_RESOURCELOADING_PARAM);
-    return !unsafe && loader instanceof SolrResourceLoader solr
+    return loader instanceof SolrResourceLoader solr && !(loader instanceof ConfigsetLoader)
         ? new ConfigsetLoader(solr)
         : loader;
   }
 
+  /**
+   * The switch has another name and sense in Solr 10, so ask the loader: only when it is thrown
+   * does a missing file outside the core have a location.
+   */
+  private boolean isUnconfined() {
+    return solr.resourceLocation("../no such file") != null;
+  }
+
   @Override
   public InputStream openResource(String name) throws IOException {
+    if (isUnconfined()) {
+      return solr.openResource(name);
+    }
     Path relative = Path.of(name).normalize();
     if (relative.getRoot() != null || relative.startsWith("..")) {
       throw outside(name);
@@ -55,6 +69,11 @@ final class ConfigsetLoader implements ResourceLoader {
   @Override
   public <T> Class<? extends T> findClass(String name, Class<T> expectedType) {
     return solr.findClass(name, expectedType);
+  }
+
+  @Override
+  public synchronized RestManager.Registry getManagedResourceRegistry() {
+    return new ManagedWords(solr);
   }
 
   private static IllegalArgumentException outside(String name) {

@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
+import org.apache.lucene.analysis.AbstractAnalysisFactory;
 import org.apache.lucene.analysis.CharFilterFactory;
 import org.apache.lucene.analysis.TokenFilterFactory;
 import org.apache.solr.analysis.TokenizerChain;
@@ -52,6 +54,14 @@ final class FieldTypeDictionaries {
     sources.forEach(source -> source.addTo(highlighter, overlaps));
   }
 
+  /**
+   * Returns the factory that does the work for one in a schema. Only that one is of {@linkplain
+   * CoreClasses this core's classes}, and so fit for {@code instanceof}.
+   */
+  static Object working(AbstractAnalysisFactory inSchema) {
+    return inSchema instanceof Supplier<?> ours ? ours.get() : inSchema;
+  }
+
   private static List<Source> sources(@Nullable FieldType type) {
     if (type == null || !(type.getIndexAnalyzer() instanceof TokenizerChain chain)) {
       return List.of();
@@ -64,8 +74,7 @@ final class FieldTypeDictionaries {
     List<Source> sources = new ArrayList<>();
     TokenFilterFactory[] filters = chain.getTokenFilterFactories();
     for (int i = 0; i < filters.length; i++) {
-      if (filters[i] instanceof SolrTokenFilterFactory ours) {
-        PhrasemarkFilterFactory filter = ours.library();
+      if (working(filters[i]) instanceof PhrasemarkFilterFactory filter) {
         TokenFilterFactory[] before = Arrays.copyOf(filters, i);
         sources.add(
             (highlighter, overlaps) ->
@@ -82,8 +91,7 @@ final class FieldTypeDictionaries {
   private static List<Source> charSources(TokenizerChain chain) {
     List<Source> sources = new ArrayList<>();
     for (CharFilterFactory charFilter : chain.getCharFilterFactories()) {
-      if (charFilter instanceof SolrCharFilterFactory ours) {
-        PhrasemarkCharFilterFactory filter = ours.library();
+      if (working(charFilter) instanceof PhrasemarkCharFilterFactory filter) {
         sources.add(
             (highlighter, overlaps) ->
                 highlighter.dictionary(

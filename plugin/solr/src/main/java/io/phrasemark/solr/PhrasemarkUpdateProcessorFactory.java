@@ -19,23 +19,24 @@ import org.apache.solr.core.SolrCore;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.response.SolrQueryResponse;
 import org.apache.solr.schema.IndexSchema;
+import org.apache.solr.update.AddUpdateCommand;
 import org.apache.solr.update.processor.UpdateRequestProcessor;
 import org.apache.solr.update.processor.UpdateRequestProcessorFactory;
 import org.apache.solr.util.plugin.SolrCoreAware;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes the labels, types and hits found in one field into others, for facets and filters.
+ * Writes the labels, types and hits found in some fields into others, for facets and filters.
  *
  * <pre>{@code
  * <processor class="io.phrasemark.solr.PhrasemarkUpdateProcessorFactory">
- *   <str name="field">text</str>
+ *   <str name="field">title,text</str>
  *   <str name="labelsField">labels</str>
  * </processor>
  * }</pre>
  *
- * <p>The dictionary is that of the field's own type, of the type named by {@code fieldType}, or one
- * given by {@code dictionary} and {@code entries}.
+ * <p>The dictionary is that of each field's own type, of the type named by {@code fieldType}, or
+ * one given by {@code dictionary} and {@code entries}.
  */
 public final class PhrasemarkUpdateProcessorFactory extends UpdateRequestProcessorFactory
     implements SolrCoreAware {
@@ -47,13 +48,18 @@ public final class PhrasemarkUpdateProcessorFactory extends UpdateRequestProcess
       int maxHits) {
 
     /** Made for each request, since Solr can replace the schema while the core runs. */
-    PhrasemarkHighlighter finder(IndexSchema schema) {
+    EntityWriter writer(IndexSchema schema) {
+      Map<String, PhrasemarkHighlighter> finders = new HashMap<>();
+      fields.sources().forEach(source -> finders.put(source, finder(schema, source)));
+      return new EntityWriter(fields, source -> Objects.requireNonNull(finders.get(source)));
+    }
+
+    private PhrasemarkHighlighter finder(IndexSchema schema, String source) {
       PhrasemarkHighlighter.Builder finder = PhrasemarkHighlighter.builder().maxHits(maxHits);
       if (matcher != null) {
         finder.dictionary(matcher, Objects.requireNonNullElse(overlaps, Overlaps.ALL));
       } else {
-        String type =
-            typeName != null ? typeName : schema.getFieldType(fields.source()).getTypeName();
+        String type = typeName != null ? typeName : schema.getFieldType(source).getTypeName();
         FieldTypeDictionaries.addTo(finder, schema, type, overlaps);
       }
       return finder.build();
@@ -87,8 +93,9 @@ public final class PhrasemarkUpdateProcessorFactory extends UpdateRequestProcess
     fields.validate(options, core.getLatestSchema());
     Setup checked = new Setup(fields, matcher, typeName, overlaps, maxHits);
     // A field type without a dictionary is to fail the core, not its first update.
-    checked.finder(core.getLatestSchema());
+    checked.writer(core.getLatestSchema());
     setup = checked;
+    ReplicaStage.addToChains(core);
   }
 
   /** Reads the remaining options, and loads the processor's own dictionary if it has one. */
@@ -116,7 +123,21 @@ public final class PhrasemarkUpdateProcessorFactory extends UpdateRequestProcess
   @Override
   public UpdateRequestProcessor getInstance(
       SolrQueryRequest request, SolrQueryResponse response, UpdateRequestProcessor next) {
-    Setup ready = Objects.requireNonNull(setup, "inform(SolrCore) must come first");
-    return new EntityProcessor(ready.fields(), ready.finder(request.getSchema()), next);
+    ReplicaStage.refuseAsPostProcessor(this, request);
+    EntityWriter writer = writer(request);
+    return new UpdateRequestProcessor(next) {
+      @Override
+      public void processAdd(AddUpdateCommand command) throws IOException {
+        if (!ReplicaStage.hasFinished(request, command)) {
+          writer.write(command);
+        }
+        super.processAdd(command);
+      }
+    };
+  }
+
+  EntityWriter writer(SolrQueryRequest request) {
+    return Objects.requireNonNull(setup, "inform(SolrCore) must come first")
+        .writer(request.getSchema());
   }
 }

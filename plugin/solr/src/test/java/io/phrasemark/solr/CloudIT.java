@@ -10,10 +10,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.junit.AfterClass;
 import org.junit.BeforeClass;
 import org.junit.ClassRule;
 import org.junit.FixMethodOrder;
@@ -24,8 +22,10 @@ import org.junit.runners.MethodSorters;
 @FixMethodOrder(MethodSorters.NAME_ASCENDING)
 public class CloudIT {
   @ClassRule public static final StandaloneSolr SINGLE = new StandaloneSolr();
+  @ClassRule public static final SolrCluster CLOUD = new SolrCluster(CloudIT::addLargeFile);
 
   private static final String PLACES = "places";
+  private static final String PROCESSOR = "io.phrasemark.solr.PhrasemarkUpdateProcessorFactory";
   private static final String LARGE_FILE = "lib/dictionaries/large.tsv";
   private static final String LARGE =
       IntStream.range(0, 100_000)
@@ -42,27 +42,16 @@ public class CloudIT {
           "q=hudson&group=true&group.field=id",
           "q=nothing");
 
-  private static final List<SolrNode> NODES = new ArrayList<>();
-  private static LocalZooKeeper zooKeeper;
   private static SolrHttp first;
   private static SolrHttp second;
 
   @BeforeClass
-  public static void startCluster() throws Exception {
-    zooKeeper = new LocalZooKeeper();
-    first = startNode("CloudIT-first");
-    second = startNode("CloudIT-second");
-    createCollection(PLACES, new Configset(), 2).ok();
+  public static void fillCollections() throws Exception {
+    first = CLOUD.first;
+    second = CLOUD.second;
+    CLOUD.create(PLACES, new Configset(), 2).ok();
     first.index(PLACES, Configset.exampleDocuments());
     SINGLE.createFilled(PLACES, new Configset());
-  }
-
-  @AfterClass
-  public static void stopCluster() {
-    NODES.forEach(SolrNode::close);
-    if (zooKeeper != null) {
-      zooKeeper.close();
-    }
   }
 
   @Test
@@ -80,18 +69,18 @@ public class CloudIT {
   @Test
   public void testDictionaryTooLargeForZooKeeperInTheLibFolder() throws Exception {
     assertTrue(LARGE.length() > 2 << 20);
-    createCollection("large", using("large.tsv"), 1).ok();
+    CLOUD.create("large", using("large.tsv"), 1).ok();
     first.index("large", "[{'id': '1', 'text': 'Product Number 99999, a novelty'}]");
     for (SolrHttp node : List.of(first, second)) {
       assertEquals(List.of("1"), node.ids("large", "q=labels:P99999", "distrib=false"));
     }
 
-    for (SolrNode node : NODES) {
+    for (SolrNode node : CLOUD.nodes) {
       Files.writeString(node.home.resolve(LARGE_FILE), LARGE + "novelty\tNEW\n");
     }
-    collections("RELOAD", "large").ok();
+    CLOUD.admin("RELOAD", "large").ok();
     assertAnalysedOnBothNodes("large", "novelty", "NEW[0,7) novelty[0,7)");
-    collections("DELETE", "large").ok();
+    CLOUD.admin("DELETE", "large").ok();
   }
 
   @Test
@@ -103,63 +92,127 @@ public class CloudIT {
         using("part1.tsv,part2.tsv")
             .file("part1.tsv", LARGE.substring(0, middle))
             .file("part2.tsv", LARGE.substring(middle, end));
-    createCollection("parts", parts, 1).ok();
+    CLOUD.create("parts", parts, 1).ok();
     first.index("parts", "[{'id': '1', 'text': 'product number 1, product number 49999'}]");
     assertEquals(List.of("1"), second.ids("parts", "q=labels:(P1 AND P49999)"));
-    collections("DELETE", "parts").ok();
+    CLOUD.admin("DELETE", "parts").ok();
   }
 
   @Test
   public void testPathOutsideTheConfigsetIsRefused() throws Exception {
-    SolrHttp.Reply reply = createCollection("outside", using("../places/places.tsv"), 1);
+    SolrHttp.Reply reply = CLOUD.create("outside", using("../places/places.tsv"), 1);
     // The Collections API does not pass on why a core failed.
     reply.assertRefused("core creation failed");
-    assertTrue(NODES.get(0).log().contains("inside the config folder"));
+    assertTrue(CLOUD.nodes.get(0).log().contains("inside the config folder"));
   }
 
   @Test
   public void testReloadAndABrokenFile() throws Exception {
-    createCollection("reloaded", new Configset(), 1).ok();
-    upload("reloaded", new Configset().file("places.tsv", "fog\tWEATHER\n"));
-    collections("RELOAD", "reloaded").ok();
+    CLOUD.create("reloaded", new Configset(), 1).ok();
+    CLOUD.upload("reloaded", new Configset().file("places.tsv", "fog\tWEATHER\n"));
+    CLOUD.admin("RELOAD", "reloaded").ok();
     assertAnalysedOnBothNodes("reloaded", "fog", "WEATHER[0,3) fog[0,3)");
 
-    upload("reloaded", new Configset().file("places.tsv", "???\tNOTHING\n"));
-    assertTrue(collections("RELOAD", "reloaded").body().contains("\"failure\""));
+    CLOUD.upload("reloaded", new Configset().file("places.tsv", "???\tNOTHING\n"));
+    assertTrue(CLOUD.admin("RELOAD", "reloaded").body().contains("\"failure\""));
     assertAnalysedOnBothNodes("reloaded", "fog", "WEATHER[0,3) fog[0,3)");
-    collections("DELETE", "reloaded").ok();
+    CLOUD.admin("DELETE", "reloaded").ok();
+  }
+
+  @Test
+  public void testReplicasAgreeOnUpdatesBufferedDuringRecovery() throws Exception {
+    String named =
+        """
+        <updateProcessor name='titles' class='%1$s'>
+          <str name='field'>title</str><str name='fieldType'>text_tagged</str>
+          <str name='labelsField'>labels</str><str name='hitsField'>hits</str>
+        </updateProcessor>
+        <updateProcessor name='texts' class='%1$s'>
+          <str name='field'>text</str><bool name='append'>true</bool>
+          <str name='labelsField'>labels</str><str name='hitsField'>hits</str>
+        </updateProcessor>
+        <updateRequestProcessorChain name='both' post-processor='titles,texts'>
+          <processor class='solr.RunUpdateProcessorFactory'/>
+        </updateRequestProcessorChain>
+        <updateRequestProcessorChain name='neither'>
+          <processor class='solr.RunUpdateProcessorFactory'/>
+        </updateRequestProcessorChain>
+        """
+            .formatted(PROCESSOR);
+    CLOUD.create("buffered", new Configset().config(named), 1).ok();
+    JsonNode follower =
+        CLOUD.replicas("buffered").stream().filter(it -> !it.has("leader")).findAny().orElseThrow();
+    String core = "name=" + follower.get("core").asText();
+    for (String batch : List.of("live", "buffered")) {
+      if (batch.equals("buffered")) {
+        CLOUD.nodeOf(follower).send("admin/cores", "action=REQUESTBUFFERUPDATES", core).ok();
+      }
+      for (String chain : List.of("both", "neither", "phrasemark")) {
+        String document = "[{'id': '%s-%s', 'title': 'City Hall', 'text': 'NYC'}]";
+        first.post("buffered/update?update.chain=" + chain, document.formatted(batch, chain)).ok();
+      }
+    }
+    CLOUD.nodeOf(follower).send("admin/cores", "action=REQUESTAPPLYUPDATES", core).ok();
+    first.post("buffered/update?commit=true", "[]").ok();
+
+    String[] all = {"q=*:*", "distrib=false", "sort=id asc", "fl=id,labels,hits"};
+    JsonNode documents = first.select("buffered", all).at("/response/docs");
+    assertEquals(documents, second.select("buffered", all).at("/response/docs"));
+    assertEquals(
+        json("[['CITY_HALL', 'NYC'], ['NYC'], ['CITY_HALL', 'NYC'], ['NYC']]"),
+        json(documents.findValues("labels").toString()));
+    first
+        .post("buffered/update?post-processor=titles", "[{'id': '1'}]")
+        .assertRefused("replicas would get different entities", "parameter processor");
+    CLOUD.admin("DELETE", "buffered").ok();
+  }
+
+  @Test
+  public void testAChainWhoseReplicasCouldDisagreeIsRefused() throws Exception {
+    String chain =
+        """
+        <updateRequestProcessorChain name='late'>
+          <processor class='solr.DistributedUpdateProcessorFactory'/>
+          <processor class='solr.TrimFieldUpdateProcessorFactory'/>
+          <processor class='%s'><str name='field'>text</str><str name='hitsField'>hits</str></processor>
+          <processor class='solr.RunUpdateProcessorFactory'/>
+        </updateRequestProcessorChain>
+        """
+            .formatted(PROCESSOR);
+    CLOUD.create("late", new Configset().config(chain), 1).assertRefused("core creation failed");
+    assertTrue(CLOUD.nodes.get(0).log().contains("in the chain 'late', put it directly before"));
+  }
+
+  @Test
+  public void testManagedStopWordsComeFromZooKeeper() throws Exception {
+    CLOUD.create("managed", FiltersIT.withManagedWords(), 1).ok();
+    for (SolrHttp node : CLOUD.both()) {
+      assertEquals("SOL[0,17)", node.analyze("managed", "stopped", "Statue of Liberty"));
+    }
+    CLOUD.admin("DELETE", "managed").ok();
   }
 
   @Test
   public void testSchemaChangesKeepInlineEntries() throws Exception {
-    createCollection("changed", new Configset(), 1).ok();
+    CLOUD.create("changed", new Configset(), 1).ok();
     first.post("changed/schema", "{'add-field': {'name': 'more', 'type': 'string'}}").ok();
-    collections("RELOAD", "changed").ok();
+    CLOUD.admin("RELOAD", "changed").ok();
     for (SolrHttp node : List.of(first, second)) {
       assertEquals("broadway[0,5)", node.analyze("changed", "text_expanded", "B'way"));
     }
-    collections("DELETE", "changed").ok();
+    CLOUD.admin("DELETE", "changed").ok();
   }
 
   @Test
   public void testWhenOneNodeStopsTheOtherGivesTheSameHits() throws Exception {
-    NODES.get(1).close();
-    Eventually.holds("the first node leads every shard", CloudIT::firstNodeLeadsAlone);
+    CLOUD.nodes.get(1).close();
+    CLOUD.awaitFirstNodeLeadingAlone(PLACES);
     assertSameAsSingle(first);
 
     String more = "[{'id': '5', 'text': 'From the Big Apple up the Hudson River'}]";
     first.index(PLACES, more);
     SINGLE.http.index(PLACES, more);
     assertSameAsSingle(first);
-  }
-
-  private static boolean firstNodeLeadsAlone() throws Exception {
-    JsonNode cluster =
-        first.send("admin/collections", "action=CLUSTERSTATUS", "collection=" + PLACES).ok();
-    List<JsonNode> leaders = cluster.findParents("leader");
-    return cluster.at("/cluster/live_nodes").size() == 1
-        && leaders.size() == 2
-        && leaders.stream().allMatch(it -> it.get("node_name").asText().equals(first.nodeName()));
   }
 
   private static void assertSameAsSingle(SolrHttp node) throws Exception {
@@ -196,39 +249,13 @@ public class CloudIT {
     assertEquals(tokens, second.analyze(collection, "text_tagged", text));
   }
 
-  private static SolrHttp startNode(String name) throws Exception {
-    SolrNode node = new SolrNode(name);
-    NODES.add(node);
+  private static void addLargeFile(SolrNode node) throws Exception {
     Path large = node.home.resolve(LARGE_FILE);
     Files.createDirectories(large.getParent());
     Files.writeString(large, LARGE);
-    return node.start("-DzkHost=" + zooKeeper.address());
   }
 
   private static Configset using(String files) throws Exception {
     return new Configset().replace(Configset.SCHEMA, "places.tsv", files);
-  }
-
-  private static void upload(String name, Configset configset) throws Exception {
-    String path = "admin/configs?action=UPLOAD&overwrite=true&name=" + name;
-    first.post(path, "application/octet-stream", configset.zip()).ok();
-  }
-
-  /** Makes a collection with a replica of each shard on each node. */
-  private static SolrHttp.Reply createCollection(String name, Configset configset, int shards)
-      throws Exception {
-    upload(name, configset);
-    return first.send(
-        "admin/collections",
-        "action=CREATE",
-        "name=" + name,
-        "collection.configName=" + name,
-        "numShards=" + shards,
-        "replicationFactor=2",
-        "waitForFinalState=true");
-  }
-
-  private static SolrHttp.Reply collections(String action, String name) throws Exception {
-    return first.send("admin/collections", "action=" + action, "name=" + name);
   }
 }

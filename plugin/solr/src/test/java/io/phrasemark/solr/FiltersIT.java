@@ -90,6 +90,43 @@ public class FiltersIT {
             "c_latin1", "dictionary='latin1.txt' encoding='latin1' format='tsv' lenient='true'");
   }
 
+  static Configset withManagedWords() throws Exception {
+    return new Configset()
+        .file(
+            "_schema_analysis_stopwords_small.json",
+            "{\"initArgs\": {\"ignoreCase\": true}, \"managedList\": [\"of\"]}")
+        .field(
+            "stopped",
+            """
+            <tokenizer name='standard'/><filter name='managedStop' managed='small'/>
+            <filter name='phrasemark' mode='extract' entries='statue of liberty => SOL&#10;the hague => H'
+                filterFactories='managedStop' filterFactories.managedStop.managed='small'/>
+            """)
+        .field(
+            "renamed",
+            """
+            <tokenizer name='standard'/><filter name='managedSynonymGraph' managed='roads'/>
+            <filter name='phrasemark' mode='extract' entries='wall st => WALL'
+                filterFactories='managedSynonymGraph' filterFactories.managedSynonymGraph.managed='roads'/>
+            """);
+  }
+
+  @Test
+  public void testEntriesAreAnalysedWithManagedStopWordsAndSynonyms() throws Exception {
+    String core = "words";
+    SOLR.create(core, withManagedWords());
+    assertEquals("SOL[0,17)", SOLR.http.analyze(core, "stopped", "Statue of Liberty"));
+    assertEquals("", SOLR.http.analyze(core, "stopped", "a hague"));
+    assertEquals("", SOLR.http.analyze(core, "renamed", "wall street"));
+
+    SOLR.http.put(core + "/schema/analysis/stopwords/small", "['the']").ok();
+    SOLR.http.put(core + "/schema/analysis/synonyms/roads", "{'st': ['street']}").ok();
+    SOLR.admin("RELOAD", core).ok();
+    assertEquals("H[2,7)", SOLR.http.analyze(core, "stopped", "a hague"));
+    assertEquals("WALL[0,11)", SOLR.http.analyze(core, "renamed", "wall street"));
+    assertEquals("WALL[0,7)", SOLR.http.analyze(core, "renamed", "wall st"));
+  }
+
   @Test
   public void testTheExampleTagsEveryPhrase() throws Exception {
     assertTokens(

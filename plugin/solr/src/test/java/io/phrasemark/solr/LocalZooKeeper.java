@@ -15,8 +15,8 @@ final class LocalZooKeeper implements AutoCloseable {
 
   private final ServerCnxnFactory connections;
 
-  LocalZooKeeper() throws IOException, InterruptedException {
-    Path folder = Path.of(System.getProperty("it.work"), "zookeeper");
+  LocalZooKeeper(String name) throws IOException, InterruptedException {
+    Path folder = Path.of(System.getProperty("it.work"), name);
     IOUtils.rm(folder);
     File data = folder.toFile();
     connections =

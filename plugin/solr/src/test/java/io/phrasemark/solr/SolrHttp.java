@@ -79,11 +79,28 @@ final class SolrHttp {
   }
 
   Reply post(String path, String contentType, byte[] body) throws Exception {
+    return request("POST", path, contentType, body);
+  }
+
+  Reply put(String path, String json) throws Exception {
+    return request("PUT", path, "application/json", JSON.writeValueAsBytes(json(json)));
+  }
+
+  Reply get(String path) throws Exception {
+    return request("GET", path, "application/json", new byte[0]);
+  }
+
+  Reply delete(String path) throws Exception {
+    return request("DELETE", path, "application/json", new byte[0]);
+  }
+
+  private Reply request(String method, String path, String contentType, byte[] body)
+      throws Exception {
     HttpRequest request =
         HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + "/solr/" + path))
             .timeout(Duration.ofMinutes(3))
             .header("Content-Type", contentType)
-            .POST(HttpRequest.BodyPublishers.ofByteArray(body))
+            .method(method, HttpRequest.BodyPublishers.ofByteArray(body))
             .build();
     HttpResponse<String> response = client.send(request, HttpResponse.BodyHandlers.ofString());
     return new Reply(response.statusCode(), response.body());

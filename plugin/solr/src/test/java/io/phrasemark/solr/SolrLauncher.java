@@ -15,7 +15,7 @@ public final class SolrLauncher {
 
   public static void main(String[] args) {
     try {
-      serve(Path.of(args[0]));
+      serve(Path.of(args[0]), Integer.parseInt(args[1]));
     } catch (Throwable e) {
       e.printStackTrace();
     } finally {
@@ -24,9 +24,9 @@ public final class SolrLauncher {
     }
   }
 
-  private static void serve(Path home) throws Exception {
+  private static void serve(Path home, int port) throws Exception {
     JettySolrRunner solr =
-        new JettySolrRunner(home.toString(), JettyConfig.builder().setContext("/solr").build());
+        new JettySolrRunner(home.toString(), JettyConfig.builder().setPort(port).build());
     solr.start();
     Path written = Files.writeString(home.resolve("port.tmp"), "" + solr.getLocalPort());
     Files.move(written, home.resolve(PORT_FILE), StandardCopyOption.ATOMIC_MOVE);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
 import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,7 +20,7 @@ final class SolrNode implements AutoCloseable {
         <solrcloud>
           <str name="host">127.0.0.1</str>
           <int name="hostPort">${hostPort:0}</int>
-          <str name="hostContext">solr</str>
+          %s
           <int name="zkClientTimeout">10000</int>
         </solrcloud>
       </solr>
@@ -28,33 +29,46 @@ final class SolrNode implements AutoCloseable {
   final Path home;
   private Process process;
 
+  /** Any free one at first. A restart keeps it, since it is part of a cloud node's name. */
+  private int port;
+
   /** Makes a Solr home with the built jar installed; logs stay in it for a look afterwards. */
   SolrNode(String name) throws IOException {
     home = Path.of(System.getProperty("it.work"), name);
     IOUtils.rm(home);
+    installIn(home.resolve("lib"));
+    // Solr 9 requires this setting, and Solr 10 rejects it.
+    String context =
+        classPath().contains("solr-core-9") ? "<str name='hostContext'>solr</str>" : "";
+    Files.writeString(home.resolve("solr.xml"), SOLR_XML.formatted(context));
+  }
+
+  static void installIn(Path lib) throws IOException {
     Path jar = Path.of(System.getProperty("it.jar"));
-    Files.copy(jar, Files.createDirectories(home.resolve("lib")).resolve(jar.getFileName()));
-    Files.writeString(home.resolve("solr.xml"), SOLR_XML);
+    Files.copy(jar, Files.createDirectories(lib).resolve(jar.getFileName()));
   }
 
   SolrHttp start(String... jvmOptions) throws Exception {
     Path log = home.resolve("solr.log");
     Path portFile = home.resolve(SolrLauncher.PORT_FILE);
+    Files.deleteIfExists(portFile);
     List<String> command = new ArrayList<>();
     command.add(jdkTool("java"));
     command.addAll(List.of("-Xmx512m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
     command.add("-Dsolr.install.dir=" + home.resolve("install"));
     command.addAll(List.of(jvmOptions));
-    command.addAll(List.of(SolrLauncher.class.getName(), home.toString()));
+    command.addAll(List.of(SolrLauncher.class.getName(), home.toString(), "" + port));
     ProcessBuilder builder = new ProcessBuilder(command).directory(home.toFile());
     builder.environment().put("CLASSPATH", classPath());
-    process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+    process =
+        builder.redirectErrorStream(true).redirectOutput(Redirect.appendTo(log.toFile())).start();
 
     Eventually.holds("Solr is up; see " + log, () -> Files.exists(portFile) || !process.isAlive());
     if (!process.isAlive()) {
       throw new AssertionError("Solr did not start:\n" + log());
     }
-    return new SolrHttp(Integer.parseInt(Files.readString(portFile)));
+    port = Integer.parseInt(Files.readString(portFile));
+    return new SolrHttp(port);
   }
 
   String log() throws IOException {

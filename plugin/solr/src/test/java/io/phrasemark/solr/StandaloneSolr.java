@@ -12,6 +12,17 @@ import org.junit.runners.model.Statement;
 final class StandaloneSolr implements TestRule {
   SolrNode node;
   SolrHttp http;
+  private final SolrCluster.Preparation preparation;
+  private final String[] jvmOptions;
+
+  StandaloneSolr(String... jvmOptions) {
+    this(node -> {}, jvmOptions);
+  }
+
+  StandaloneSolr(SolrCluster.Preparation preparation, String... jvmOptions) {
+    this.preparation = preparation;
+    this.jvmOptions = jvmOptions;
+  }
 
   @Override
   public Statement apply(Statement tests, Description description) {
@@ -20,11 +31,18 @@ final class StandaloneSolr implements TestRule {
       public void evaluate() throws Throwable {
         try (SolrNode running = new SolrNode(description.getTestClass().getSimpleName())) {
           node = running;
-          http = running.start();
+          preparation.of(running);
+          http = running.start(jvmOptions);
           tests.evaluate();
         }
       }
     };
+  }
+
+  /** Kills the node, and starts it again. */
+  void crashAndRestart() throws Exception {
+    node.close();
+    http = node.start(jvmOptions);
   }
 
   Path conf(String core) {

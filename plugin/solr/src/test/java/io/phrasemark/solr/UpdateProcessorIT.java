@@ -19,6 +19,10 @@ public class UpdateProcessorIT {
   private static final String CORE = "entities";
   private static final String TITLE_TO_FOUND =
       "<str name='field'>title</str><str name='labelsField'>found</str>";
+  private static final String TO_FOUND =
+      "<str name='labelsField'>found</str><str name='hitsField'>where</str>";
+  private static final String TITLE_AND_BODY =
+      "'title_t': 'NYC and San Francisco', 'body_t': 'City Hall, NYC'";
 
   @BeforeClass
   public static void createCore() throws Exception {
@@ -28,9 +32,21 @@ public class UpdateProcessorIT {
             .schema(
                 """
                 <field name='found' type='string' multiValued='true'/>
+                <field name='where' type='string' multiValued='true'/>
+                <dynamicField name='*_t' type='text_tagged'/>
                 <field name='views' type='long' indexed='false' stored='false'/>
                 """)
             .config(processor("typed", TITLE_TO_FOUND + "<str name='fieldType'>text_tagged</str>"))
+            .config(processor("listed", "<str name='field'>title_t, body_t</str>" + TO_FOUND))
+            .config(
+                processor(
+                    "array",
+                    "<arr name='field'><str>body_t</str><str>title_t</str></arr>" + TO_FOUND))
+            .config(processor("title", "<str name='field'>title_t</str>" + TO_FOUND))
+            .config(
+                processor(
+                    "body",
+                    "<str name='field'>body_t</str><bool name='append'>true</bool>" + TO_FOUND))
             .config(
                 processor(
                     "own",
@@ -112,6 +128,32 @@ public class UpdateProcessorIT {
   }
 
   @Test
+  public void testSeveralFieldsGiveTheirEntitiesInOrder() throws Exception {
+    update("listed", "{'id': 'listed', 'found': 'STALE', " + TITLE_AND_BODY + "}").ok();
+    assertEquals(json("['NYC', 'SF', 'CITY_HALL']"), get("listed").get("found"));
+    JsonNode hits = get("listed").get("where");
+    assertEquals(4, hits.size());
+    assertEquals("title_t", json(hits.get(1).asText()).get("field").asText());
+    assertEquals("body_t", json(hits.get(2).asText()).get("field").asText());
+
+    update("array", "{'id': 'array', " + TITLE_AND_BODY + "}").ok();
+    assertEquals(json("['CITY_HALL', 'NYC', 'SF']"), get("array").get("found"));
+    update("array", "{'id': 'array', 'title_t': 'NYC'}").ok();
+    assertEquals(json("['NYC']"), get("array").get("found"));
+    update("array", "{'id': 'array', 'title_t': {'set': 'x'}}").assertRefused("[title_t]");
+  }
+
+  @Test
+  public void testAppendKeepsWhatTheTargetsHoldAndRepeatsNothing() throws Exception {
+    update("title,body,body", "{'id': 'appended', " + TITLE_AND_BODY + "}").ok();
+    assertEquals(json("['NYC', 'SF', 'CITY_HALL']"), get("appended").get("found"));
+    assertEquals(4, get("appended").get("where").size());
+
+    update("body", "{'id': 'appended', 'found': ['OWN', 'NYC'], " + TITLE_AND_BODY + "}").ok();
+    assertEquals(json("['OWN', 'NYC', 'CITY_HALL']"), get("appended").get("found"));
+  }
+
+  @Test
   public void testADictionaryOfItsOwn() throws Exception {
     update("own", "{'id': 'own', 'title': 'walking New York City, Hall'}").ok();
     assertEquals(json("['t:walk', 't:NYC']"), get("own").get("found"));
@@ -142,6 +184,11 @@ public class UpdateProcessorIT {
     refuse(text + "<str name='labelsField'>text</str>", "a field of its own");
     refuse(text + "<str name='labelsField'>absent</str>", "absent", "no such field");
     refuse(labels + "<str name='field'>absent</str>", "absent", "no such field");
+    refuse(labels + "<str name='field'>text,absent</str>", "absent", "no such field");
+    refuse(labels + "<str name='field'>text,text</str>", "twice");
+    refuse(labels + "<str name='field'>*_t</str>", "in full");
+    refuse(labels + "<str name='field'>body_t title_t</str>", "commas");
+    refuse(text + "<str name='labelsField'>a_t,b_t</str>", "one field");
     refuse(labels + "<str name='field'>title</str>", "text_plain", "text_tagged");
     refuse(text + labels + "<str name='dictionary'>absent.tsv</str>", "absent.tsv");
     refuse(text + labels + "<str name='entries'>a</str><str name='fieldType'>t</str>", "not both");
@@ -158,7 +205,11 @@ public class UpdateProcessorIT {
   }
 
   private static String refuse(String options, String... partsOfMessage) throws Exception {
-    return SOLR.refuse("bad", new Configset().config(processor("p", options)), partsOfMessage);
+    Configset configset =
+        new Configset()
+            .schema("<dynamicField name='*_t' type='text_tagged'/>")
+            .config(processor("p", options));
+    return SOLR.refuse("bad", configset, partsOfMessage);
   }
 
   /** Solr runs a processor that a request names before the distributed one. */

@@ -1,47 +1,46 @@
 package io.phrasemark.solr;
 
 import io.phrasemark.highlight.PhrasemarkHighlighter;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.SolrException.ErrorCode;
 import org.apache.solr.common.SolrInputDocument;
 import org.apache.solr.common.SolrInputField;
 import org.apache.solr.update.AddUpdateCommand;
 import org.apache.solr.update.processor.AtomicUpdateDocumentMerger;
-import org.apache.solr.update.processor.UpdateRequestProcessor;
 
 /** Writes entities into each document of one update request, nested documents included. */
-final class EntityProcessor extends UpdateRequestProcessor {
+final class EntityWriter {
   private final EntityFields fields;
-  private final PhrasemarkHighlighter finder;
+  private final Function<String, PhrasemarkHighlighter> finders;
 
-  EntityProcessor(EntityFields fields, PhrasemarkHighlighter finder, UpdateRequestProcessor next) {
-    super(next);
+  /** Takes what finds the hits in each field. */
+  EntityWriter(EntityFields fields, Function<String, PhrasemarkHighlighter> finders) {
     this.fields = fields;
-    this.finder = finder;
+    this.finders = finders;
   }
 
-  @Override
-  public void processAdd(AddUpdateCommand command) throws IOException {
+  void write(AddUpdateCommand command) {
     List<SolrInputDocument> documents = withDescendants(command.getSolrInputDocument());
     if (AtomicUpdateDocumentMerger.isAtomicUpdate(command)) {
-      if (documents.stream().anyMatch(document -> document.containsKey(fields.source()))) {
-        throw refusal(
-            command,
-            "to update field [%s] atomically, put the processor after DistributedUpdateProcessorFactory"
-                .formatted(fields.source()));
+      for (String source : fields.sources()) {
+        if (documents.stream().anyMatch(document -> document.containsKey(source))) {
+          throw refusal(
+              command,
+              "to update field [%s] atomically, put the processor after DistributedUpdateProcessorFactory"
+                  .formatted(source));
+        }
       }
     } else if (!command.isInPlaceUpdate()) {
       // An in-place update holds a few numbers, and leaves the text and its entities as they are.
       try {
-        documents.forEach(document -> fields.write(document, finder));
+        documents.forEach(document -> fields.write(document, finders));
       } catch (IllegalArgumentException e) {
         throw refusal(command, String.valueOf(e.getMessage()));
       }
     }
-    super.processAdd(command);
   }
 
   private static List<SolrInputDocument> withDescendants(SolrInputDocument root) {
