@@ -25,11 +25,6 @@ public final class Entities {
   private final List<FieldHits> fields;
   private final boolean hitsNameTheirField;
 
-  /** Takes the hits of one field, for targets that are replaced. */
-  public Entities(FieldHits found, String limitOption) {
-    this(List.of(found), false, limitOption);
-  }
-
   /**
    * Takes the hits of each field that the processor reads, even of those that the document lacks.
    *
