@@ -14,6 +14,12 @@ import org.apache.lucene.analysis.CharFilter;
 /**
  * Replaces or tags dictionary phrases in the text before it is tokenized, and corrects offsets.
  *
+ * <pre>{@code
+ * PhraseDictionary entries = PhraseDictionary.builder().add("tcp/ip", "tcpip").build();
+ * PhraseMatcher matcher = PhraseMatcher.builder(entries).build();
+ * tokenizer.setReader(new PhrasemarkCharFilter(new StringReader("TCP/IP stack"), matcher));
+ * }</pre>
+ *
  * <p>The start and end of a replacement map to those of its hit, and the characters of a template's
  * <code>{text}</code> keep their own offsets. The filter streams: its memory is bounded by the
  * longest entry, plus a few bytes of correction for each hit.
@@ -38,7 +44,7 @@ public final class PhrasemarkCharFilter extends CharFilter {
       Reader input, PhraseMatcher matcher, Overlaps overlaps, Template template) {
     super(input);
     Objects.requireNonNull(matcher, "matcher");
-    this.rewriter = new Rewriter(matcher, input, overlaps, template, corrections);
+    this.rewriter = new Rewriter(matcher.compiled(), input, overlaps, template, corrections);
   }
 
   /** Takes its matcher from a supplier, which is asked once, now: a filter serves one stream. */
@@ -55,6 +61,12 @@ public final class PhrasemarkCharFilter extends CharFilter {
   @Override
   protected int correct(int offset) {
     return (int) corrections.correct(offset);
+  }
+
+  /** Resets the input, if that allows it, and starts again with no corrections. */
+  @Override
+  public void reset() throws IOException {
+    rewriter.reset();
   }
 
   @Override

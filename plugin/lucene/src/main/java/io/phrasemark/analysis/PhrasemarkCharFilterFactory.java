@@ -3,7 +3,6 @@ package io.phrasemark.analysis;
 import io.phrasemark.InternalApi;
 import io.phrasemark.internal.config.DictionarySource;
 import io.phrasemark.internal.config.Options;
-import io.phrasemark.match.MatchMode;
 import io.phrasemark.match.Overlaps;
 import io.phrasemark.match.PhraseMatcher;
 import io.phrasemark.match.Template;
@@ -39,13 +38,10 @@ public final class PhrasemarkCharFilterFactory extends CharFilterFactory
     TAG
   }
 
-  private record Settings(
-      DictionarySource source, MatchMode match, Overlaps overlaps, Template template) {
+  private record Settings(DictionarySource source, Overlaps overlaps, Template template) {
 
     static Settings of(Options options) {
       DictionarySource source = DictionarySource.orMapping(options);
-      MatchMode match =
-          options.choice("match", source.isMapping() ? MatchMode.SUBSTRING : MatchMode.WORDS);
       Overlaps overlaps =
           Objects.requireNonNullElse(
               options.choice(
@@ -56,12 +52,12 @@ public final class PhrasemarkCharFilterFactory extends CharFilterFactory
       source.validate(options);
       if (mode == Mode.TAG) {
         String written = Objects.requireNonNullElse(template, "{text} {label}");
-        return new Settings(source, match, overlaps, Template.parse(written));
+        return new Settings(source, overlaps, Template.parse(written));
       }
       if (template != null) {
         throw options.error("template is written only in mode tag; set mode=tag");
       }
-      return new Settings(source, match, overlaps, Template.LABEL);
+      return new Settings(source, overlaps, Template.LABEL);
     }
   }
 
@@ -93,7 +89,7 @@ public final class PhrasemarkCharFilterFactory extends CharFilterFactory
 
   @Override
   public void inform(ResourceLoader resources) throws IOException {
-    matcher = settings.source().matcher(resources, settings.match());
+    matcher = settings.source().matcher(resources);
   }
 
   /**

@@ -1,32 +1,34 @@
 package io.phrasemark.analysis;
 
-import io.phrasemark.dictionary.PhraseDictionary;
-import io.phrasemark.internal.select.HitSelector;
-import io.phrasemark.internal.token.BufferLimit;
-import io.phrasemark.internal.token.CollapsedSpans;
-import io.phrasemark.internal.token.HeldTokens;
-import io.phrasemark.internal.token.TagQueue;
-import io.phrasemark.internal.token.TokenMatcher;
+import io.phrasemark.internal.token.Tagger;
+import io.phrasemark.internal.token.TextTagger;
+import io.phrasemark.internal.token.TokenTagger;
 import io.phrasemark.match.Overlaps;
+import io.phrasemark.match.PhraseMatcher;
 import java.io.IOException;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.lucene.analysis.TokenFilter;
 import org.apache.lucene.analysis.TokenStream;
-import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
-import org.apache.lucene.analysis.tokenattributes.KeywordAttribute;
-import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
-import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
-import org.apache.lucene.analysis.tokenattributes.PositionLengthAttribute;
-import org.apache.lucene.analysis.tokenattributes.TypeAttribute;
 
 /**
  * Tags or replaces dictionary phrases in a token stream, overlapping and nested ones included.
  *
+ * <pre>{@code
+ * PhraseDictionary places = PhraseDictionary.builder().add("new york", "NY").build();
+ * TokenDictionary words = TokenDictionary.builder(places, new StandardAnalyzer()).build();
+ * TokenStream tagged = new PhrasemarkFilter(tokenizer, words); // "New York": NY, New, York
+ * }</pre>
+ *
  * <p>A tag is one token: the entry's label and type, marked as a keyword, at the position of the
  * phrase's first word, with the position length and offsets of the whole phrase. It comes before
- * that word. Tagging adds no positions, so the output needs no flattening. Stacked tokens and
- * graphs in the input are alternatives: any path through them may match.
+ * that word. Tagging adds no positions, so the output needs no flattening.
+ *
+ * <p>With a {@link TokenDictionary} the filter matches terms. Stacked tokens and graphs in the
+ * input are then alternatives: any path through them may match. With a {@link PhraseMatcher} it
+ * matches the characters that a {@link PhrasemarkTextCharFilter} shows it. A tag then has its hit's
+ * own offsets and the position of the first token that it overlaps, or else of the next token.
  *
  * @see PhrasemarkFilterFactory
  */
@@ -35,7 +37,7 @@ public final class PhrasemarkFilter extends TokenFilter {
   public static final int DEFAULT_MAX_BUFFERED = 1_000_000;
 
   /** What {@link #currentEntry} returns for a token of the input. */
-  public static final int NO_ENTRY = -1;
+  public static final int NO_ENTRY = Tagger.NO_ENTRY;
 
   /** What the filter puts out. */
   public enum Mode {
@@ -54,32 +56,7 @@ public final class PhrasemarkFilter extends TokenFilter {
     }
   }
 
-  private final CharTermAttribute termAtt = addAttribute(CharTermAttribute.class);
-  private final PositionIncrementAttribute posIncrAtt =
-      addAttribute(PositionIncrementAttribute.class);
-  private final PositionLengthAttribute posLenAtt = addAttribute(PositionLengthAttribute.class);
-  private final OffsetAttribute offsetAtt = addAttribute(OffsetAttribute.class);
-  private final TypeAttribute typeAtt = addAttribute(TypeAttribute.class);
-  private final KeywordAttribute keywordAtt = addAttribute(KeywordAttribute.class);
-
-  private final Supplier<TokenDictionary> dictionaries;
-  private final Mode mode;
-  private final TokenMatcher matcher;
-  private final HeldTokens held;
-  private final TagQueue tags = new TagQueue();
-  private final CollapsedSpans collapsed = new CollapsedSpans();
-
-  /** The position of the last token read. */
-  private long inputPosition;
-
-  /** The position of the last token put out. */
-  private long outputPosition;
-
-  /** Whether anything is held or queued. */
-  private boolean buffering;
-
-  private boolean exhausted;
-  private int currentEntry = NO_ENTRY;
+  private final Tagger tagger;
 
   /** Tags every hit. */
   public PhrasemarkFilter(TokenStream input, TokenDictionary dictionary) {
@@ -120,17 +97,54 @@ public final class PhrasemarkFilter extends TokenFilter {
       Mode mode,
       Overlaps overlaps,
       int maxBuffered) {
+    this(
+        input,
+        new TokenTagger(
+            input, compiled(dictionaries, TokenDictionary::compiled), mode, overlaps, maxBuffered));
+  }
+
+  /** Tags every hit in the characters of the text. */
+  public PhrasemarkFilter(TokenStream input, PhraseMatcher matcher) {
+    this(input, matcher, Mode.TAG, Overlaps.ALL);
+  }
+
+  /**
+   * Matches the characters of the text. Unless a {@link PhrasemarkTextCharFilter} shows them, the
+   * first token fails with an {@link IllegalArgumentException}.
+   *
+   * @throws IllegalArgumentException if the mode replaces and the policy keeps overlapping hits
+   */
+  public PhrasemarkFilter(TokenStream input, PhraseMatcher matcher, Mode mode, Overlaps overlaps) {
+    this(input, new TextTagger(input, matcher::compiled, mode, overlaps, DEFAULT_MAX_BUFFERED));
+  }
+
+  private PhrasemarkFilter(TokenStream input, Tagger tagger) {
     super(input);
-    this.dictionaries = Objects.requireNonNull(dictionaries, "dictionaries");
-    this.mode = Objects.requireNonNull(mode, "mode");
-    if (!overlaps.isDisjoint() && mode == Mode.REPLACE) {
-      throw new IllegalArgumentException(
-          "overlapping hits cannot be replaced: use LEFTMOST_LONGEST or LEFTMOST_FIRST, not "
-              + overlaps);
-    }
-    BufferLimit limit = new BufferLimit(maxBuffered);
-    this.matcher = new TokenMatcher(overlaps, tags, limit);
-    this.held = new HeldTokens(this, limit);
+    this.tagger = tagger;
+  }
+
+  /**
+   * Returns a filter that matches the characters of the text, with the matcher that a supplier
+   * gives for each stream. This is no constructor, since its signature would equal that for tokens.
+   *
+   * @param maxBuffered how many tokens or hits may be held at once
+   */
+  public static PhrasemarkFilter ofMatchers(
+      TokenStream input,
+      Supplier<PhraseMatcher> matchers,
+      Mode mode,
+      Overlaps overlaps,
+      int maxBuffered) {
+    return new PhrasemarkFilter(
+        input,
+        new TextTagger(
+            input, compiled(matchers, PhraseMatcher::compiled), mode, overlaps, maxBuffered));
+  }
+
+  private static <T, C> Supplier<C> compiled(Supplier<T> supplier, Function<T, C> machinery) {
+    Objects.requireNonNull(supplier, "dictionaries");
+    return () ->
+        machinery.apply(Objects.requireNonNull(supplier.get(), "the supplier gave no dictionary"));
   }
 
   /**
@@ -138,152 +152,34 @@ public final class PhrasemarkFilter extends TokenFilter {
    * {@link #NO_ENTRY} if that came from its input.
    */
   public int currentEntry() {
-    return currentEntry;
+    return tagger.currentEntry();
   }
 
   @Override
   public boolean incrementToken() throws IOException {
-    currentEntry = NO_ENTRY;
-    while (true) {
-      if (buffering && emitBuffered()) {
-        return true;
-      }
-      if (exhausted) {
-        return false;
-      }
-      if (!input.incrementToken()) {
-        exhausted = true;
-        moveTo(Long.MAX_VALUE);
-        continue;
-      }
-      int increment = posIncrAtt.getPositionIncrement();
-      if (increment > 0) {
-        inputPosition += increment;
-        moveTo(inputPosition);
-      }
-      matcher.add(termAtt, posLenAtt, offsetAtt);
-      if (mode == Mode.TAG && !buffering && !matcher.isOpen()) {
-        outputPosition = inputPosition;
-        return true;
-      }
-      if (mode != Mode.EXTRACT) {
-        held.capture(inputPosition, posLenAtt.getPositionLength(), offsetAtt.startOffset());
-        buffering = true;
-      }
-    }
-  }
-
-  private void moveTo(long position) {
-    if (!matcher.moveTo(position)) {
-      return;
-    }
-    HitSelector hits = matcher.hits();
-    while (hits.poll(matcher.settled())) {
-      tags.add(hits.start(), hits.end(), hits.id(), hits.payload());
-      if (mode == Mode.REPLACE) {
-        collapsed.add(hits.start(), hits.end());
-      }
-    }
-    buffering |= !tags.isEmpty();
-  }
-
-  /** Puts out the next tag or held token, unless a hit yet to be found could come before it. */
-  private boolean emitBuffered() {
-    while (true) {
-      if (tags.peek(matcher.settled(), matcher.compiled())
-          && (held.isEmpty() || !comesBeforeTag(held.first()))) {
-        if (emitTag()) {
-          return true;
-        }
-      } else if (held.isEmpty() || !isSettled(held.first())) {
-        return false;
-      } else if (emitHeld()) {
-        return true;
-      }
-    }
-  }
-
-  private boolean comesBeforeTag(HeldTokens.Token token) {
-    return token.position < tags.position
-        || (token.position == tags.position && token.startOffset < tags.startOffset);
-  }
-
-  /**
-   * A replaced hit takes the other tokens on its positions with it, even earlier ones that match
-   * nothing. A tag can simply follow those.
-   */
-  private boolean isSettled(HeldTokens.Token token) {
-    return mode == Mode.REPLACE
-        ? token.position + token.length <= matcher.settled()
-        : token.position < matcher.settled() || !matcher.isOpen();
-  }
-
-  private boolean emitTag() {
-    PhraseDictionary dictionary = matcher.compiled().dictionary();
-    int entry = tags.take();
-    buffering = !held.isEmpty() || !tags.isEmpty();
-    int labelLength = dictionary.labelLength(entry);
-    if (labelLength == 0) {
-      return false;
-    }
-    clearAttributes();
-    dictionary.copyLabel(entry, termAtt.resizeBuffer(labelLength), 0);
-    termAtt.setLength(labelLength);
-    typeAtt.setType(dictionary.type(entry));
-    keywordAtt.setKeyword(true);
-    offsetAtt.setOffset(tags.startOffset, Math.max(tags.startOffset, tags.endOffset));
-    if (mode == Mode.REPLACE) {
-      placeAt(collapsed.outputPosition(tags.position));
-    } else {
-      posLenAtt.setPositionLength(tags.length);
-      placeAt(tags.position);
-    }
-    currentEntry = entry;
-    return true;
-  }
-
-  private boolean emitHeld() {
-    HeldTokens.Token token = held.first();
-    long position = token.position;
-    int length = token.length;
-    if (mode == Mode.REPLACE) {
-      position = collapsed.outputPosition(token.position);
-      length = collapsed.outputLength(token.position, token.position + token.length);
-    }
-    if (length > 0) {
-      held.restoreFirst();
-      posLenAtt.setPositionLength(length);
-      placeAt(position);
-    }
-    held.removeFirst();
-    buffering = !held.isEmpty() || !tags.isEmpty();
-    return length > 0;
-  }
-
-  private void placeAt(long position) {
-    posIncrAtt.setPositionIncrement(Math.toIntExact(position - outputPosition));
-    outputPosition = position;
+    return tagger.next();
   }
 
   /** Counts the positions after the last token put out, so that a next value starts after them. */
   @Override
   public void end() throws IOException {
     super.end();
-    long skipped = Math.max(0, collapsed.outputPosition(inputPosition) - outputPosition);
-    posIncrAtt.setPositionIncrement(Math.toIntExact(posIncrAtt.getPositionIncrement() + skipped));
+    tagger.end();
   }
 
+  /** The tagger resets the input, since it must be watching if the tokenizer reads at once. */
   @Override
   public void reset() throws IOException {
-    super.reset();
-    matcher.reset(Objects.requireNonNull(dictionaries.get(), "the supplier gave no dictionary"));
-    held.reset();
-    tags.reset();
-    collapsed.reset();
-    inputPosition = -1;
-    outputPosition = -1;
-    buffering = false;
-    exhausted = false;
-    currentEntry = NO_ENTRY;
+    tagger.reset();
+  }
+
+  /** Also lets go of the stream's dictionary and text. */
+  @Override
+  public void close() throws IOException {
+    try {
+      super.close();
+    } finally {
+      tagger.close();
+    }
   }
 }

@@ -4,9 +4,11 @@ import io.phrasemark.InternalApi;
 import io.phrasemark.analysis.PhrasemarkFilter.Mode;
 import io.phrasemark.internal.config.DictionarySource;
 import io.phrasemark.internal.config.EntryChain;
+import io.phrasemark.internal.config.MatchingOptions;
 import io.phrasemark.internal.config.Options;
 import io.phrasemark.internal.spread.SpreadFilter;
 import io.phrasemark.match.Overlaps;
+import io.phrasemark.match.PhraseMatcher;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
@@ -44,7 +46,7 @@ public final class PhrasemarkFilterFactory extends TokenFilterFactory
       boolean spread) {
 
     static Settings of(Options options) {
-      DictionarySource source = new DictionarySource(options);
+      DictionarySource source = new DictionarySource(options, MatchingOptions.TOKENS_FIRST);
       Mode mode = options.choice("mode", Mode.TAG);
       Overlaps overlaps = options.choice("overlaps", mode.defaultOverlaps());
       if (mode == Mode.REPLACE && !overlaps.isDisjoint()) {
@@ -57,6 +59,10 @@ public final class PhrasemarkFilterFactory extends TokenFilterFactory
                     options.spell(Overlaps.LEFTMOST_FIRST)));
       }
       Gaps gaps = options.choice("gaps", Gaps.MATCH);
+      if (gaps != Gaps.MATCH && source.matching().matchesCharacters()) {
+        throw options.error(
+            "gaps are holes between tokens, so they do not apply unless match is tokens");
+      }
       int maxBuffered = (int) options.positive("maxBuffered", Integer.MAX_VALUE);
       boolean spread = options.flag("spread", false);
       if (spread && mode != Mode.TAG) {
@@ -79,6 +85,7 @@ public final class PhrasemarkFilterFactory extends TokenFilterFactory
   private final @Nullable EntryChain entryChain;
 
   private volatile @Nullable TokenDictionary dictionary;
+  private volatile @Nullable PhraseMatcher matcher;
 
   /**
    * Makes a factory, and takes its options out of the map.
@@ -108,29 +115,79 @@ public final class PhrasemarkFilterFactory extends TokenFilterFactory
 
   @Override
   public void inform(ResourceLoader resources) throws IOException {
+    if (matchesCharacters()) {
+      matcher = settings.source().matcher(resources);
+      return;
+    }
     EntryChain chain = Objects.requireNonNull(entryChain, "the host must supply the analyzer");
     try (Analyzer analyzer = chain.newAnalyzer(resources)) {
-      inform(resources, analyzer);
+      dictionary =
+          settings.source().tokenDictionary(resources, analyzer, chain.field(), settings.gaps());
     }
-  }
-
-  /** Loads the dictionary, and analyses its entries with the given analyzer. */
-  @InternalApi
-  public void inform(ResourceLoader resources, Analyzer entryAnalyzer) throws IOException {
-    dictionary = settings.source().tokenDictionary(resources, entryAnalyzer, settings.gaps());
   }
 
   /**
-   * Returns the compiled dictionary.
+   * Loads the dictionary and, if tokens are matched, analyses its entries with the given analyzer.
+   */
+  @InternalApi
+  public void inform(ResourceLoader resources, Analyzer entryAnalyzer) throws IOException {
+    if (matchesCharacters()) {
+      inform(resources);
+    } else {
+      dictionary = settings.source().tokenDictionary(resources, entryAnalyzer, "", settings.gaps());
+    }
+  }
+
+  /**
+   * Returns whether {@code match} is {@code words} or {@code substring}, and not {@code tokens}.
+   */
+  public boolean matchesCharacters() {
+    return settings.source().matching().matchesCharacters();
+  }
+
+  /**
+   * Returns the option for which the chain must have a {@link PhrasemarkTextCharFilter}, or null if
+   * it can do without. A dictionary's own case rules count once it is loaded.
+   */
+  @InternalApi
+  public @Nullable String optionThatNeedsText() {
+    TokenDictionary loaded = dictionary;
+    return loaded == null
+        ? settings.source().matching().optionThatNeedsText()
+        : loaded.compiled().optionThatNeedsText();
+  }
+
+  /**
+   * Returns the dictionary, compiled for tokens.
    *
-   * @throws IllegalStateException before {@link #inform(ResourceLoader)} has loaded it
+   * @throws IllegalStateException before {@link #inform(ResourceLoader)} has loaded it, or if the
+   *     filter {@linkplain #matchesCharacters matches characters}
    */
   public TokenDictionary tokenDictionary() {
-    TokenDictionary loaded = dictionary;
-    if (loaded == null) {
+    if (matchesCharacters()) {
+      throw new IllegalStateException("this filter matches characters: ask for its matcher()");
+    }
+    return loaded(dictionary);
+  }
+
+  /**
+   * Returns the dictionary, compiled for characters.
+   *
+   * @throws IllegalStateException before {@link #inform(ResourceLoader)} has loaded it, or unless
+   *     the filter {@linkplain #matchesCharacters matches characters}
+   */
+  public PhraseMatcher matcher() {
+    if (!matchesCharacters()) {
+      throw new IllegalStateException("this filter matches tokens: ask for its tokenDictionary()");
+    }
+    return loaded(matcher);
+  }
+
+  private static <T> T loaded(@Nullable T compiled) {
+    if (compiled == null) {
       throw new IllegalStateException("inform(ResourceLoader) must load the dictionary first");
     }
-    return loaded;
+    return compiled;
   }
 
   /** Returns the mode of the filters made. */
@@ -153,11 +210,19 @@ public final class PhrasemarkFilterFactory extends TokenFilterFactory
 
   @Override
   public TokenStream create(TokenStream input) {
-    TokenDictionary loaded = tokenDictionary();
-    PhrasemarkFilter tagged =
-        new PhrasemarkFilter(input, () -> loaded, mode(), overlaps(), settings.maxBuffered());
+    PhrasemarkFilter tagged = tag(input);
     return spreads()
         ? new SpreadFilter(tagged, () -> tagged.currentEntry() != PhrasemarkFilter.NO_ENTRY)
         : tagged;
+  }
+
+  private PhrasemarkFilter tag(TokenStream input) {
+    if (matchesCharacters()) {
+      PhraseMatcher loaded = matcher();
+      return PhrasemarkFilter.ofMatchers(
+          input, () -> loaded, mode(), overlaps(), settings.maxBuffered());
+    }
+    TokenDictionary loaded = tokenDictionary();
+    return new PhrasemarkFilter(input, () -> loaded, mode(), overlaps(), settings.maxBuffered());
   }
 }

@@ -1,31 +1,41 @@
 package io.phrasemark.analysis;
 
 import io.phrasemark.InternalApi;
+import io.phrasemark.dictionary.CaseMode;
 import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.dictionary.Problem;
 import io.phrasemark.internal.compiled.CompiledDictionary;
-import io.phrasemark.internal.compiled.PartCompiler;
-import io.phrasemark.internal.token.AnalysedEntries;
+import io.phrasemark.internal.compiled.PartStack;
+import io.phrasemark.internal.select.DropRules;
+import io.phrasemark.internal.token.CompiledTokens;
+import io.phrasemark.internal.token.TokenCompiler;
 import io.phrasemark.internal.token.TokenPart;
 import io.phrasemark.internal.token.TokenRules;
+import io.phrasemark.match.Breaks;
 import io.phrasemark.match.LiveDictionary;
+import io.phrasemark.match.PhraseMatcher;
 import java.util.List;
 import java.util.Objects;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.util.Accountable;
 
 /**
- * A dictionary compiled for {@link PhrasemarkFilter}: its phrases analysed into words. Immutable
- * and safe to share between threads.
+ * A dictionary compiled for matching a {@link PhrasemarkFilter}'s tokens: its phrases analysed into
+ * words. Immutable and safe to share between threads.
+ *
+ * <pre>{@code
+ * PhraseDictionary entries = PhraseDictionary.builder().add("solar panel", "PV").build();
+ * TokenDictionary stemmed = TokenDictionary.builder(entries, new EnglishAnalyzer()).build();
+ * TokenStream tagged = new PhrasemarkFilter(englishTokens, stemmed); // tags "solar panels" too
+ * }</pre>
  */
 public final class TokenDictionary implements Accountable {
-  private final CompiledDictionary<TokenPart> compiled;
-  private final TokenRules rules;
+  private final CompiledTokens compiled;
 
+  /** Wraps the machinery. */
   @InternalApi
-  public TokenDictionary(CompiledDictionary<TokenPart> compiled, TokenRules rules) {
+  public TokenDictionary(CompiledTokens compiled) {
     this.compiled = compiled;
-    this.rules = rules;
   }
 
   /**
@@ -40,36 +50,40 @@ public final class TokenDictionary implements Accountable {
 
   /** Returns the entries. */
   public PhraseDictionary dictionary() {
-    return compiled.dictionary();
+    return compiled.entries().dictionary();
   }
 
   /** Returns the entries that lenient compiling left out, besides those the dictionary did. */
   public List<Problem> skipped() {
-    return compiled.parts().stream().flatMap(part -> part.skipped.stream()).toList();
+    return compiled.entries().skipped();
   }
 
-  /** Returns the bytes that the words and the automaton keep, without the dictionary's. */
+  /** Returns the bytes that the words, automaton and exclusions keep, without the dictionary's. */
   @Override
   public long ramBytesUsed() {
     return compiled.ramBytesUsed();
   }
 
+  /** Returns the machinery. */
   @InternalApi
-  public CompiledDictionary<TokenPart> compiled() {
+  public CompiledTokens compiled() {
     return compiled;
   }
 
-  @InternalApi
-  public TokenRules rules() {
-    return rules;
-  }
-
-  /** The options of a token dictionary. */
+  /**
+   * The options of a token dictionary. Smart case, breaks, whole names and an entry's own case rule
+   * read the text, so the filter's chain needs a {@link PhrasemarkTextCharFilter} for them.
+   */
   public static final class Builder {
     private final PhraseDictionary dictionary;
     private final Analyzer analyzer;
-    private boolean ignoreCase = true;
+    private String field = "";
+    private CaseMode caseMode = CaseMode.ANY;
+    private boolean caseIsOfTerms;
     private Gaps gaps = Gaps.MATCH;
+    private Breaks breaks = Breaks.NONE;
+    private boolean wholeNames;
+    private PhraseDictionary exclusions = PhraseDictionary.builder().build();
     private boolean lenient;
 
     private Builder(PhraseDictionary dictionary, Analyzer analyzer) {
@@ -77,15 +91,55 @@ public final class TokenDictionary implements Accountable {
       this.analyzer = Objects.requireNonNull(analyzer, "analyzer");
     }
 
-    /** Sets whether case is ignored, by Unicode simple case folding; the default is true. */
+    /** Names the field whose chain analyses the phrases, for an analyzer that has several. */
+    public Builder field(String field) {
+      this.field = Objects.requireNonNull(field, "field");
+      return this;
+    }
+
+    /**
+     * Sets whether terms match in any case, by Unicode simple case folding; the default is true.
+     */
     public Builder ignoreCase(boolean ignoreCase) {
-      this.ignoreCase = ignoreCase;
+      caseMode(ignoreCase ? CaseMode.ANY : CaseMode.EXACT);
+      caseIsOfTerms = true;
+      return this;
+    }
+
+    /**
+     * Sets the case rule of the entries that have none of their own, in place of {@link
+     * #ignoreCase}. {@link CaseMode#EXACT} compares the terms, and the text as well if the chain
+     * shows it, so that it also works after lower-casing.
+     */
+    public Builder caseMode(CaseMode caseMode) {
+      this.caseMode = Objects.requireNonNull(caseMode, "caseMode");
+      caseIsOfTerms = false;
       return this;
     }
 
     /** Sets how holes in the positions count; the default is {@link Gaps#MATCH}. */
     public Builder gaps(Gaps gaps) {
       this.gaps = Objects.requireNonNull(gaps, "gaps");
+      return this;
+    }
+
+    /** Sets what no hit may run across; the default is {@link Breaks#NONE}. */
+    public Builder breaks(Breaks breaks) {
+      this.breaks = Objects.requireNonNull(breaks, "breaks");
+      return this;
+    }
+
+    /**
+     * Sets the rule that {@link PhraseMatcher.Builder#wholeNames} describes; the default is false.
+     */
+    public Builder wholeNames(boolean wholeNames) {
+      this.wholeNames = wholeNames;
+      return this;
+    }
+
+    /** Sets phrases that match like entries, but only to drop every hit on or inside them. */
+    public Builder exclude(PhraseDictionary exclusions) {
+      this.exclusions = Objects.requireNonNull(exclusions, "exclusions");
       return this;
     }
 
@@ -102,8 +156,12 @@ public final class TokenDictionary implements Accountable {
      *     lenient
      */
     public TokenDictionary build() {
-      PartMaker compiler = new PartMaker(analyzer, new TokenRules(ignoreCase, gaps, lenient));
-      return compiler.wrap(new CompiledDictionary<>(dictionary, compiler.compile(dictionary, 0)));
+      TokenCompiler compiler = compiler();
+      return new TokenDictionary(
+          new CompiledTokens(
+              compiler.rules(),
+              CompiledDictionary.of(dictionary, compiler),
+              compiler.exclusions(exclusions)));
     }
 
     /**
@@ -111,21 +169,23 @@ public final class TokenDictionary implements Accountable {
      * one keeps the analyzer, which must stay open while it does change.
      */
     public LiveDictionary<TokenDictionary> buildLive() {
+      TokenCompiler compiler = compiler();
+      TokenRules rules = compiler.rules();
+      CompiledDictionary<TokenPart> excluded = compiler.exclusions(exclusions);
       return new LiveDictionary<>(
-          dictionary, new PartMaker(analyzer, new TokenRules(ignoreCase, gaps, lenient)));
-    }
-  }
-
-  private record PartMaker(Analyzer analyzer, TokenRules rules)
-      implements PartCompiler<TokenPart, TokenDictionary> {
-    @Override
-    public TokenPart compile(PhraseDictionary dictionary, int firstEntry) {
-      return new AnalysedEntries(dictionary, firstEntry, analyzer, rules).compile();
+          PartStack.of(dictionary, compiler),
+          entries -> new TokenDictionary(new CompiledTokens(rules, entries, excluded)));
     }
 
-    @Override
-    public TokenDictionary wrap(CompiledDictionary<TokenPart> compiled) {
-      return new TokenDictionary(compiled, rules);
+    /** Returns the compiler for these options. */
+    @InternalApi
+    public TokenCompiler compiler() {
+      boolean ignoresCase = DropRules.ignoresCase(caseMode, dictionary, exclusions);
+      CaseMode inText = ignoresCase || !caseIsOfTerms ? caseMode : CaseMode.ANY;
+      return new TokenCompiler(
+          analyzer,
+          field,
+          new TokenRules(ignoresCase, gaps, new DropRules(inText, breaks, wholeNames), lenient));
     }
   }
 }

@@ -5,7 +5,7 @@ import org.apache.lucene.util.RamUsageEstimator;
 
 /**
  * Numbers the symbols in use from 1, commonest first. Small ranks keep a state's children close
- * together, and let a dense row cover the symbols that matter.
+ * together, and keep the rows of a transition table short.
  */
 final class Alphabet {
   /** The rank of every symbol that is in no sequence. */
@@ -24,6 +24,7 @@ final class Alphabet {
     long[] byFrequency = new long[used];
     for (int symbol = 0, at = 0; at < used; symbol++) {
       if (frequencies[symbol] > 0) {
+        // Negated in the upper half, so that a plain sort puts the commonest first.
         byFrequency[at++] = (long) -frequencies[symbol] << Integer.SIZE | symbol;
       }
     }

@@ -1,7 +1,6 @@
 package io.phrasemark.automaton;
 
 import io.phrasemark.InternalApi;
-import java.util.function.IntPredicate;
 
 /**
  * An immutable Aho-Corasick automaton over int symbols, shared between threads. It reports every
@@ -18,11 +17,14 @@ public final class Automaton {
   /** No state, output or sequence. */
   public static final int NONE = -1;
 
+  /** For a {@link Walker}, the bit of a symbol that joins it to the one before. */
+  public static final int JOINED = 1;
+
   final Alphabet alphabet;
   final DoubleArray trie;
   final StateOutputs stateOutputs;
   private final OutputForest forest;
-  private final OutputForest unshadowedForest;
+  private final OutputForest leftmostFirstForest;
   private final int[] nextDuplicates;
   private final int maxLength;
 
@@ -31,39 +33,37 @@ public final class Automaton {
       DoubleArray trie,
       StateOutputs stateOutputs,
       OutputForest forest,
-      OutputForest unshadowedForest,
+      OutputForest leftmostFirstForest,
       int[] nextDuplicates,
       int maxLength) {
     this.alphabet = alphabet;
     this.trie = trie;
     this.stateOutputs = stateOutputs;
     this.forest = forest;
-    this.unshadowedForest = unshadowedForest;
+    this.leftmostFirstForest = leftmostFirstForest;
     this.nextDuplicates = nextDuplicates;
     this.maxLength = maxLength;
   }
 
   /** Builds an automaton to be run a step at a time, of sequences that may end anywhere. */
   public static Automaton build(SymbolSequences sequences) {
-    return build(sequences, symbol -> true, false);
+    return build(sequences, false);
   }
 
   /**
-   * Builds an automaton to be run by a {@link Walker}, for a caller that may drop hits ending
-   * before certain symbols.
-   *
-   * @param mayEndBefore only shapes {@link #unshadowedForest}
+   * Builds an automaton to be run by a {@link Walker}. Its forest also has {@linkplain
+   * OutputForest#prefix prefix links}, and no hit may end before a {@link #JOINED} symbol.
    */
-  public static Automaton buildForWalker(SymbolSequences sequences, IntPredicate mayEndBefore) {
-    return build(sequences, mayEndBefore, true);
+  public static Automaton buildForWalker(SymbolSequences sequences) {
+    return build(sequences, true);
   }
 
-  private static Automaton build(
-      SymbolSequences sequences, IntPredicate mayEndBefore, boolean forWalker) {
+  private static Automaton build(SymbolSequences sequences, boolean forWalker) {
     Alphabet alphabet = new Alphabet(sequences.frequencies());
     SortedSequences sorted = new SortedSequences(sequences);
-    DoubleArray trie = TriePlacer.place(sorted, alphabet);
-    return new Linker(sequences, alphabet, trie).link(sorted, mayEndBefore, forWalker);
+    // A walker overlaps its cache misses, and so has no use for a filter that avoids them.
+    DoubleArray trie = TriePlacer.place(sorted, alphabet, !forWalker);
+    return new Linker(sequences, alphabet, trie, forWalker ? JOINED : 0).link(sorted, forWalker);
   }
 
   /** Returns the state after one more symbol: the longest suffix that begins some sequence. */
@@ -102,11 +102,6 @@ public final class Automaton {
     return nextDuplicates.length == 0 ? NONE : nextDuplicates[sequence];
   }
 
-  /** Returns whether any two sequences are equal. */
-  public boolean hasDuplicates() {
-    return nextDuplicates.length > 0;
-  }
-
   /** Returns the number of symbols in the longest sequence. */
   public int maxLength() {
     return maxLength;
@@ -121,8 +116,8 @@ public final class Automaton {
    * Returns last links that may pass over any output that begins with a lower-numbered one. Such an
    * output is never the first of those that start at one place.
    */
-  public OutputForest unshadowedForest() {
-    return unshadowedForest;
+  public OutputForest leftmostFirstForest() {
+    return leftmostFirstForest;
   }
 
   /** Returns a number above every state. A few numbers below it are not states. */
@@ -137,6 +132,7 @@ public final class Automaton {
 
   /** Returns the trie parent of a state other than the root. */
   public int parent(int state) {
+    assert state != ROOT && isState(state);
     return trie.parent(state);
   }
 
@@ -169,7 +165,7 @@ public final class Automaton {
         + trie.ramBytesUsed()
         + stateOutputs.ramBytesUsed()
         + forest.ramBytesUsed()
-        + (forest.isDeep() ? unshadowedForest.ramBytesUsed() : 0)
+        + (forest.isDeep() ? leftmostFirstForest.ramBytesUsed() : 0)
         + (long) Integer.BYTES * nextDuplicates.length;
   }
 }

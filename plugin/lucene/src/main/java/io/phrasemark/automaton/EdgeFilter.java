@@ -25,15 +25,11 @@ final class EdgeFilter {
   }
 
   boolean mayHave(int state, int rank) {
-    return bitOf(state, rank) != 0;
-  }
-
-  /** Returns 1 if the edge may exist, else 0. */
-  int bitOf(int state, int rank) {
     int bit = bit(state, rank);
-    return (int) (bits[bit >>> 6] >>> bit) & 1;
+    return (bits[bit >>> 6] & 1L << bit) != 0;
   }
 
+  /** Multiplying by large odd numbers mixes all bits into the top ones, which the shift keeps. */
   private int bit(int state, int rank) {
     return (state * 0x9E3779B1 + rank * 0x85EBCA6B) >>> shift;
   }

@@ -68,6 +68,11 @@ final class FreeSlots {
     return NO_ROOM;
   }
 
+  /**
+   * Returns the 64 bits from a slot on. The second word must move up by 64 less the slot's place in
+   * the first; Java reads a shift by 64 as one by 0, so it moves by 1 and then by 63 less the
+   * place.
+   */
   private long takenFrom(int slot) {
     int word = slot / Long.SIZE;
     return taken[word] >>> slot | taken[word + 1] << 1 << ~slot;

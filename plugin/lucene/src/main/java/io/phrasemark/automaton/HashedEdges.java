@@ -50,6 +50,7 @@ final class HashedEdges {
   private int find(int parent, int rank) {
     long hash = ((long) parent << Integer.SIZE | rank) * multiplier;
     hash = ((hash ^ hash >>> Integer.SIZE) * multiplier) >>> Integer.SIZE;
+    // A 32-bit hash times the capacity, shifted down, lies in range without a division.
     int at = (int) ((hash * (slots.length / FIELDS)) >>> Integer.SIZE) * FIELDS;
     while (slots[at + CHILD] != Automaton.ROOT
         && (slots[at + PARENT] != parent || slots[at + RANK] != rank)) {

@@ -23,36 +23,39 @@ final class Linker {
   /** Empty unless two sequences are equal. */
   private int[] nextDuplicates = new int[0];
 
-  Linker(SymbolSequences sequences, Alphabet alphabet, DoubleArray trie) {
+  /** For each sequence, the longest output that it begins with and that may end within it. */
+  private final int[] prefixes;
+
+  private final int joinBits;
+
+  Linker(SymbolSequences sequences, Alphabet alphabet, DoubleArray trie, int joinBits) {
     this.sequences = sequences;
     this.alphabet = alphabet;
     this.trie = trie;
+    this.joinBits = joinBits;
     this.outputs = new int[sequences.size()];
     this.endStates = new int[sequences.size()];
+    this.prefixes = new int[sequences.size()];
+    Arrays.fill(prefixes, NONE);
   }
 
-  /** Inlining outputs serves only an automaton that a {@link Walker} will run. */
-  Automaton link(SortedSequences sorted, IntPredicate mayEndBefore, boolean mayInline) {
+  Automaton link(SortedSequences sorted, boolean withPrefixLinks) {
     int maxLength = linkFailures(sorted);
-    RankedOutputs stateOutputs = assignOutputs();
-    OutputForest forest = new OutputForest(sequences.size());
+    StateOutputs stateOutputs = assignOutputs();
+    OutputForest forest = new OutputForest(sequences.size(), withPrefixLinks);
     for (int i = 0; i < outputCount; i++) {
       int failure = trie.failure(endStates[i]);
       int next = trie.hasOutput(failure) ? stateOutputs.get(failure) : NONE;
       forest.set(outputs[i], sequences.length(outputs[i]), next);
+      if (withPrefixLinks) {
+        forest.setPrefix(outputs[i], prefixes[outputs[i]]);
+      }
     }
     forest.indexIfDeep(outputs);
-    OutputForest unshadowed =
-        forest.isDeep()
-            ? forest.bypassing(o -> isShadowed(o, stateOutputs, mayEndBefore), outputs)
-            : forest;
-    if (mayInline && InlineOutputs.suit(trie, stateOutputs, sequences.size(), maxLength)) {
-      InlineOutputs inline = InlineOutputs.of(trie, stateOutputs, forest, maxLength);
-      return new Automaton(
-          alphabet, inline.trie(), inline, forest, unshadowed, nextDuplicates, maxLength);
-    }
+    OutputForest leftmostFirst =
+        forest.isDeep() ? forest.bypassing(beginsWithLowerOutput(), outputs) : forest;
     return new Automaton(
-        alphabet, trie, stateOutputs, forest, unshadowed, nextDuplicates, maxLength);
+        alphabet, trie, stateOutputs, forest, leftmostFirst, nextDuplicates, maxLength);
   }
 
   /**
@@ -93,6 +96,11 @@ final class Linker {
           }
         }
         if ((children[i] & LAST) == 0) {
+          if (outputCount > 0
+              && endStates[outputCount - 1] == state
+              && (sequences.symbol(sequence, depth + 1) & joinBits) == 0) {
+            prefixes[sequence] = outputs[outputCount - 1];
+          }
           unfinished[kept] = sequence;
           states[kept++] = state;
         } else if (firstVisit) {
@@ -120,8 +128,8 @@ final class Linker {
   }
 
   /** A state in which no sequence ends has the output of its failure state. */
-  private RankedOutputs assignOutputs() {
-    RankedOutputs stateOutputs = new RankedOutputs(trie);
+  private StateOutputs assignOutputs() {
+    StateOutputs stateOutputs = new StateOutputs(trie);
     for (int i = 0; i < outputCount; i++) {
       stateOutputs.set(endStates[i], outputs[i]);
     }
@@ -139,19 +147,13 @@ final class Linker {
     return stateOutputs;
   }
 
-  /** Returns whether a sequence with a lower number matches wherever this one starts. */
-  private boolean isShadowed(int output, RankedOutputs stateOutputs, IntPredicate mayEndBefore) {
-    int state = ROOT;
-    for (int depth = 0; depth < sequences.length(output); depth++) {
-      int symbol = sequences.symbol(output, depth);
-      if (trie.hasOutput(state) && mayEndBefore.test(symbol)) {
-        int prefix = stateOutputs.get(state);
-        if (prefix < output && sequences.length(prefix) == depth) {
-          return true;
-        }
-      }
-      state = trie.markedChild(state, alphabet.rank(symbol)) & DoubleArray.STATE;
+  /** Returns the test whether a sequence with a lower number matches wherever an output starts. */
+  private IntPredicate beginsWithLowerOutput() {
+    int[] lowest = new int[sequences.size()];
+    for (int output : outputs) {
+      int prefix = prefixes[output];
+      lowest[output] = prefix == NONE ? output : Math.min(output, lowest[prefix]);
     }
-    return false;
+    return output -> lowest[output] < output;
   }
 }

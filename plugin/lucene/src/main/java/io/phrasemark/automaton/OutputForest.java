@@ -18,20 +18,23 @@ public final class OutputForest {
 
   private static final int LENGTH = 0;
   private static final int NEXT = 1;
-  private static final int FIELDS = 2;
+  private static final int PREFIX = 2;
+
+  private final int fields;
 
   private final int[] nodes;
 
   /** Empty in a shallow forest. An ancestor, chosen so that a search takes logarithmic time. */
   private int[] jumps = new int[0];
 
-  OutputForest(int sequences) {
-    nodes = new int[Math.multiplyExact(sequences, FIELDS)];
+  OutputForest(int sequences, boolean withPrefixLinks) {
+    fields = withPrefixLinks ? PREFIX + 1 : PREFIX;
+    nodes = new int[Math.multiplyExact(sequences, fields)];
   }
 
   /** Returns the number of symbols in an output. */
   public int length(int output) {
-    return nodes[output * FIELDS + LENGTH];
+    return nodes[output * fields + LENGTH];
   }
 
   /** Stores the lengths of some outputs. In a loop of their own, the cache misses overlap. */
@@ -43,7 +46,16 @@ public final class OutputForest {
 
   /** Returns the next shorter output that ends at the same place, or {@link Automaton#NONE}. */
   public int next(int output) {
-    return nodes[output * FIELDS + NEXT];
+    return nodes[output * fields + NEXT];
+  }
+
+  /**
+   * Returns the next shorter output that starts at the same place and may end there, or {@link
+   * Automaton#NONE}. Only the main forest of an automaton built for a walker has these links.
+   */
+  public int prefix(int output) {
+    assert fields > PREFIX;
+    return nodes[output * fields + PREFIX];
   }
 
   /**
@@ -66,14 +78,23 @@ public final class OutputForest {
     return jumps.length > 0;
   }
 
-  void set(int output, int length, int next) {
-    nodes[output * FIELDS + LENGTH] = length;
-    nodes[output * FIELDS + NEXT] = next;
+  void setPrefix(int output, int prefix) {
+    nodes[output * fields + PREFIX] = prefix;
   }
 
-  /** Adds skew-binary jump pointers if some path is long. */
+  void set(int output, int length, int next) {
+    assert next == NONE || length(next) < length : "shorter outputs are set first";
+    nodes[output * fields + LENGTH] = length;
+    nodes[output * fields + NEXT] = next;
+  }
+
+  /**
+   * Adds jump pointers if some path is long. A node jumps as far as its parent's two next jumps if
+   * those are equally long, and else to its parent. The lengths are then 1, 3, 7 and so on, like
+   * the digits of a skew-binary number, and reach any ancestor in a logarithmic number of steps.
+   */
   void indexIfDeep(int[] shortestFirst) {
-    int[] depths = new int[nodes.length / FIELDS];
+    int[] depths = new int[nodes.length / fields];
     int deepest = 0;
     for (int output : shortestFirst) {
       depths[output] = next(output) == NONE ? 0 : depths[next(output)] + 1;
@@ -98,7 +119,7 @@ public final class OutputForest {
 
   /** Returns a forest with the same outputs, in which no link leads to one of the given ones. */
   OutputForest bypassing(IntPredicate bypassed, int[] shortestFirst) {
-    OutputForest forest = new OutputForest(nodes.length / FIELDS);
+    OutputForest forest = new OutputForest(nodes.length / fields, false);
     for (int output : shortestFirst) {
       int next = next(output);
       forest.set(

@@ -6,7 +6,7 @@ import org.apache.lucene.util.ArrayUtil;
 final class TriePlacer {
   /**
    * Nodes near the root are placed breadth first. They are the widest and need the most room, and
-   * they get the low slots, which have dense rows. The rest go depth first, so that the tail of a
+   * as the most visited they are best kept together. The rest go depth first, so that the tail of a
    * phrase shares cache lines.
    */
   private static final int BREADTH_FIRST_NODES = 1 << 14;
@@ -28,7 +28,7 @@ final class TriePlacer {
   private int[] starts = new int[2];
   private int[] distances = new int[1];
 
-  private TriePlacer(SortedSequences sorted, Alphabet alphabet) {
+  private TriePlacer(SortedSequences sorted, Alphabet alphabet, boolean filtersEdges) {
     this.sorted = sorted;
     this.alphabet = alphabet;
     long nodes = sorted.nodeCount();
@@ -37,13 +37,14 @@ final class TriePlacer {
       throw new IllegalArgumentException(
           "the dictionary needs " + nodes + " states, more than one automaton can hold");
     }
-    EdgeFilter filter = alphabet.size() > WIDE_ALPHABET ? new EdgeFilter((int) nodes) : null;
+    EdgeFilter filter =
+        filtersEdges && alphabet.size() > WIDE_ALPHABET ? new EdgeFilter((int) nodes) : null;
     this.trie = new DoubleArray((int) capacity, filter);
     this.free = new FreeSlots((int) capacity);
   }
 
-  static DoubleArray place(SortedSequences sorted, Alphabet alphabet) {
-    return new TriePlacer(sorted, alphabet).placeAll();
+  static DoubleArray place(SortedSequences sorted, Alphabet alphabet, boolean filtersEdges) {
+    return new TriePlacer(sorted, alphabet, filtersEdges).placeAll();
   }
 
   private DoubleArray placeAll() {

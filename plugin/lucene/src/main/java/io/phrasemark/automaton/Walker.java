@@ -1,19 +1,19 @@
 package io.phrasemark.automaton;
 
-import static io.phrasemark.automaton.DenseRows.GUESS;
-
 import io.phrasemark.InternalApi;
 
 /**
- * Runs an automaton over blocks of symbols, for one thread, in two passes.
+ * Runs an automaton over blocks of symbols, for one thread.
  *
- * <p>Each step waits for the load before it, so the first pass cuts the block into lanes that
- * advance in one loop without branches. Its states are guesses at the start of a lane, and wherever
- * the true state has no dense row. From each guess the second pass follows the real automaton until
- * it meets the first pass's state; from there on the two agree.
+ * <p>A plain walk is slow, because each step waits for the load before it. So a first pass takes
+ * many steps that do not depend on one another, and gets most states right. Where one may be wrong,
+ * a second pass follows the real automaton until it meets the first pass's state; from there on the
+ * two agree.
  *
- * <p>Where the dense rows turn out to guess too often, the next blocks take {@link SparseLanes}.
- * Over a wide alphabet, {@link TrieLevels} make the first pass.
+ * <p>With a complete {@link TransitionTable}, the first pass walks four lanes of the block side by
+ * side, and may be wrong at the start of each. Otherwise it starts a path at every symbol that
+ * begins a sequence, and moves all paths down the trie together, a level at a time. The deepest
+ * path to reach a place gives the state there. That pass may be wrong where it gave a path up.
  */
 @InternalApi
 public final class Walker {
@@ -21,140 +21,83 @@ public final class Walker {
   public static final int BLOCK = 2048;
 
   private static final int MARK = ~DoubleArray.STATE;
-  private static final int DENSE_LANES = 4;
+  private static final int LANES = 4;
 
   /** Shorter lanes gain less than correcting their starts costs. */
   private static final int MIN_LANE = 24;
 
-  /** How many blocks go without the dense rows before those are tried again. */
-  private static final int SPARSE_BLOCKS = 63;
+  /** Fewer paths gain less than another level's loop costs. */
+  private static final int MIN_PATHS = 4;
 
-  private static final int[] NO_INTS = {};
-  private static final char[] NO_CHARS = {};
+  /**
+   * Paths that overlap repeat each other's work. Beyond so many steps for each symbol they are
+   * given up, and the failure links keep the time linear.
+   */
+  private static final int MAX_STEPS_PER_SYMBOL = 6;
 
-  private final SparseLanes sparseLanes = new SparseLanes();
-  private final TrieLevels levels = new TrieLevels();
+  /** Ends in the unknown rank, which stops every path. */
   private final int[] ranks = new int[BLOCK + 1];
-  private final int[] markedStates = new int[BLOCK];
 
-  // The finds: places where a sequence ends, with an output there and its length.
+  private final int[] markedStates = new int[BLOCK + 1];
+
+  // For each path, in the order of the text: its state, and the place of its next symbol.
+  private final int[] pathStates = new int[BLOCK];
+  private final int[] pathPlaces = new int[BLOCK];
+
+  // The finds: places where a sequence ends, with the longest output there and its length.
   private final int[] ends = new int[BLOCK];
   private final int[] outputs = new int[BLOCK];
   private final int[] lengths = new int[BLOCK];
-  private int found;
-
-  // The block is in one of these arrays.
-  private char[] chars = NO_CHARS;
-  private int[] ints = NO_INTS;
-  private int from;
 
   private int size;
 
-  /** The OR of the block's states, or more: whether any is marked, or a guess. */
-  private int flags;
-
-  private int corrected;
-  private int sparseBlocksLeft;
+  /** Not negative only if no state of the block is marked. */
+  private int marks;
 
   /** Makes a walker, which can serve any automaton. */
   public Walker() {}
 
-  /** Walks characters from a state, and returns the state after the last. */
-  public int walk(DenseRows rows, int state, char[] symbols, int from, int count) {
-    this.chars = symbols;
-    this.from = from;
-    return walkBlock(rows, state, count);
-  }
-
-  /** Walks symbols from a state, and returns the state after the last. */
-  public int walk(DenseRows rows, int state, int[] symbols, int from, int count) {
-    this.chars = NO_CHARS;
-    this.ints = symbols;
-    this.from = from;
-    return walkBlock(rows, state, count);
-  }
-
-  private int walkBlock(DenseRows rows, int start, int count) {
-    flags = 0;
+  /** Walks the first so many symbols from a state, and returns the state after the last. */
+  public int walk(TransitionTable table, int start, int[] symbols, int count) {
+    assert count <= BLOCK;
     size = count;
-    EdgeFilter edgeFilter = rows.automaton.trie.edgeFilter;
-    int done;
-    if (rows.isComplete()) {
-      done = walkDense(rows, start, count / DENSE_LANES);
-    } else if (edgeFilter != null) {
-      done = walkLevels(rows, edgeFilter, start, count);
-    } else if (sparseBlocksLeft > 0) {
-      sparseBlocksLeft--;
-      done = walkSparse(rows, start, count / SparseLanes.LANES);
+    if (table.isComplete()) {
+      walkLanes(table, start, symbols);
     } else {
-      corrected = 0;
-      done = walkDense(rows, start, count / DENSE_LANES);
-      sparseBlocksLeft = corrected > done / 4 + 2 * DENSE_LANES ? SPARSE_BLOCKS : 0;
+      walkLevels(table, start, symbols);
     }
-    follow(rows, done == 0 ? start : state(done - 1), done, count, false);
-    return count == 0 ? start : state(count - 1);
+    return stateBefore(count, start);
   }
 
-  private int walkLevels(DenseRows rows, EdgeFilter edgeFilter, int start, int count) {
-    rankAll(rows.automaton, count);
-    int givenUp = levels.walk(rows.automaton.trie, edgeFilter, count, ranks, markedStates);
-    flags = MARK;
-    // The paths that began before the block are missing, like the rest of those given up.
-    int at = start == Automaton.ROOT ? 0 : follow(rows, start, 0, count, true);
-    for (int path = 0; path < givenUp; path++) {
-      int place = levels.place(path);
-      if (place >= at) {
-        at = follow(rows, place == 0 ? start : state(place - 1), place, count, true);
-      }
+  private void walkLanes(TransitionTable table, int start, int[] symbols) {
+    int lane = size < LANES * MIN_LANE ? 0 : size / LANES;
+    marks = guessLanes(table, start, symbols, lane);
+    for (int from = lane; from < LANES * lane; from += lane) {
+      correct(table.automaton, state(from - 1), symbols, from, from + lane);
     }
-    return count;
-  }
-
-  private int walkDense(DenseRows rows, int start, int lane) {
-    if (lane < MIN_LANE) {
-      return 0;
+    int marked = stateBefore(LANES * lane, start);
+    for (int at = LANES * lane; at < size; at++) {
+      marked = table.cells[marked * table.width + table.automaton.alphabet.rank(symbols[at])];
+      markedStates[at] = marked;
+      marks |= marked;
     }
-    flags = chars.length > 0 ? guessChars(rows, start, lane) : guessInts(rows, start, lane);
-    return correct(rows, start, DENSE_LANES, lane);
-  }
-
-  private void rankAll(Automaton automaton, int count) {
-    for (int at = 0; at < count; at++) {
-      ranks[at] = rank(automaton, at);
-    }
-  }
-
-  private int walkSparse(DenseRows rows, int start, int lane) {
-    if (lane < MIN_LANE) {
-      return 0;
-    }
-    rankAll(rows.automaton, SparseLanes.LANES * lane);
-    sparseLanes.walk(rows.automaton.trie, start, lane, ranks, markedStates);
-    flags = MARK;
-    return correct(rows, start, SparseLanes.LANES, lane);
-  }
-
-  private int rank(Automaton automaton, int at) {
-    return automaton.alphabet.rank(chars.length > 0 ? chars[from + at] : ints[from + at]);
   }
 
   /** Returns the OR of all the states. */
-  private int guessChars(DenseRows rows, int start, int lane) {
-    char[] symbols = chars;
-    char[] columns = rows.columns;
-    int last = columns.length - 1;
-    int[] cells = rows.cells;
-    int width = rows.width;
-    int a = start < rows.height ? start : Automaton.ROOT;
-    int b = a;
-    int c = a;
-    int d = a;
+  private int guessLanes(TransitionTable table, int start, int[] symbols, int lane) {
+    Alphabet alphabet = table.automaton.alphabet;
+    int[] cells = table.cells;
+    int width = table.width;
+    int a = start;
+    int b = Automaton.ROOT;
+    int c = Automaton.ROOT;
+    int d = Automaton.ROOT;
     int all = 0;
     for (int i = 0; i < lane; i++) {
-      a = cells[a * width + columns[Math.min(symbols[from + i], last)]];
-      b = cells[b * width + columns[Math.min(symbols[from + i + lane], last)]];
-      c = cells[c * width + columns[Math.min(symbols[from + i + 2 * lane], last)]];
-      d = cells[d * width + columns[Math.min(symbols[from + i + 3 * lane], last)]];
+      a = cells[a * width + alphabet.rank(symbols[i])];
+      b = cells[b * width + alphabet.rank(symbols[i + lane])];
+      c = cells[c * width + alphabet.rank(symbols[i + 2 * lane])];
+      d = cells[d * width + alphabet.rank(symbols[i + 3 * lane])];
       markedStates[i] = a;
       markedStates[i + lane] = b;
       markedStates[i + 2 * lane] = c;
@@ -164,93 +107,59 @@ public final class Walker {
     return all;
   }
 
-  /** The same loop over ints, which spares every block a copy into the other kind of array. */
-  private int guessInts(DenseRows rows, int start, int lane) {
-    int[] symbols = ints;
-    char[] columns = rows.columns;
-    int last = columns.length - 1;
-    int[] cells = rows.cells;
-    int width = rows.width;
-    int a = start < rows.height ? start : Automaton.ROOT;
-    int b = a;
-    int c = a;
-    int d = a;
-    int all = 0;
-    for (int i = 0; i < lane; i++) {
-      a = cells[a * width + columns[Math.min(symbols[from + i], last)]];
-      b = cells[b * width + columns[Math.min(symbols[from + i + lane], last)]];
-      c = cells[c * width + columns[Math.min(symbols[from + i + 2 * lane], last)]];
-      d = cells[d * width + columns[Math.min(symbols[from + i + 3 * lane], last)]];
-      markedStates[i] = a;
-      markedStates[i + lane] = b;
-      markedStates[i + 2 * lane] = c;
-      markedStates[i + 3 * lane] = d;
-      all |= a | b | c | d;
+  private void walkLevels(TransitionTable table, int start, int[] symbols) {
+    Automaton automaton = table.automaton;
+    int paths = startPaths(table, symbols);
+    for (int steps = MAX_STEPS_PER_SYMBOL * size; paths >= MIN_PATHS && steps > 0; steps -= paths) {
+      paths = automaton.trie.descend(paths, pathStates, pathPlaces, ranks, markedStates);
     }
-    return all;
-  }
-
-  /** Makes the lanes' states true, and returns where the lanes end. */
-  private int correct(DenseRows rows, int start, int lanes, int lane) {
-    boolean anyGuess = (flags & GUESS) == GUESS;
-    for (int laneStart = 0; laneStart < lanes * lane; laneStart += lane) {
-      int end = laneStart + lane;
-      int at = follow(rows, laneStart == 0 ? start : state(laneStart - 1), laneStart, end, true);
-      while (anyGuess && (at = nextGuess(at, end)) < end) {
-        at = follow(rows, state(at - 1), at, end, true);
+    marks = MARK;
+    // The paths that began before the block are missing, like the rest of those given up.
+    int done = start == Automaton.ROOT ? 0 : correct(automaton, start, symbols, 0, size);
+    for (int path = 0; path < paths; path++) {
+      int place = pathPlaces[path];
+      if (place >= done) {
+        done = correct(automaton, state(place - 1), symbols, place, size);
       }
     }
-    return lanes * lane;
   }
 
-  /** Stores true states, if guessed only until one is there already. Returns the next place. */
-  private int follow(DenseRows rows, int start, int first, int end, boolean guessed) {
-    boolean complete = rows.isComplete();
+  /** Takes the first step from the root at every place, and returns how many paths that starts. */
+  private int startPaths(TransitionTable table, int[] symbols) {
+    Alphabet alphabet = table.automaton.alphabet;
+    int[] firstStates = table.cells;
+    int paths = 0;
+    for (int at = 0; at < size; at++) {
+      int rank = alphabet.rank(symbols[at]);
+      ranks[at] = rank;
+      markedStates[at] = firstStates[rank];
+      // Always written, but counted only if the state is not the root, whose negation has no sign.
+      pathPlaces[paths] = at + 1;
+      paths += -(firstStates[rank] & DoubleArray.STATE) >>> 31;
+    }
+    ranks[size] = Alphabet.UNKNOWN;
+    for (int path = 0; path < paths; path++) {
+      pathStates[path] = state(pathPlaces[path] - 1);
+    }
+    return paths;
+  }
+
+  /** Stores true states until one is there already, and returns the next place. */
+  private int correct(Automaton automaton, int start, int[] symbols, int from, int to) {
     int state = start;
-    int at = first;
-    for (boolean met = false; at < end && !met; ) {
-      int rank = rank(rows.automaton, at);
-      int marked =
-          complete
-              ? rows.cells[state * rows.width + rank]
-              : rows.automaton.trie.markedNext(state, rank);
-      met = guessed && marked == markedStates[at];
-      markedStates[at++] = marked;
-      flags |= marked;
+    int at = from;
+    for (boolean met = false; at < to && !met; at++) {
+      int marked = automaton.trie.markedNext(state, automaton.alphabet.rank(symbols[at]));
+      met = marked == markedStates[at];
+      markedStates[at] = marked;
+      marks |= marked;
       state = marked & DoubleArray.STATE;
     }
-    corrected += at - first;
     return at;
   }
 
-  private int nextGuess(int first, int end) {
-    int at = first;
-    while (at < end && (markedStates[at] & GUESS) != GUESS) {
-      at++;
-    }
-    return at;
-  }
-
-  /** Goes by groups, so that neither rare finds nor frequent ones make a branch unpredictable. */
-  private int findEnds() {
-    int[] marked = markedStates;
-    int count = 0;
-    int at = 0;
-    for (; at + 4 <= size; at += 4) {
-      if ((marked[at] | marked[at + 1] | marked[at + 2] | marked[at + 3]) < 0) {
-        count = noteEnd(noteEnd(noteEnd(noteEnd(count, at), at + 1), at + 2), at + 3);
-      }
-    }
-    for (; at < size; at++) {
-      count = noteEnd(count, at);
-    }
-    return count;
-  }
-
-  /** Writes an end, but counts it only if its state is marked. */
-  private int noteEnd(int count, int at) {
-    ends[count] = at + 1;
-    return count + (markedStates[at] >>> 31);
+  private int stateBefore(int index, int start) {
+    return index == 0 ? start : state(index - 1);
   }
 
   /** Returns the state after a symbol of the last block. */
@@ -259,29 +168,23 @@ public final class Walker {
   }
 
   /**
-   * Lists the places in the last block where a sequence ends, for {@link #end} and {@link #output},
-   * and returns how many there are.
+   * Lists the places in the last block where a sequence ends, for {@link #end}, {@link #output} and
+   * {@link #length}, and returns how many there are.
+   *
+   * @param symbols the block and one more, since nothing ends before a {@link Automaton#JOINED} one
    */
-  public int findOutputs(Automaton automaton) {
-    found = flags < 0 ? findEnds() : 0;
-    for (int i = 0; i < found; i++) {
-      outputs[i] = state(ends[i] - 1);
+  public int findOutputs(Automaton automaton, int[] symbols) {
+    int found = 0;
+    for (int at = 0, count = marks < 0 ? size : 0; at < count; at++) {
+      // Always written, but counted only if the state is marked and the next symbol is not joined.
+      ends[found] = at + 1;
+      found += markedStates[at] >>> 31 & ~symbols[at + 1];
     }
-    automaton.stateOutputs.lookUp(found, outputs, lengths, automaton.forest());
-    return found;
-  }
-
-  /** Moves each find on to its next shorter output, drops those with none, and counts the rest. */
-  public int shortenOutputs(OutputForest forest) {
-    int left = 0;
-    for (int i = 0; i < found; i++) {
-      int next = forest.next(outputs[i]);
-      ends[left] = ends[i];
-      outputs[left] = next;
-      left += ~next >>> 31;
+    // In loops of their own, the cache misses of these look-ups overlap.
+    for (int find = 0; find < found; find++) {
+      outputs[find] = automaton.stateOutputs.get(state(ends[find] - 1));
     }
-    found = left;
-    forest.lengths(found, outputs, lengths);
+    automaton.forest().lengths(found, outputs, lengths);
     return found;
   }
 
@@ -290,13 +193,13 @@ public final class Walker {
     return ends[find];
   }
 
+  /** Returns the longest output that ends at a find. */
+  public int output(int find) {
+    return outputs[find];
+  }
+
   /** Returns the number of symbols in a find's output. */
   public int length(int find) {
     return lengths[find];
-  }
-
-  /** Returns the output of a find: at first, the longest that ends there. */
-  public int output(int find) {
-    return outputs[find];
   }
 }

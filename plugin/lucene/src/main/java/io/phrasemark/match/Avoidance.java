@@ -6,6 +6,11 @@ import java.util.Objects;
 /**
  * How long a text over some alphabet can get without a hit of a block list.
  *
+ * <pre>{@code
+ * // With the substrings "00" and "11":
+ * Avoidance.of(matcher, "01").isEndless(); // true: 0101...
+ * }</pre>
+ *
  * @param prefix a text with no hit; if there is no cycle, no longer text is without one
  * @param cycle what may follow the prefix any number of times with no hit, or the empty string if
  *     every text that is long enough has a hit
@@ -18,10 +23,12 @@ public record Avoidance(String prefix, String cycle) {
    *
    * @param alphabet the code points that a text may use, in any order
    * @throws IllegalArgumentException if the alphabet is empty or has half a surrogate pair, or if
-   *     it has a combining mark and the matcher finds words
+   *     it has a combining mark or part of an emoji and the matcher finds words, or if the matcher
+   *     folds or has a rule that drops hits
    */
   public static Avoidance of(PhraseMatcher matcher, String alphabet) {
-    return new AvoidanceSearch(Objects.requireNonNull(matcher, "matcher"), alphabet).run();
+    return new AvoidanceSearch(Objects.requireNonNull(matcher, "matcher").compiled(), alphabet)
+        .run();
   }
 
   /** Returns whether there is no bound on the length of a text without a hit. */

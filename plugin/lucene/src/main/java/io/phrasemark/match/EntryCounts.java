@@ -1,6 +1,5 @@
 package io.phrasemark.match;
 
-import io.phrasemark.InternalApi;
 import io.phrasemark.internal.count.Tally;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,15 +18,13 @@ public final class EntryCounts {
     this.counts = counts;
   }
 
-  /** Empties a tally by entry. */
-  @InternalApi
-  public static EntryCounts takeFrom(Tally tally) {
+  /** Copies a tally by entry. */
+  static EntryCounts of(Tally tally) {
     int[] entries = new int[tally.size()];
     Arrays.setAll(entries, tally::key);
     Arrays.sort(entries);
     long[] counts = new long[entries.length];
     Arrays.setAll(counts, i -> tally.get(entries[i]));
-    tally.clear();
     return new EntryCounts(entries, counts);
   }
 

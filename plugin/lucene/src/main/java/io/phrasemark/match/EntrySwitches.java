@@ -1,9 +1,9 @@
 package io.phrasemark.match;
 
 import io.phrasemark.internal.compiled.PersistentBits;
-import io.phrasemark.internal.count.EndCursor;
-import io.phrasemark.internal.count.SuffixCounts;
-import io.phrasemark.internal.scan.TextPart;
+import io.phrasemark.internal.count.SwitchedTotal;
+import io.phrasemark.internal.scan.CompiledText;
+import io.phrasemark.internal.text.TextSource;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Objects;
@@ -13,30 +13,28 @@ import java.util.function.Supplier;
  * Switches a matcher's entries off and on without compiling anything. A switch, and each character
  * of a {@linkplain #total(CharSequence) total}, takes time logarithmic in the number of entries.
  *
+ * <pre>{@code
+ * EntrySwitches switches = new EntrySwitches(matcher);
+ * switches.set(3, false);
+ * switches.get().findAll(text, Overlaps.ALL); // as if entry 3 were not there
+ * }</pre>
+ *
  * <p>Safe to share between threads: {@link #get} never waits, while switches and totals take turns.
  * The matcher it was made from does not change.
  */
 public final class EntrySwitches implements Supplier<PhraseMatcher> {
   private final PhraseMatcher original;
-  private final SuffixCounts entriesOn;
-  private final EndCursor cursor;
+  private final SwitchedTotal totals;
   private PersistentBits off;
   private int offCount;
-  private long total;
   private volatile PhraseMatcher current;
 
   /** Starts with every entry on that the matcher finds. */
   public EntrySwitches(PhraseMatcher matcher) {
     original = Objects.requireNonNull(matcher, "matcher");
     current = matcher;
-    cursor = new EndCursor(matcher);
     off = PersistentBits.none(matcher.dictionary().size());
-    entriesOn = new SuffixCounts(matcher.compiled());
-    for (int entry = 0; entry < matcher.dictionary().size(); entry++) {
-      if (matcher.compiled().isOn(entry)) {
-        entriesOn.add(entry, 1);
-      }
-    }
+    totals = new SwitchedTotal(matcher.compiled());
   }
 
   /**
@@ -50,7 +48,10 @@ public final class EntrySwitches implements Supplier<PhraseMatcher> {
 
   /** Returns whether an entry is on. */
   public boolean isOn(int entry) {
-    return current.compiled().isOn(Objects.checkIndex(entry, original.dictionary().size()));
+    return current
+        .compiled()
+        .entries()
+        .isOn(Objects.checkIndex(entry, original.dictionary().size()));
   }
 
   /**
@@ -60,14 +61,15 @@ public final class EntrySwitches implements Supplier<PhraseMatcher> {
    * @return whether this changed anything
    */
   public synchronized boolean set(int entry, boolean on) {
-    if (isOn(entry) == on || !original.compiled().isOn(entry)) {
+    if (isOn(entry) == on || !original.compiled().entries().isOn(entry)) {
       return false;
     }
     off = off.flip(entry);
     offCount += on ? -1 : 1;
-    entriesOn.add(entry, on ? 1 : -1);
+    totals.switched(entry, on);
+    CompiledText all = original.compiled();
     current =
-        offCount == 0 ? original : original.rules().wrap(original.compiled().without(off::get));
+        offCount == 0 ? original : new PhraseMatcher(all.with(all.entries().without(off::get)));
     return true;
   }
 
@@ -76,20 +78,11 @@ public final class EntrySwitches implements Supplier<PhraseMatcher> {
    * same phrase are counted separately.
    */
   public synchronized long total(CharSequence text) {
-    total = 0;
-    cursor.scan(text, this::addToTotal);
-    return total;
+    return totals.in(TextSource.of(text), current.compiled());
   }
 
   /** Returns the {@linkplain #total(CharSequence) total} in a stream. Does not close it. */
   public synchronized long total(Reader reader) throws IOException {
-    total = 0;
-    cursor.scan(reader, this::addToTotal);
-    return total;
-  }
-
-  private boolean addToTotal(TextPart part, int output, long unusedEnd) {
-    total += entriesOn.get(part, output);
-    return true;
+    return totals.in(TextSource.of(reader), current.compiled());
   }
 }

@@ -2,15 +2,25 @@ package io.phrasemark.match;
 
 import io.phrasemark.InternalApi;
 import io.phrasemark.dictionary.PhraseDictionary;
+import io.phrasemark.internal.compiled.CompiledDictionary;
 import io.phrasemark.internal.compiled.Part;
-import io.phrasemark.internal.compiled.PartCompiler;
 import io.phrasemark.internal.compiled.PartStack;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
  * A dictionary that takes new entries and removals while other threads match. Readers {@link #get}
  * an immutable snapshot and never wait; writers take turns. It is the supplier that both filters
- * accept, so each stream sees the entries of one moment.
+ * accept, so each stream sees the entries of one moment. A change that fails changes nothing.
+ *
+ * <pre>{@code
+ * LiveDictionary<PhraseMatcher> blocked = PhraseMatcher.builder(dictionary).buildLive();
+ * blocked.add("free money", "SPAM");
+ * blocked.get().findAll("Free money!", Overlaps.ALL); // one hit
+ * blocked.remove("free money");
+ * }</pre>
  *
  * <p>Entries are compiled in groups of doubling size, which merge as they fill. So an addition
  * costs a logarithmic number of entries' compiling on average, and a scan runs that many automata.
@@ -20,20 +30,45 @@ import java.util.function.Supplier;
  * @see PhraseMatcher.Builder#buildLive
  */
 public final class LiveDictionary<T> implements Supplier<T> {
-  private final PartStack<?, T> stack;
-  private volatile T snapshot;
+  private record Version<P extends Part, T>(
+      PartStack<P> stack, Function<CompiledDictionary<P>, T> wrapper, T snapshot) {
+    Version(PartStack<P> stack, Function<CompiledDictionary<P>, T> wrapper) {
+      this(stack, wrapper, wrapper.apply(stack.compiled()));
+    }
 
-  /** Starts with a dictionary's entries. */
+    Version<P, T> changed(Collection<String> removed, PhraseDictionary added) {
+      PartStack<P> next = (removed.isEmpty() ? stack : stack.without(removed)).with(added);
+      return next.equals(stack) ? this : new Version<>(next, wrapper);
+    }
+  }
+
+  private static final PhraseDictionary NO_ENTRIES = PhraseDictionary.builder().build();
+
+  private volatile Version<?, T> version;
+
+  /** Starts with compiled entries, and the function that makes a snapshot of such. */
   @InternalApi
-  public <S extends Part> LiveDictionary(PhraseDictionary dictionary, PartCompiler<S, T> compiler) {
-    this.stack = new PartStack<>(dictionary, compiler);
-    this.snapshot = stack.snapshot();
+  public <P extends Part> LiveDictionary(
+      PartStack<P> stack, Function<CompiledDictionary<P>, T> wrapper) {
+    version = new Version<>(stack, wrapper);
+  }
+
+  private LiveDictionary(Version<?, T> version) {
+    this.version = version;
+  }
+
+  /**
+   * Returns a dictionary that shares what is compiled so far, and from now on changes on its own.
+   */
+  @InternalApi
+  public LiveDictionary<T> copy() {
+    return new LiveDictionary<>(version);
   }
 
   /** Returns the entries as of now, compiled. */
   @Override
   public T get() {
-    return snapshot;
+    return version.snapshot();
   }
 
   /** Adds one entry of the default type, as {@link #addAll} does. */
@@ -44,20 +79,26 @@ public final class LiveDictionary<T> implements Supplier<T> {
   /**
    * Adds entries after all present ones, in one step.
    *
-   * @throws io.phrasemark.dictionary.DictionaryException if one cannot match, unless lenient;
-   *     nothing is added then
+   * @throws io.phrasemark.dictionary.DictionaryException if one cannot match, unless lenient
    */
-  public synchronized void addAll(PhraseDictionary entries) {
-    stack.add(entries);
-    snapshot = stack.snapshot();
+  public void addAll(PhraseDictionary entries) {
+    update(List.of(), entries);
   }
 
   /** Removes every entry with exactly this phrase, and returns how many there were. */
   public synchronized int remove(String phrase) {
-    int removed = stack.remove(phrase);
-    if (removed > 0) {
-      snapshot = stack.snapshot();
-    }
-    return removed;
+    int before = version.stack().size();
+    update(List.of(phrase), NO_ENTRIES);
+    return before - version.stack().size();
+  }
+
+  /**
+   * Removes every entry with exactly one of some phrases, and then adds entries. No reader sees one
+   * half of the change without the other.
+   *
+   * @throws io.phrasemark.dictionary.DictionaryException if an entry cannot match, unless lenient
+   */
+  public synchronized void update(Collection<String> removed, PhraseDictionary added) {
+    version = version.changed(removed, added);
   }
 }

@@ -1,66 +1,54 @@
 package io.phrasemark.match;
 
-import static io.phrasemark.automaton.Automaton.NONE;
-import static io.phrasemark.automaton.Automaton.ROOT;
-
-import io.phrasemark.automaton.Automaton;
 import io.phrasemark.internal.compiled.CompiledDictionary;
-import io.phrasemark.internal.count.StateVisits;
-import io.phrasemark.internal.scan.TextPart;
+import io.phrasemark.internal.count.HitCounter;
+import io.phrasemark.internal.scan.CompiledText;
 import io.phrasemark.internal.text.PhraseEncoder;
 import java.util.Objects;
 
 /**
- * Tells which entries occur inside which others, by the matcher's rules for case and word edges.
- * Entries with the same phrase are duplicates, and not inside each other. Serves one thread.
+ * Tells which entries occur inside which others, by the matcher's rules. Entries with the same
+ * phrase are duplicates, and not inside each other. Serves one thread.
+ *
+ * <pre>{@code
+ * // With the entries "york" and "new york", numbered 0 and 1:
+ * new NestedEntries(matcher).inside(1).count(0); // 1
+ * }</pre>
  */
 public final class NestedEntries {
-  private final CompiledDictionary<TextPart> compiled;
+  private final CompiledDictionary<?> entries;
   private final PhraseEncoder phrases;
-  private final StateVisits visits;
+  private final HitCounter counter;
 
   /** Prepares to look into a matcher's entries. */
   public NestedEntries(PhraseMatcher matcher) {
-    compiled = Objects.requireNonNull(matcher, "matcher").compiled();
-    phrases = new PhraseEncoder(matcher);
-    visits = new StateVisits(compiled);
+    CompiledText compiled = Objects.requireNonNull(matcher, "matcher").compiled();
+    entries = compiled.entries();
+    phrases = new PhraseEncoder(compiled.rules().encoding());
+    counter = new HitCounter(compiled, Overlaps.ALL);
   }
 
   /** Returns how often each shorter entry occurs in an entry's phrase. A removed entry has none. */
   public EntryCounts inside(int entry) {
-    visits.clear();
-    visitInside(Objects.checkIndex(entry, compiled.dictionary().size()));
-    return visits.sum();
+    Objects.checkIndex(entry, entries.dictionary().size());
+    return inside(entry, entry + 1);
   }
 
   /**
    * Returns how often each entry occurs inside all the others together. The cost is the length of
-   * the phrases, however many pairs nest.
+   * the phrases, however many pairs nest, unless the matcher folds or has a rule that drops hits.
    */
   public EntryCounts insideAll() {
-    visits.clear();
-    for (int entry = 0; entry < compiled.dictionary().size(); entry++) {
-      visitInside(entry);
-    }
-    return visits.sum();
+    return inside(0, entries.dictionary().size());
   }
 
-  private void visitInside(int entry) {
-    if (!compiled.isOn(entry)) {
-      return;
-    }
-    int[] symbols = phrases.entry(entry);
-    for (int part = 0; part < compiled.parts().size(); part++) {
-      Automaton automaton = compiled.parts().get(part).automaton();
-      int state = ROOT;
-      for (int i = 0; i < symbols.length; i++) {
-        state = automaton.next(state, symbols[i]);
-        int output = automaton.output(state);
-        if (output != NONE && phrases.mayEnd(symbols, i + 1)) {
-          boolean whole = automaton.length(output) == symbols.length;
-          visits.visit(part, whole ? automaton.failure(state) : state);
-        }
+  private EntryCounts inside(int from, int to) {
+    counter.reset();
+    for (int entry = from; entry < to; entry++) {
+      if (entries.isOn(entry)) {
+        counter.addInside(entries.dictionary().phrase(entry), phrases);
       }
     }
+    return EntryCounts.of(counter.counts());
   }
 }

@@ -1,33 +1,46 @@
 package io.phrasemark.match;
 
 import io.phrasemark.InternalApi;
+import io.phrasemark.dictionary.CaseMode;
 import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.dictionary.Problem;
 import io.phrasemark.internal.compiled.CompiledDictionary;
+import io.phrasemark.internal.compiled.PartStack;
 import io.phrasemark.internal.rewrite.Rewriter;
-import io.phrasemark.internal.rewrite.Workspace;
+import io.phrasemark.internal.scan.CompiledText;
+import io.phrasemark.internal.scan.HitScanner;
 import io.phrasemark.internal.scan.HitVisitor;
 import io.phrasemark.internal.scan.TextPart;
 import io.phrasemark.internal.scan.TextRules;
+import io.phrasemark.internal.select.DropRules;
+import io.phrasemark.internal.text.Encoding;
+import io.phrasemark.internal.text.TextSource;
 import java.io.Reader;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.apache.lucene.util.Accountable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A dictionary compiled for finding its phrases in text. Immutable and safe to share between
  * threads. Offsets are UTF-16 units in the text as given, end exclusive.
+ *
+ * <pre>{@code
+ * PhraseDictionary places = PhraseDictionary.builder().add("São Paulo", "SAO").build();
+ * PhraseMatcher matcher = PhraseMatcher.builder(places).fold(Fold.ACCENTS).build();
+ * for (PhraseMatch hit : matcher.findAll("Flights to Sao Paulo", Overlaps.ALL)) {
+ *   System.out.println(hit.label() + " " + hit.start() + "-" + hit.end()); // SAO 11-20
+ * }
+ * }</pre>
  */
 public final class PhraseMatcher implements Accountable {
-  private final CompiledDictionary<TextPart> compiled;
-  private final TextRules rules;
-  private final Workspace.Pool pool = new Workspace.Pool();
+  private final CompiledText compiled;
 
-  @InternalApi
-  public PhraseMatcher(CompiledDictionary<TextPart> compiled, TextRules rules) {
+  PhraseMatcher(CompiledText compiled) {
     this.compiled = compiled;
-    this.rules = rules;
   }
 
   /** Starts compiling a dictionary, by default for whole words in any case. */
@@ -37,58 +50,47 @@ public final class PhraseMatcher implements Accountable {
 
   /** Returns the dictionary that gives meaning to the entry numbers in hits. */
   public PhraseDictionary dictionary() {
-    return compiled.dictionary();
+    return compiled.entries().dictionary();
   }
 
   /** Returns the entries that lenient compiling left out, besides those the dictionary did. */
   public List<Problem> skipped() {
-    return compiled.parts().stream().flatMap(part -> part.skipped().stream()).toList();
+    return compiled.entries().skipped();
   }
 
   /** Returns the hits that a policy keeps: by start, longest first, then in dictionary order. */
   public List<PhraseMatch> findAll(CharSequence text, Overlaps overlaps) {
     PhraseDictionary dictionary = dictionary();
     List<PhraseMatch> matches = new ArrayList<>();
-    Workspace workspace = pool.take(this, Objects.requireNonNull(overlaps, "overlaps"));
-    workspace
-        .scanner()
-        .scan(
-            text,
-            (start, end, entry) ->
-                matches.add(
-                    new PhraseMatch(
-                        (int) start,
-                        (int) end,
-                        entry,
-                        dictionary.label(entry),
-                        dictionary.type(entry))));
-    pool.giveBack(workspace);
+    scan(
+        text,
+        overlaps,
+        (start, end, entry) ->
+            matches.add(
+                new PhraseMatch(
+                    (int) start,
+                    (int) end,
+                    entry,
+                    dictionary.label(entry),
+                    dictionary.type(entry))));
     return matches;
   }
 
   /** Visits the hits that a policy keeps, in the order of {@link #findAll}, on pooled buffers. */
   @InternalApi
   public void scan(CharSequence text, Overlaps overlaps, HitVisitor visitor) {
-    Workspace workspace = pool.take(this, overlaps);
-    TextScanner scanner = workspace.scanner();
-    scanner.scan(
-        text,
-        (start, end, entry) -> {
-          if (!visitor.visit(start, end, entry)) {
-            scanner.stop();
-          }
-        });
-    pool.giveBack(workspace);
+    Objects.requireNonNull(overlaps, "overlaps");
+    compiled.scan(TextSource.of(text), overlaps, HitScanner.Reports.LABELS, visitor);
   }
 
   /** Returns a scanner that reports the hits a policy keeps, in the order of {@link #findAll}. */
   public TextScanner newScanner(Overlaps overlaps) {
-    return new TextScanner(this, Objects.requireNonNull(overlaps, "overlaps"));
+    return new TextScanner(compiled, Objects.requireNonNull(overlaps, "overlaps"));
   }
 
-  /** Returns the fastest scanner, which reports every hit in no particular order. */
+  /** Returns a scanner that reports every hit, and promises no order. */
   public TextScanner newScanner() {
-    return new TextScanner(this, null);
+    return newScanner(Overlaps.ALL);
   }
 
   /**
@@ -98,35 +100,31 @@ public final class PhraseMatcher implements Accountable {
    * @throws IllegalArgumentException unless the policy {@linkplain Overlaps#isDisjoint is disjoint}
    */
   public Reader rewrite(Reader input, Overlaps overlaps, Template template) {
-    return new Rewriter(this, input, overlaps, template, null);
+    return new Rewriter(compiled, input, overlaps, template, null);
   }
 
-  /** Returns the bytes that the automaton keeps, without the dictionary's. */
+  /** Returns the bytes that the automaton and the exclusions keep, without the dictionary's. */
   @Override
   public long ramBytesUsed() {
     return compiled.ramBytesUsed();
   }
 
+  /** Returns the machinery. */
   @InternalApi
-  public CompiledDictionary<TextPart> compiled() {
+  public CompiledText compiled() {
     return compiled;
   }
 
-  @InternalApi
-  public TextRules rules() {
-    return rules;
-  }
-
-  @InternalApi
-  public Workspace.Pool pool() {
-    return pool;
-  }
-
-  /** The options of a matcher. */
+  /** The options of a matcher. Every rule that drops a hit applies before the overlap policy. */
   public static final class Builder {
     private final PhraseDictionary dictionary;
     private MatchMode match = MatchMode.WORDS;
-    private boolean ignoreCase = true;
+    private CaseMode caseMode = CaseMode.ANY;
+    private Set<Fold> folds = Set.of();
+    private Breaks breaks = Breaks.NONE;
+    private WordEdges edges = WordEdges.SIMPLE;
+    private boolean wholeNames;
+    private PhraseDictionary exclusions = PhraseDictionary.builder().build();
     private boolean lenient;
 
     private Builder(PhraseDictionary dictionary) {
@@ -139,9 +137,51 @@ public final class PhraseMatcher implements Accountable {
       return this;
     }
 
-    /** Sets whether case is ignored, by Unicode simple case folding; the default is true. */
+    /**
+     * Sets the case rule to {@link CaseMode#ANY}, the default, or else to {@link CaseMode#EXACT}.
+     */
     public Builder ignoreCase(boolean ignoreCase) {
-      this.ignoreCase = ignoreCase;
+      return caseMode(ignoreCase ? CaseMode.ANY : CaseMode.EXACT);
+    }
+
+    /** Sets the case rule of the entries that have none of their own. */
+    public Builder caseMode(CaseMode caseMode) {
+      this.caseMode = Objects.requireNonNull(caseMode, "caseMode");
+      return this;
+    }
+
+    /** Sets the differences between entries and text that do not count; by default, none. */
+    public Builder fold(Fold... folds) {
+      this.folds = Set.copyOf(Arrays.asList(folds));
+      return this;
+    }
+
+    /** Sets what no hit may run across; the default is {@link Breaks#NONE}. */
+    public Builder breaks(Breaks breaks) {
+      this.breaks = Objects.requireNonNull(breaks, "breaks");
+      return this;
+    }
+
+    /** Sets where words begin and end; the default is {@link WordEdges#SIMPLE}. */
+    public Builder edges(WordEdges edges) {
+      this.edges = Objects.requireNonNull(edges, "edges");
+      return this;
+    }
+
+    /**
+     * Sets whether to drop a hit that begins with a capital and is only part of a run of
+     * capitalised words, as "America" is of "South America". A sentence's first word does not
+     * lengthen a run to the left, and a hit inside another that passes this rule stays. The default
+     * is false.
+     */
+    public Builder wholeNames(boolean wholeNames) {
+      this.wholeNames = wholeNames;
+      return this;
+    }
+
+    /** Sets phrases that match like entries, but only to drop every hit on or inside them. */
+    public Builder exclude(PhraseDictionary exclusions) {
+      this.exclusions = Objects.requireNonNull(exclusions, "exclusions");
       return this;
     }
 
@@ -155,15 +195,37 @@ public final class PhraseMatcher implements Accountable {
      * Compiles the dictionary.
      *
      * @throws io.phrasemark.dictionary.DictionaryException if an entry cannot match, unless lenient
+     * @throws IllegalArgumentException if word edges are set for matching substrings
      */
     public PhraseMatcher build() {
-      TextRules rules = new TextRules(match, ignoreCase, lenient);
-      return rules.wrap(new CompiledDictionary<>(dictionary, rules.compile(dictionary, 0)));
+      TextRules rules = rules();
+      return new PhraseMatcher(
+          new CompiledText(rules, CompiledDictionary.of(dictionary, rules), exclusions(rules)));
     }
 
     /** Compiles the dictionary, as {@link #build} does, into one that can change afterwards. */
     public LiveDictionary<PhraseMatcher> buildLive() {
-      return new LiveDictionary<>(dictionary, new TextRules(match, ignoreCase, lenient));
+      TextRules rules = rules();
+      CompiledDictionary<TextPart> excluded = exclusions(rules);
+      return new LiveDictionary<>(
+          PartStack.of(dictionary, rules),
+          entries -> new PhraseMatcher(new CompiledText(rules, entries, excluded)));
+    }
+
+    private TextRules rules() {
+      if (match == MatchMode.SUBSTRING && edges != WordEdges.SIMPLE) {
+        throw new IllegalArgumentException(
+            "substrings have no word edges: match WORDS, or leave the edges SIMPLE");
+      }
+      boolean ignoresCase = DropRules.ignoresCase(caseMode, dictionary, exclusions);
+      return new TextRules(
+          new Encoding(match == MatchMode.WORDS, ignoresCase, folds, edges),
+          new DropRules(ignoresCase ? caseMode : CaseMode.ANY, breaks, wholeNames),
+          lenient);
+    }
+
+    private @Nullable CompiledDictionary<TextPart> exclusions(TextRules rules) {
+      return exclusions.size() == 0 ? null : CompiledDictionary.of(exclusions, rules);
     }
   }
 }

@@ -23,7 +23,8 @@ final class Chains {
 
   /**
    * Builds a chain such as {@code tokenizer:standard | filter:phrasemark mode=extract}. Our filters
-   * read the lines as {@code d.txt}, unless told of other entries.
+   * read the lines as {@code d.txt}, unless told of other entries. A no-break space in a value
+   * stands for a space.
    */
   static CustomAnalyzer of(String chain, String... lines) throws IOException {
     return of(chain, Map.of("d.txt", String.join("\n", lines)));
@@ -37,7 +38,7 @@ final class Chains {
       Map<String, String> args = new HashMap<>();
       for (int i = 1; i < words.length; i++) {
         String[] option = words[i].split("=", 2);
-        args.put(option[0], option[1]);
+        args.put(option[0], option[1].replace('\u00A0', ' '));
       }
       if (kindAndName[1].equals("phrasemark") && !args.containsKey("mapping")) {
         args.putIfAbsent("dictionary", "d.txt");

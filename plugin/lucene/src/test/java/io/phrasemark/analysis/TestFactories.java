@@ -16,7 +16,7 @@ public class TestFactories extends LuceneTestCase {
   private static final String FILTER = "tokenizer:whitespace | filter:phrasemark ";
 
   public void testUnknownOptionsAndValuesListTheValidOnes() {
-    assertRefused(FILTER + "overlap=all", "unknown option overlap;", "gaps, ignoreCase, lenient");
+    assertRefused(FILTER + "overlap=all", "unknown option overlap;", "gaps, header, ignoreCase");
     assertRefused(FILTER + "mode=mark", "\"mark\" for mode", "tag, extract, replace");
     assertRefused(FILTER + "lenient=yes", "\"yes\" for lenient", "true, false");
     assertRefused(FILTER + "format=xls", "tsv, csv, solr, mapping");

@@ -25,7 +25,7 @@ public class TestAutomaton extends LuceneTestCase {
     }
   }
 
-  /** The wide symbols only select the walk by levels; the few others make its paths long. */
+  /** The wide symbols make the automaton large; the few others make its paths long. */
   public void testDeepPathsOverAWideAlphabet() {
     for (int round = atLeast(25); round > 0; round--) {
       int[] alphabet = random().ints(TestUtil.nextInt(random(), 1, 4), 0, 2000).toArray();
@@ -45,21 +45,6 @@ public class TestAutomaton extends LuceneTestCase {
       }
       assertFindsAll(sequences, text);
     }
-  }
-
-  public void testOutputsAreInlinedOnlyWhereManyAndSmall() {
-    List<int[]> sequences = new ArrayList<>(List.of(new int[40_000]));
-    assertTrue(build(sequences, true).stateOutputs instanceof RankedOutputs);
-    while (sequences.size() < 0xFFFF) {
-      sequences.add(new int[] {1 + sequences.size()});
-    }
-    sequences.add(1, new int[0]);
-    sequences.set(sequences.size() - 1, new int[] {1});
-    assertTrue(build(sequences, true).stateOutputs instanceof RankedOutputs);
-    sequences.remove(1);
-    Automaton full = build(sequences, true);
-    assertTrue(full.stateOutputs instanceof InlineOutputs);
-    assertEquals(0xFFFE, full.output(full.next(Automaton.ROOT, 1)));
   }
 
   /** Many nodes with many children far apart do not fit the double array, and are hashed. */
@@ -113,7 +98,7 @@ public class TestAutomaton extends LuceneTestCase {
     for (int limit = 0; limit < 600; limit++) {
       assertEquals(limit / 2 - 1, automaton.forest().nextWithin(longest, limit));
     }
-    assertEquals(0, automaton.unshadowedForest().next(longest));
+    assertEquals(0, automaton.leftmostFirstForest().next(longest));
   }
 
   private static int[] pick(int[] alphabet, int length) {
@@ -130,7 +115,7 @@ public class TestAutomaton extends LuceneTestCase {
       Arrays.stream(sequence).forEach(symbols::append);
       symbols.endSequence();
     }
-    return forWalker ? Automaton.buildForWalker(symbols, symbol -> true) : Automaton.build(symbols);
+    return forWalker ? Automaton.buildForWalker(symbols) : Automaton.build(symbols);
   }
 
   private static void assertFindsAll(List<int[]> sequences, int[] text) {
@@ -152,21 +137,25 @@ public class TestAutomaton extends LuceneTestCase {
       collect(automaton, automaton.output(state), i + 1, stepped);
     }
     assertEquals(expected, stepped);
-    assertEquals(expected, walk(DenseRows.of(automaton), text));
-    int height = TestUtil.nextInt(random(), 1, 30);
-    assertEquals(expected, walk(new DenseRows(automaton, height, 1 + random().nextInt(6)), text));
+    List<Hit> atEdges =
+        expected.stream()
+            .filter(hit -> hit.end() == text.length || (text[hit.end()] & Automaton.JOINED) == 0)
+            .toList();
+    assertEquals(atEdges, walk(TransitionTable.of(automaton), text));
+    assertEquals(atEdges, walk(new TransitionTable(automaton, false), text));
   }
 
-  private static List<Hit> walk(DenseRows rows, int[] text) {
+  private static List<Hit> walk(TransitionTable table, int[] text) {
     List<Hit> hits = new ArrayList<>();
     Walker walker = new Walker();
     for (int from = 0, state = Automaton.ROOT; from < text.length; ) {
       int wanted = random().nextBoolean() ? Walker.BLOCK : random().nextInt(Walker.BLOCK);
       int count = Math.min(text.length - from, wanted);
-      state = walker.walk(rows, state, text, from, count);
-      for (int i = 0, found = walker.findOutputs(rows.automaton); i < found; i++) {
-        assertEquals(rows.automaton.length(walker.output(i)), walker.length(i));
-        collect(rows.automaton, walker.output(i), from + walker.end(i), hits);
+      int[] block = Arrays.copyOfRange(text, from, from + count + 1);
+      state = walker.walk(table, state, block, count);
+      for (int i = 0, found = walker.findOutputs(table.automaton, block); i < found; i++) {
+        assertEquals(table.automaton.length(walker.output(i)), walker.length(i));
+        collect(table.automaton, walker.output(i), from + walker.end(i), hits);
       }
       from += count;
     }

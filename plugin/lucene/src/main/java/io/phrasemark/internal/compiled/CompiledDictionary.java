@@ -2,46 +2,50 @@ package io.phrasemark.internal.compiled;
 
 import static io.phrasemark.automaton.Automaton.NONE;
 
+import io.phrasemark.automaton.Automaton;
 import io.phrasemark.automaton.OutputForest;
 import io.phrasemark.dictionary.PhraseDictionary;
+import io.phrasemark.dictionary.Problem;
 import io.phrasemark.match.Overlaps;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 
 /**
- * A compiled dictionary: its entries, the parts that cover them in order, and the entries that are
- * switched off. Only a live dictionary has several parts.
+ * A dictionary's entries, the parts that cover them in order, and the entries that are switched
+ * off. Only a live dictionary has several parts. Immutable.
  *
  * <p>A <em>hit id</em> names a sequence, and with it the equal ones after it. Its upper half is the
- * sequence's entry, so ids rise in dictionary order.
+ * sequence's entry, so ids rise in dictionary order. Its lower half is the sequence, or all ones if
+ * the entry is <em>alone</em>: nothing more need be looked up.
  *
- * @param <S> the kind of part, which decides what a symbol is
+ * @param <P> the kind of part, which decides what a symbol is
  */
-public final class CompiledDictionary<S extends Part> {
+public final class CompiledDictionary<P extends Part> {
   private final PhraseDictionary dictionary;
-  private final List<S> parts;
+  private final List<P> parts;
   private final IntPredicate off;
   private final boolean allOn;
   private final int maxLength;
 
-  /** Makes a compiled of one part with every entry on. */
-  public CompiledDictionary(PhraseDictionary dictionary, S part) {
-    this(dictionary, List.of(part), new BitSet(0));
+  /** Holds one part with every entry on. */
+  public CompiledDictionary(PhraseDictionary dictionary, P part) {
+    this(dictionary, List.of(part), entry -> false, true);
   }
 
-  /** The caller must not change {@code off} afterwards. */
-  CompiledDictionary(PhraseDictionary dictionary, List<S> parts, BitSet off) {
-    this(dictionary, parts, off::get, off.isEmpty());
-  }
-
-  private CompiledDictionary(
-      PhraseDictionary dictionary, List<S> parts, IntPredicate off, boolean allOn) {
+  /** The answer of {@code off} for an entry must never change. */
+  CompiledDictionary(PhraseDictionary dictionary, List<P> parts, IntPredicate off, boolean allOn) {
+    assert !parts.isEmpty() && parts.get(0).firstEntry() == 0;
     this.dictionary = dictionary;
     this.parts = List.copyOf(parts);
     this.off = off;
     this.allOn = allOn;
-    this.maxLength = parts.stream().mapToInt(s -> s.automaton().maxLength()).max().orElse(0);
+    this.maxLength = parts.stream().mapToInt(part -> part.automaton().maxLength()).max().orElse(0);
+  }
+
+  /** Compiles a whole dictionary. */
+  public static <P extends Part> CompiledDictionary<P> of(
+      PhraseDictionary dictionary, PartCompiler<P> compiler) {
+    return new CompiledDictionary<>(dictionary, compiler.compile(dictionary, 0));
   }
 
   /** Returns the entries, those switched off included. */
@@ -50,8 +54,17 @@ public final class CompiledDictionary<S extends Part> {
   }
 
   /** Returns the parts, of which there is at least one. */
-  public List<S> parts() {
+  public List<P> parts() {
     return parts;
+  }
+
+  /** Returns the part that has an entry. */
+  public P partOf(int entry) {
+    int index = parts.size() - 1;
+    while (parts.get(index).firstEntry() > entry) {
+      index--;
+    }
+    return parts.get(index);
   }
 
   /** Returns the number of symbols in the longest sequence. */
@@ -59,6 +72,17 @@ public final class CompiledDictionary<S extends Part> {
     return maxLength;
   }
 
+  /** Returns the entries that lenient compiling left out. */
+  public List<Problem> skipped() {
+    return parts.stream().flatMap(part -> part.skipped().stream()).toList();
+  }
+
+  /** Returns whether any entry demands more of a hit's case than the automaton checks. */
+  public boolean hasCasePatterns() {
+    return parts.stream().anyMatch(part -> !part.cases().isEmpty());
+  }
+
+  /** Returns whether an entry is neither removed nor switched off. */
   public boolean isOn(int entry) {
     return allOn || !off.test(entry);
   }
@@ -69,38 +93,35 @@ public final class CompiledDictionary<S extends Part> {
   }
 
   /** Returns the same parts with more entries off; the answer for an entry must never change. */
-  public CompiledDictionary<S> without(IntPredicate alsoOff) {
+  public CompiledDictionary<P> without(IntPredicate alsoOff) {
     return new CompiledDictionary<>(dictionary, parts, allOn ? alsoOff : off.or(alsoOff), false);
   }
 
   /** Returns the id of the first sequence of an output that is on, or a negative number. */
   public long hitId(Part part, int output) {
     int sequence = output;
-    while (!allOn && off.test(part.entry(sequence))) {
+    while (!isOn(part.entry(sequence))) {
       sequence = part.automaton().nextDuplicate(sequence);
       if (sequence == NONE) {
         return NONE;
       }
     }
-    return (long) part.entry(sequence) << Integer.SIZE | sequence;
+    return idOf(part, sequence);
   }
 
-  /**
-   * Returns the id of an output whose entries are all on. If it has just one, the id says so in
-   * place of the sequence, which spares the look-ups for more.
-   */
-  public static long firstHitId(Part part, int output) {
-    int entry = part.entry(output);
-    return part.automaton().nextDuplicate(output) == NONE
-        ? aloneId(entry)
-        : (long) entry << Integer.SIZE | output;
+  /** Returns the id of a sequence, be its entry on or off. */
+  public static long idOf(Part part, int sequence) {
+    boolean alone = part.automaton().nextDuplicate(sequence) == NONE && !part.needsText(sequence);
+    return (long) part.entry(sequence) << Integer.SIZE
+        | Integer.toUnsignedLong(alone ? NONE : sequence);
   }
 
+  /** Returns the id that stands for one entry alone. */
   public static long aloneId(int entry) {
     return (long) entry << Integer.SIZE | Integer.toUnsignedLong(NONE);
   }
 
-  /** Returns whether an id is known to stand for its own entry alone. */
+  /** Returns whether an id stands for its own entry alone. */
   public static boolean isAlone(long hitId) {
     return (int) hitId == NONE;
   }
@@ -110,19 +131,12 @@ public final class CompiledDictionary<S extends Part> {
     return (int) (hitId >>> Integer.SIZE);
   }
 
-  public S partOf(int entry) {
-    int index = parts.size() - 1;
-    while (parts.get(index).firstEntry() > entry) {
-      index--;
-    }
-    return parts.get(index);
-  }
-
   /** Returns last links that reach every output which a policy might keep. */
   public OutputForest forest(int part, Overlaps overlaps) {
+    Automaton automaton = parts.get(part).automaton();
     return overlaps == Overlaps.LEFTMOST_FIRST && allOn
-        ? parts.get(part).automaton().unshadowedForest()
-        : parts.get(part).automaton().forest();
+        ? automaton.leftmostFirstForest()
+        : automaton.forest();
   }
 
   /** Returns the bytes that the parts keep. */

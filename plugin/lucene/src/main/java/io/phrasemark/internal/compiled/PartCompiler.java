@@ -1,18 +1,14 @@
 package io.phrasemark.internal.compiled;
 
 import io.phrasemark.dictionary.PhraseDictionary;
-import io.phrasemark.match.LiveDictionary;
 
 /**
- * What a {@link LiveDictionary} needs to know of text or of tokens.
+ * Compiles entries for characters or for tokens.
  *
- * @param <S> the kind of part
- * @param <T> the kind of snapshot
+ * @param <P> the kind of part
  */
-public interface PartCompiler<S extends Part, T> {
+@FunctionalInterface
+public interface PartCompiler<P extends Part> {
   /** Compiles the entries from {@code firstEntry} to the end of the dictionary. */
-  S compile(PhraseDictionary dictionary, int firstEntry);
-
-  /** Returns the snapshot that matches with a compiled. */
-  T wrap(CompiledDictionary<S> compiled);
+  P compile(PhraseDictionary dictionary, int firstEntry);
 }

@@ -1,86 +1,97 @@
 package io.phrasemark.internal.compiled;
 
 import io.phrasemark.dictionary.PhraseDictionary;
-import io.phrasemark.match.LiveDictionary;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
+import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 
 /**
- * The writer's side of a {@link LiveDictionary}: parts from oldest to newest, each at least twice
- * as large as the next. A change that fails leaves it as it was.
+ * One version of a live dictionary: parts from oldest to newest, each at least twice as large as
+ * the next, and the entries that were removed. A change returns a new stack, so one that fails
+ * changes nothing.
+ *
+ * @param <P> the kind of part
  */
-public final class PartStack<S extends Part, T> {
-  private final PartCompiler<S, T> compiler;
-  private final List<S> parts = new ArrayList<>();
-  private PhraseDictionary dictionary;
+public final class PartStack<P extends Part> {
+  private record Level<P>(P part, PhraseIndex phrases) {}
 
-  /** Shared with snapshots, so replaced instead of changed. */
-  private BitSet removed = new BitSet();
+  private final PartCompiler<P> compiler;
+  private final PhraseDictionary dictionary;
+  private final List<Level<P>> levels;
+  private final BitSet removed;
 
-  // The entries of each phrase, for the first so many entries. Only removing needs it.
-  private final Map<String, List<Integer>> byPhrase = new HashMap<>();
-  private int indexed;
-
-  public PartStack(PhraseDictionary dictionary, PartCompiler<S, T> compiler) {
+  private PartStack(
+      PartCompiler<P> compiler,
+      PhraseDictionary dictionary,
+      List<Level<P>> levels,
+      BitSet removed) {
     this.compiler = compiler;
     this.dictionary = dictionary;
-    parts.add(compiler.compile(dictionary, 0));
+    this.levels = levels;
+    this.removed = removed;
   }
 
-  public T snapshot() {
-    return compiler.wrap(new CompiledDictionary<>(dictionary, parts, removed));
+  /** Compiles a dictionary as one part. */
+  public static <P extends Part> PartStack<P> of(
+      PhraseDictionary dictionary, PartCompiler<P> compiler) {
+    return new PartStack<>(
+        compiler, dictionary, List.of(level(compiler, dictionary, 0)), new BitSet());
   }
 
-  public void add(PhraseDictionary entries) {
+  private static <P extends Part> Level<P> level(
+      PartCompiler<P> compiler, PhraseDictionary dictionary, int first) {
+    return new Level<>(
+        compiler.compile(dictionary, first), new PhraseIndex(first, dictionary.size()));
+  }
+
+  /** Returns the parts, for matching. */
+  public CompiledDictionary<P> compiled() {
+    return new CompiledDictionary<>(
+        dictionary, levels.stream().map(Level::part).toList(), removed::get, removed.isEmpty());
+  }
+
+  /** Returns the number of entries that are not removed. */
+  public int size() {
+    return dictionary.size() - removed.cardinality();
+  }
+
+  /** Adds entries after all present ones, and merges the parts that are then too small. */
+  public PartStack<P> with(PhraseDictionary entries) {
     if (entries.size() == 0) {
-      return;
+      return this;
     }
     PhraseDictionary longer = dictionary.followedBy(entries);
-    int kept = parts.size();
+    int kept = levels.size();
     int first = dictionary.size();
-    while (kept > 0 && first - parts.get(kept - 1).firstEntry() < 2L * (longer.size() - first)) {
-      first = parts.get(--kept).firstEntry();
+    while (kept > 0
+        && first - levels.get(kept - 1).part().firstEntry() < 2L * (longer.size() - first)) {
+      first = levels.get(--kept).part().firstEntry();
     }
-    S merged = compiler.compile(longer, first);
-    parts.subList(kept, parts.size()).clear();
-    parts.add(merged);
-    dictionary = longer;
+    List<Level<P>> merged = new ArrayList<>(levels.subList(0, kept));
+    merged.add(level(compiler, longer, first));
+    return new PartStack<>(compiler, longer, merged, removed);
   }
 
-  public int remove(String phrase) {
-    for (; indexed < dictionary.size(); indexed++) {
-      byPhrase.computeIfAbsent(dictionary.phrase(indexed), p -> new ArrayList<>(1)).add(indexed);
+  /** Removes every entry that has exactly one of these phrases. */
+  public PartStack<P> without(Collection<String> phrases) {
+    BitSet gone = (BitSet) removed.clone();
+    for (String phrase : phrases) {
+      levels.forEach(level -> level.phrases().find(dictionary, phrase, gone::set));
     }
-    List<Integer> entries = byPhrase.remove(phrase);
-    if (entries == null) {
-      return 0;
+    if (gone.equals(removed)) {
+      return this;
     }
-    removed = (BitSet) removed.clone();
-    entries.forEach(removed::set);
-    if (removed.cardinality() > dictionary.size() / 2) {
-      compact();
+    if (gone.cardinality() <= dictionary.size() / 2) {
+      return new PartStack<>(compiler, dictionary, levels, gone);
     }
-    return entries.size();
-  }
-
-  /** Frees the removed entries. Its cost is spread over the removals that led to it. */
-  private void compact() {
-    PhraseDictionary.Builder builder = PhraseDictionary.builder();
-    for (int entry = 0; entry < dictionary.size(); entry++) {
-      if (!removed.get(entry)) {
-        builder.copy(dictionary, entry);
-      }
+    // Frees the removed entries. The cost is spread over the removals that led to it.
+    PhraseDictionary.Builder remaining = PhraseDictionary.builder();
+    for (int entry = gone.nextClearBit(0);
+        entry < dictionary.size();
+        entry = gone.nextClearBit(entry + 1)) {
+      remaining.copy(dictionary, entry);
     }
-    PhraseDictionary remaining = builder.build();
-    S part = compiler.compile(remaining, 0);
-    dictionary = remaining;
-    parts.clear();
-    parts.add(part);
-    removed = new BitSet();
-    byPhrase.clear();
-    indexed = 0;
+    return of(remaining.build(), compiler);
   }
 }

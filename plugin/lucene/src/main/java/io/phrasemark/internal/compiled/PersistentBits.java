@@ -25,6 +25,7 @@ public final class PersistentBits {
     this.children = children;
   }
 
+  /** Returns a set with room for so many bits, none of them set. */
   public static PersistentBits none(int size) {
     int bits = WORD_BITS;
     while ((1L << bits) < size) {
@@ -37,6 +38,7 @@ public final class PersistentBits {
     return new PersistentBits(bits, 0, new PersistentBits[bits == WORD_BITS ? 0 : BRANCHES]);
   }
 
+  /** Returns whether a bit is set. */
   public boolean get(int index) {
     PersistentBits node = this;
     while (node != null && node.bits > WORD_BITS) {
@@ -45,6 +47,7 @@ public final class PersistentBits {
     return node != null && (node.word & (1L << index)) != 0;
   }
 
+  /** Returns a set that differs in one bit. */
   public PersistentBits flip(int index) {
     if (bits == WORD_BITS) {
       return new PersistentBits(bits, word ^ (1L << index), children);

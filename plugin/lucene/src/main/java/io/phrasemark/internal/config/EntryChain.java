@@ -2,7 +2,9 @@ package io.phrasemark.internal.config;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import org.apache.lucene.analysis.Analyzer;
@@ -19,6 +21,7 @@ public final class EntryChain {
   private final List<Step> charFilters;
   private final Step tokenizer;
   private final List<Step> filters;
+  private final String field;
 
   /** Reads the options. */
   public EntryChain(Options options) {
@@ -30,6 +33,7 @@ public final class EntryChain {
             tokenizerName == null ? "standard" : tokenizerName.strip(),
             options.arguments("tokenizerFactory"));
     filters = steps(options, "filterFactories");
+    field = options.text("analyzerField", "").strip();
     boolean described =
         tokenizerName != null
             || !tokenizer.arguments().isEmpty()
@@ -40,12 +44,30 @@ public final class EntryChain {
     }
   }
 
+  /**
+   * An argument such as {@code stop.words} goes to every step of that name, and {@code
+   * stop.2.words} to the second alone.
+   */
   private static List<Step> steps(Options options, String option) {
+    List<String> names = options.list(option);
     List<Step> steps = new ArrayList<>();
-    for (String name : options.list(option)) {
-      steps.add(new Step(name, options.arguments(option + "." + name)));
+    for (int i = 0; i < names.size(); i++) {
+      String name = names.get(i);
+      int instance = Collections.frequency(names.subList(0, i + 1), name);
+      steps.add(new Step(name, options.arguments(option + "." + name + "." + instance)));
+    }
+    for (String name : new LinkedHashSet<>(names)) {
+      Map<String, String> shared = options.arguments(option + "." + name);
+      steps.stream()
+          .filter(step -> step.name().equals(name))
+          .forEach(step -> shared.forEach(step.arguments()::putIfAbsent));
     }
     return steps;
+  }
+
+  /** Returns the field under which the analyzer is asked for its chain. */
+  public String field() {
+    return field;
   }
 
   /** Returns the analyzer, which the caller closes. */

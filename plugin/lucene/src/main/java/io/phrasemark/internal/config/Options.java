@@ -18,32 +18,47 @@ import org.jspecify.annotations.Nullable;
  * comes last. Errors are {@link IllegalArgumentException}s.
  */
 public final class Options {
+  private enum Spelling {
+    CAMEL,
+    SNAKE,
+    KEBAB
+  }
+
   private final Map<String, String> unread;
-  private final boolean snakeCase;
+  private final Spelling spelling;
   private final Set<String> valid = new TreeSet<>();
 
-  private Options(Map<String, String> given, boolean snakeCase) {
+  private Options(Map<String, String> given, Spelling spelling) {
     this.unread = new TreeMap<>(given);
-    this.snakeCase = snakeCase;
+    this.spelling = spelling;
   }
 
   /** Copies the options of Lucene or Solr. */
   public static Options camelCase(Map<String, String> given) {
-    return new Options(given, false);
+    return new Options(given, Spelling.CAMEL);
   }
 
   /** Copies the options of Elasticsearch or OpenSearch. */
   public static Options snakeCase(Map<String, String> given) {
-    return new Options(given, true);
+    return new Options(given, Spelling.SNAKE);
+  }
+
+  /** Copies the options of the command line, whose names start with two hyphens. */
+  public static Options kebabCase(Map<String, String> given) {
+    return new Options(given, Spelling.KEBAB);
   }
 
   boolean isSnakeCase() {
-    return snakeCase;
+    return spelling == Spelling.SNAKE;
   }
 
   /** Returns a camel-case name as the host spells it. */
   public String spell(String name) {
-    return snakeCase ? name.replaceAll("[A-Z]", "_$0").toLowerCase(Locale.ROOT) : name;
+    return switch (spelling) {
+      case CAMEL -> name;
+      case SNAKE -> name.replaceAll("[A-Z]", "_$0").toLowerCase(Locale.ROOT);
+      case KEBAB -> "--" + name.replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT);
+    };
   }
 
   /** Returns an enum constant as the host spells it. */
@@ -52,7 +67,7 @@ public final class Options {
     for (int i = 1; i < words.length; i++) {
       words[i] = Character.toUpperCase(words[i].charAt(0)) + words[i].substring(1);
     }
-    return spell(String.join("", words));
+    return isSnakeCase() ? spell(String.join("", words)) : String.join("", words);
   }
 
   /** Returns an option's text, or null if it is not given. */
@@ -114,11 +129,17 @@ public final class Options {
   /** Returns an option that names one of some constants, or null if it is not given. */
   public <E extends Enum<E>> @Nullable E choice(String name, List<E> choices) {
     String text = text(name);
-    if (text == null) {
-      return null;
-    }
+    return text == null ? null : constant(name, text, choices);
+  }
+
+  /** Returns an option that is a comma-separated list of some constants. */
+  public <E extends Enum<E>> List<E> choices(String name, List<E> choices) {
+    return list(name).stream().map(item -> constant(name, item, choices)).toList();
+  }
+
+  private <E extends Enum<E>> E constant(String name, String text, List<E> choices) {
     for (E choice : choices) {
-      if (simplified(choice.name()).equals(simplified(text))) {
+      if (simplified(choice.name()).equals(simplified(text).replace("-", ""))) {
         return choice;
       }
     }

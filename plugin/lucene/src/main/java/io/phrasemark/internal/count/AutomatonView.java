@@ -4,6 +4,9 @@ import static io.phrasemark.automaton.Automaton.NONE;
 import static io.phrasemark.automaton.Automaton.ROOT;
 
 import io.phrasemark.automaton.Automaton;
+import io.phrasemark.internal.compiled.CompiledDictionary;
+import io.phrasemark.internal.scan.TextPart;
+import io.phrasemark.internal.text.Encoder;
 import io.phrasemark.internal.text.PhraseEncoder;
 import io.phrasemark.match.PhraseMatcher;
 import java.util.ArrayList;
@@ -37,11 +40,12 @@ public final class AutomatonView {
 
   /** Takes a matcher as built, not one of a live dictionary or with entries off. */
   public AutomatonView(PhraseMatcher matcher) {
-    if (matcher.compiled().parts().size() > 1 || !matcher.compiled().isAllOn()) {
+    CompiledDictionary<TextPart> entries = matcher.compiled().entries();
+    if (entries.parts().size() > 1 || !entries.isAllOn()) {
       throw new IllegalArgumentException("only a matcher whose entries never changed can be shown");
     }
-    automaton = matcher.compiled().parts().get(0).automaton();
-    phrases = new PhraseEncoder(matcher);
+    automaton = entries.parts().get(0).automaton();
+    phrases = new PhraseEncoder(matcher.compiled().rules().encoding());
   }
 
   /** Returns the number of states, the root included. */
@@ -75,9 +79,9 @@ public final class AutomatonView {
       boolean insidePair =
           count < symbols.length
               && Character.isSurrogatePair(
-                  phrases.unit(symbols[count - 1]), phrases.unit(symbols[count]));
+                  Encoder.unit(symbols[count - 1]), Encoder.unit(symbols[count]));
       if (end > start && !insidePair && !splitsPair(text, end)) {
-        visits.add(new Visit(start, end, state, phrases.mayEnd(symbols, count)));
+        visits.add(new Visit(start, end, state, PhraseEncoder.mayEnd(symbols, count)));
         start = end;
       }
     }
@@ -91,7 +95,7 @@ public final class AutomatonView {
   private State describe(int state) {
     char[] units = new char[depth(state)];
     for (int at = state, i = units.length; at != ROOT; at = automaton.parent(at)) {
-      units[--i] = phrases.unit(automaton.symbolInto(at));
+      units[--i] = Encoder.unit(automaton.symbolInto(at));
     }
     String name = new String(units);
     int failure = automaton.failure(state);

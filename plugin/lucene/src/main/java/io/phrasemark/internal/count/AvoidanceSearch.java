@@ -6,12 +6,14 @@ import static io.phrasemark.automaton.Automaton.ROOT;
 import io.phrasemark.automaton.Automaton;
 import io.phrasemark.automaton.SymbolSequences;
 import io.phrasemark.internal.compiled.CompiledDictionary;
+import io.phrasemark.internal.scan.CompiledText;
 import io.phrasemark.internal.scan.TextPart;
 import io.phrasemark.internal.text.Chars;
+import io.phrasemark.internal.text.Clusters;
+import io.phrasemark.internal.text.Encoding;
 import io.phrasemark.internal.text.PhraseEncoder;
 import io.phrasemark.match.Avoidance;
-import io.phrasemark.match.MatchMode;
-import io.phrasemark.match.PhraseMatcher;
+import io.phrasemark.match.WordEdges;
 import java.util.Arrays;
 import java.util.Locale;
 import org.apache.lucene.util.ArrayUtil;
@@ -31,14 +33,21 @@ public final class AvoidanceSearch {
   private final int[][] spellings;
   private final Automaton automaton;
 
-  public AvoidanceSearch(PhraseMatcher matcher, String alphabet) {
-    words = matcher.rules().match() == MatchMode.WORDS;
+  /** Prepares the search, or refuses a matcher or alphabet for which it would be wrong. */
+  public AvoidanceSearch(CompiledText compiled, String alphabet) {
+    Encoding encoding = compiled.rules().encoding();
+    if (compiled.isScreened() || encoding.edges() != WordEdges.SIMPLE) {
+      throw new IllegalArgumentException(
+          "whether a text can avoid the entries is known only where a hit does not depend on what"
+              + " surrounds it: without smart case, folding, breaks, Unicode edges, whole names and exclusions");
+    }
+    words = encoding.words();
     letters = alphabet.codePoints().distinct().toArray();
     checkLetters();
-    phrases = new PhraseEncoder(matcher);
+    phrases = new PhraseEncoder(encoding);
     spellings = new int[letters.length][];
     Arrays.setAll(spellings, i -> phrases.text(Character.toString(letters[i])));
-    automaton = ofEntriesOn(matcher.compiled(), phrases);
+    automaton = ofEntriesOn(compiled.entries(), phrases);
   }
 
   private void checkLetters() {
@@ -49,7 +58,7 @@ public final class AvoidanceSearch {
       if (Character.getType(letter) == Character.SURROGATE) {
         throw refusal(letter, "is half of a surrogate pair");
       }
-      if (words && Chars.isCombining(letter)) {
+      if (words && Clusters.mayContinue(letter)) {
         throw refusal(
             letter,
             "combines with the character before it when words are matched;"
@@ -72,20 +81,22 @@ public final class AvoidanceSearch {
     SymbolSequences sequences = new SymbolSequences();
     for (int entry = 0; entry < compiled.dictionary().size(); entry++) {
       if (compiled.isOn(entry)) {
-        Arrays.stream(phrases.entry(entry)).forEach(sequences::append);
+        Arrays.stream(phrases.phrase(compiled.dictionary().phrase(entry)))
+            .forEach(sequences::append);
         sequences.endSequence();
       }
     }
     return Automaton.build(sequences);
   }
 
+  /** Returns the answer. */
   public Avoidance run() {
     for (int i = 0; words && i < letters.length; i++) {
       String letter = Character.toString(letters[i]);
       if (Chars.isSpace(letters[i])) {
         return new Avoidance("", letter);
       }
-      if (!phrases.mayEnd(phrases.text(letter + letter), spellings[i].length)) {
+      if (!PhraseEncoder.mayEnd(phrases.text(letter + letter), spellings[i].length)) {
         return new Avoidance(letter.repeat(harmlessRepeats(i)), letter);
       }
     }
@@ -175,7 +186,7 @@ public final class AvoidanceSearch {
     int state = from;
     for (int i = 0; i < symbols.length; i++) {
       state = automaton.next(state, symbols[i]);
-      if (automaton.output(state) != NONE && phrases.mayEnd(symbols, i + 1)) {
+      if (automaton.output(state) != NONE && PhraseEncoder.mayEnd(symbols, i + 1)) {
         return NONE;
       }
     }

@@ -1,85 +1,55 @@
 package io.phrasemark.internal.count;
 
-import static io.phrasemark.automaton.Automaton.NONE;
-
-import io.phrasemark.automaton.Automaton;
+import io.phrasemark.internal.scan.CompiledText;
 import io.phrasemark.internal.scan.TextCursor;
 import io.phrasemark.internal.scan.TextPart;
-import io.phrasemark.match.PhraseMatcher;
-import java.io.IOException;
-import java.io.Reader;
-import java.io.UncheckedIOException;
+import io.phrasemark.internal.text.TextSource;
 import java.util.List;
 
 /**
  * Visits the places in a text where some entry ends, be it on or off, for one thread. Within a part
- * they come in the order of the text.
+ * they come in the order of the text. It serves only a dictionary that is not {@linkplain
+ * CompiledText#isScreened screened}.
  */
-public final class EndCursor {
+final class EndCursor {
   /** What to do at such a place. */
-  public interface Visitor {
-    /**
-     * Returns whether to go on.
-     *
-     * @param output the longest of the part's outputs that end here
-     * @param end the position after its last symbol
-     */
-    boolean visit(TextPart part, int output, long end);
+  interface Visitor {
+    /** Takes the longest of a part's outputs that end here, and returns whether to go on. */
+    boolean visit(TextPart part, int output);
   }
 
   private final List<TextPart> parts;
   private final TextCursor cursor;
 
-  public EndCursor(PhraseMatcher matcher) {
-    parts = matcher.compiled().parts();
-    cursor = new TextCursor(matcher);
+  EndCursor(CompiledText compiled) {
+    assert !compiled.isScreened();
+    parts = compiled.entries().parts();
+    cursor = new TextCursor(compiled.rules().encoding().newEncoder(0), parts);
   }
 
   /** Returns false if the visitor stopped the scan. */
-  public boolean scan(CharSequence text, Visitor visitor) {
-    cursor.open(text);
+  <E extends Exception> boolean scan(TextSource<E> text, Visitor visitor) throws E {
     try {
-      return scanOpenText(visitor);
-    } catch (IOException e) {
-      throw new UncheckedIOException("a string cannot fail to be read", e);
-    }
-  }
-
-  /** Returns false if the visitor stopped the scan. */
-  public boolean scan(Reader reader, Visitor visitor) throws IOException {
-    cursor.open(reader);
-    return scanOpenText(visitor);
-  }
-
-  /** Called by a visitor, returns the offset of a position within one of its outputs. */
-  public long offset(long position) {
-    return cursor.encoder.offset(position);
-  }
-
-  private boolean scanOpenText(Visitor visitor) throws IOException {
-    try {
-      while (cursor.nextBlock()) {
-        for (int part = 0; part < parts.size(); part++) {
-          cursor.walk(part);
-          if (!scanBlock(parts.get(part), visitor)) {
+      while (!cursor.window().ended()) {
+        text.readInto(cursor.window());
+        while (cursor.nextBlock()) {
+          if (!scanBlock(visitor)) {
             return false;
           }
         }
       }
       return true;
     } finally {
-      cursor.open("");
+      cursor.clear();
     }
   }
 
-  private boolean scanBlock(TextPart part, Visitor visitor) {
-    Automaton automaton = part.automaton();
-    for (int i = 0, size = cursor.blockSize(); i < size; i++) {
-      int output = automaton.output(cursor.walker.state(i));
-      if (output != NONE
-          && cursor.encoder.mayEnd(i + 1)
-          && !visitor.visit(part, output, cursor.blockStart() + i + 1)) {
-        return false;
+  private boolean scanBlock(Visitor visitor) {
+    for (int part = 0; part < parts.size(); part++) {
+      for (int find = 0, found = cursor.walk(part); find < found; find++) {
+        if (!visitor.visit(parts.get(part), cursor.walker().output(find))) {
+          return false;
+        }
       }
     }
     return true;

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * failure tree, so those that end with one entry form a range. A Fenwick tree adds to a range and
  * reads one place in logarithmic time.
  */
-public final class SuffixCounts {
+final class SuffixCounts {
   // By entry, its range of places. An output's own place is the first; a skipped entry has none.
   private final int[] from;
   private final int[] to;
@@ -23,7 +23,7 @@ public final class SuffixCounts {
   private int places;
 
   /** Starts with no entry counted. */
-  public SuffixCounts(CompiledDictionary<TextPart> compiled) {
+  SuffixCounts(CompiledDictionary<TextPart> compiled) {
     from = new int[compiled.dictionary().size()];
     to = new int[from.length];
     compiled.parts().forEach(this::number);
@@ -71,7 +71,7 @@ public final class SuffixCounts {
   }
 
   /** Changes how many times an entry is counted. */
-  public void add(int entry, int change) {
+  void add(int entry, int change) {
     addFrom(from[entry], change);
     addFrom(to[entry], -change);
   }
@@ -83,7 +83,7 @@ public final class SuffixCounts {
   }
 
   /** Returns how many counted entries of its part an output ends with, its own included. */
-  public int get(TextPart part, int output) {
+  int get(TextPart part, int output) {
     int count = 0;
     for (int i = from[part.entry(output)] + 1; i > 0; i -= Integer.lowestOneBit(i)) {
       count += fenwick[i];

@@ -14,6 +14,7 @@ public final class Tally {
 
   /** Adds a positive amount. */
   void add(int key, long amount) {
+    assert amount > 0;
     long before = counts[key];
     if (before == 0) {
       list(key);
@@ -26,6 +27,7 @@ public final class Tally {
     keys[size++] = key;
   }
 
+  /** Returns a key's count. */
   public long get(int key) {
     return counts[key];
   }
@@ -40,7 +42,7 @@ public final class Tally {
     return keys[index];
   }
 
-  public void clear() {
+  void clear() {
     while (size > 0) {
       counts[keys[--size]] = 0;
     }

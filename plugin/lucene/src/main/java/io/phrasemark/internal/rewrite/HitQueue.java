@@ -1,6 +1,5 @@
 package io.phrasemark.internal.rewrite;
 
-import io.phrasemark.internal.text.TextWindow;
 import io.phrasemark.match.HitListener;
 import org.apache.lucene.util.ArrayUtil;
 
@@ -8,8 +7,9 @@ import org.apache.lucene.util.ArrayUtil;
  * The hits that one step of a scanner reported, by start, at their indexes in the scanner's window.
  * It is drained before the next step, which may move the window.
  */
-public final class HitQueue implements HitListener {
-  private final TextWindow window;
+final class HitQueue implements HitListener {
+  /** The offset of the window's first character. */
+  private long base;
 
   int[] starts = {};
   int[] ends = {};
@@ -20,10 +20,6 @@ public final class HitQueue implements HitListener {
 
   int tail;
 
-  HitQueue(TextWindow window) {
-    this.window = window;
-  }
-
   @Override
   public void hit(long start, long end, int entry) {
     if (tail == starts.length) {
@@ -31,12 +27,13 @@ public final class HitQueue implements HitListener {
       ends = ArrayUtil.growExact(ends, starts.length);
       entries = ArrayUtil.growExact(entries, starts.length);
     }
-    starts[tail] = window.index(start);
-    ends[tail] = window.index(end);
+    starts[tail] = (int) (start - base);
+    ends[tail] = (int) (end - base);
     entries[tail++] = entry;
   }
 
-  void clear() {
+  void clear(long windowBase) {
+    base = windowBase;
     head = 0;
     tail = 0;
   }

@@ -3,60 +3,73 @@ package io.phrasemark.internal.rewrite;
 import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.internal.text.TextWindow;
 import io.phrasemark.match.Template;
+import java.nio.CharBuffer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Fills a output with what a {@link Template} gives for each queued hit, and the text between them.
+ * Fills a buffer with what a {@link Template} gives for each queued hit, and the text between them.
  * Places in the text are indexes in the window.
  */
-public final class HitWriter {
+final class HitWriter {
   private static final int BATCH = 256;
   private static final int NOWHERE = -1;
 
-  final HitQueue hits;
-  final OutputBuffer output = new OutputBuffer();
+  /** One character as a reader counts them. */
+  private static final Pattern GRAPHEME = Pattern.compile("\\X");
 
-  private final PhraseDictionary dictionary;
-  private final TextWindow text;
+  final HitQueue hits = new HitQueue();
+  final OutputBuffer output = new OutputBuffer();
 
   // For each label of a batch: its length, and its place in the output.
   private final int[] lengths = new int[BATCH];
   private final int[] places = new int[BATCH];
 
-  HitWriter(PhraseDictionary dictionary, TextWindow text) {
-    this.dictionary = dictionary;
-    this.text = text;
-    this.hits = new HitQueue(text);
+  void clear() {
+    hits.clear(0);
+    output.clear();
+    output.shrink();
   }
 
   /**
-   * Takes one or more hits from the queue, writes the text from a place to the end of the last, and
-   * returns that end.
+   * Takes one or more hits from the queue, writes the text from an offset to the end of the last,
+   * and returns that end.
    */
-  int write(int from, Template template, @Nullable OffsetCorrections corrections) {
+  long write(
+      PhraseDictionary dictionary,
+      TextWindow text,
+      long from,
+      Template template,
+      @Nullable OffsetCorrections corrections) {
+    int position = text.index(from);
     if (template.equals(Template.LABEL)) {
-      return writeLabels(from, corrections);
+      return text.base() + writeLabels(dictionary, text, position, corrections);
     }
-    int position = from;
     while (!hits.isEmpty() && !output.isFull()) {
-      output.append(text.chars, position, hits.starts[hits.head]);
-      writeHit(template, corrections);
+      output.append(text.chars(), position, hits.starts[hits.head]);
+      writeHit(dictionary, text, template, corrections);
       position = hits.ends[hits.head];
       hits.head = hits.nextSpan();
     }
-    return position;
+    return text.base() + position;
   }
 
   /**
    * Each label costs two cache misses, for its length and its characters. In short loops of their
    * own, those of a whole batch overlap.
    */
-  private int writeLabels(int from, @Nullable OffsetCorrections corrections) {
+  private int writeLabels(
+      PhraseDictionary dictionary,
+      TextWindow text,
+      int from,
+      @Nullable OffsetCorrections corrections) {
     int first = hits.head;
     int count = Math.min(BATCH, hits.tail - first);
     dictionary.labelLengths(hits.entries, first, count, lengths);
     boolean pairs =
-        corrections != null && hasPair(hits.starts[first], hits.ends[first + count - 1]);
+        corrections != null
+            && hasPair(text.chars(), hits.starts[first], hits.ends[first + count - 1]);
     int position = from;
     int done = 0;
     for (; done < count && !output.isFull(); done++) {
@@ -66,11 +79,11 @@ public final class HitWriter {
         places[done] = NOWHERE;
         continue;
       }
-      output.append(text.chars, position, start);
+      output.append(text.chars(), position, start);
       places[done] = output.extend(lengths[done]);
       position = hits.ends[first + done];
       if (corrections != null) {
-        recordReplacement(corrections, start, position, lengths[done], pairs);
+        recordReplacement(corrections, text, start, position, lengths[done], pairs);
       }
     }
     for (int i = 0; i < done; i++) {
@@ -82,8 +95,7 @@ public final class HitWriter {
     return position;
   }
 
-  private boolean hasPair(int from, int to) {
-    char[] chars = text.chars;
+  private static boolean hasPair(char[] chars, int from, int to) {
     for (int at = from; at < to; at++) {
       if (Character.isHighSurrogate(chars[at])) {
         return true;
@@ -93,33 +105,45 @@ public final class HitWriter {
   }
 
   /** Writes the template for the span at the head of the queue. */
-  private void writeHit(Template template, @Nullable OffsetCorrections corrections) {
+  private void writeHit(
+      PhraseDictionary dictionary,
+      TextWindow text,
+      Template template,
+      @Nullable OffsetCorrections corrections) {
     int start = hits.starts[hits.head];
     int end = hits.ends[hits.head];
     int begin = output.length();
     int textAt = NOWHERE;
     for (int p = 0; p < template.pieces().size(); p++) {
-      Template.Piece part = template.pieces().get(p);
-      switch (part.kind()) {
-        case LITERAL -> output.append(part.literal());
+      TemplatePiece piece = template.pieces().get(p);
+      switch (piece.kind()) {
+        case LITERAL -> output.append(piece.literal());
         case TEXT -> {
           textAt = textAt == NOWHERE ? output.length() : textAt;
-          output.append(text.chars, start, end);
+          output.append(text.chars(), start, end);
         }
-        case LABELS -> appendLabels();
-        case TYPES -> appendTypes();
+        case MASK -> appendMask(text.chars(), start, end);
+        case LABELS -> appendLabels(dictionary);
+        case TYPES -> appendTypes(dictionary);
       }
     }
     if (corrections != null && textAt == NOWHERE) {
-      recordReplacement(corrections, start, end, output.length() - begin, true);
+      recordReplacement(corrections, text, start, end, output.length() - begin, true);
     } else if (corrections != null) {
       // The hit's own text keeps its offsets, so what stands around it is inserted.
-      record(corrections, start, textAt - begin, 0);
-      record(corrections, end, output.length() - textAt - (end - start), 0);
+      record(corrections, text, start, textAt - begin, 0);
+      record(corrections, text, end, output.length() - textAt - (end - start), 0);
     }
   }
 
-  private void appendLabels() {
+  private void appendMask(char[] chars, int start, int end) {
+    for (Matcher characters = GRAPHEME.matcher(CharBuffer.wrap(chars, start, end - start));
+        characters.find(); ) {
+      output.append("*");
+    }
+  }
+
+  private void appendLabels(PhraseDictionary dictionary) {
     int begin = output.length();
     for (int hit = hits.head, last = hits.nextSpan(); hit < last; hit++) {
       int length = dictionary.labelLength(hits.entries[hit]);
@@ -131,7 +155,7 @@ public final class HitWriter {
     }
   }
 
-  private void appendTypes() {
+  private void appendTypes(PhraseDictionary dictionary) {
     for (int hit = hits.head, last = hits.nextSpan(); hit < last; hit++) {
       String type = dictionary.type(hits.entries[hit]);
       int first = hits.head;
@@ -150,25 +174,31 @@ public final class HitWriter {
    * the hit's length to its last character. But an offset that would fall inside a surrogate pair
    * moves to the pair's start.
    */
-  private void recordReplacement(
-      OffsetCorrections corrections, int start, int end, int length, boolean mayHavePair) {
+  private static void recordReplacement(
+      OffsetCorrections corrections,
+      TextWindow text,
+      int start,
+      int end,
+      int length,
+      boolean mayHavePair) {
     int hitLength = end - start;
     int inStep = length == hitLength ? length : Math.min(length, hitLength - 1);
     for (int at = 0; mayHavePair && at < inStep; at++) {
-      if (Character.isHighSurrogate(text.chars[start + at])) {
+      if (Character.isHighSurrogate(text.chars()[start + at])) {
         if (at + 2 >= Math.min(length, hitLength)) {
           inStep = at;
         } else {
-          record(corrections, start + at++, 2, 2);
+          record(corrections, text, start + at++, 2, 2);
         }
       }
     }
-    record(corrections, start + inStep, length - inStep, hitLength - inStep);
+    record(corrections, text, start + inStep, length - inStep, hitLength - inStep);
   }
 
-  private void record(OffsetCorrections corrections, int at, int output, int input) {
+  private static void record(
+      OffsetCorrections corrections, TextWindow text, int at, int output, int input) {
     if ((output | input) > 0) {
-      corrections.add(text.base + at, output, input);
+      corrections.add(text.base() + at, output, input);
     }
   }
 }

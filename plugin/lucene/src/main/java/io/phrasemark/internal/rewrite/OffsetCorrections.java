@@ -46,14 +46,31 @@ public final class OffsetCorrections {
   /** Makes a map with no edits. */
   public OffsetCorrections() {}
 
+  /** Forgets all edits. */
+  void clear() {
+    pages = NO_PAGES;
+    page = NO_BYTES;
+    byteCount = 0;
+    editCount = 0;
+    outputEnd = 0;
+    inputEnd = 0;
+    checkpoints = START;
+    checkpointsEnd = CHECKPOINT_FIELDS;
+    readOutput = 0;
+    readInput = 0;
+    readByte = 0;
+  }
+
   /** Adds an edit that starts no earlier than the last one ends. */
   void add(long inputStart, int outputLength, int inputLength) {
+    assert inputStart >= inputEnd;
     makeRoom();
     if (++editCount % EDITS_PER_CHECKPOINT == 0) {
       addCheckpoint();
     }
     long gap = inputStart - inputEnd;
     int at = (int) byteCount & PAGE_MASK;
+    // The OR of three numbers is below 128 just if each is, and so takes one byte.
     if ((gap | outputLength | inputLength) <= Byte.MAX_VALUE) {
       page[at] = (byte) gap;
       page[at + 1] = (byte) outputLength;

@@ -3,7 +3,7 @@ package io.phrasemark.internal.rewrite;
 import org.apache.lucene.util.ArrayUtil;
 
 /** Rewritten text that is waiting to be read. It is drained before it is filled again. */
-public final class OutputBuffer {
+final class OutputBuffer {
   /** Enough to spread the cost of filling. The last hit, with the text before it, may go beyond. */
   private static final int FULL = 4096;
 
@@ -14,6 +14,13 @@ public final class OutputBuffer {
   void clear() {
     length = 0;
     taken = 0;
+  }
+
+  /** Lets go of any room that one odd text alone needed. */
+  void shrink() {
+    if (chars.length > 4 * FULL) {
+      chars = new char[0];
+    }
   }
 
   /** Returns the number of characters added since {@link #clear}. */

@@ -1,8 +1,10 @@
 package io.phrasemark.internal.rewrite;
 
+import io.phrasemark.internal.scan.CompiledText;
+import io.phrasemark.internal.scan.HitScanner;
+import io.phrasemark.internal.scan.Pool;
 import io.phrasemark.internal.text.TextWindow;
 import io.phrasemark.match.Overlaps;
-import io.phrasemark.match.PhraseMatcher;
 import io.phrasemark.match.Template;
 import java.io.IOException;
 import java.io.Reader;
@@ -11,23 +13,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a text with each hit replaced by what a template gives for it. */
 public final class Rewriter extends Reader {
-  private final PhraseMatcher matcher;
+  private static final Pool<HitWriter> WRITERS = new Pool<>(HitWriter::new);
+
+  /** The buffers, which are borrowed at the first read and given back at the end of the text. */
+  private record Work(HitScanner scanner, HitWriter writer) {}
+
+  private final CompiledText compiled;
   private final Reader input;
   private final Overlaps overlaps;
   private final Template template;
   private final @Nullable OffsetCorrections corrections;
 
-  /** Borrowed at the first read, and given back at the end of the text. */
-  private @Nullable Workspace workspace;
-
-  private boolean scanned;
+  private @Nullable Work work;
   private boolean finished;
+  private boolean closed;
 
-  /** The input before this offset has gone into a output. */
+  /** The input before this offset has gone into the output. */
   private long position;
-
-  /** No hit that is not yet queued starts before this offset. */
-  private long settled;
 
   /**
    * Makes a reader over a text.
@@ -35,7 +37,7 @@ public final class Rewriter extends Reader {
    * @param corrections if given, receives each edit before any offset that it affects is reached
    */
   public Rewriter(
-      PhraseMatcher matcher,
+      CompiledText compiled,
       Reader input,
       Overlaps overlaps,
       Template template,
@@ -46,7 +48,7 @@ public final class Rewriter extends Reader {
               + " not "
               + overlaps);
     }
-    this.matcher = matcher;
+    this.compiled = compiled;
     this.input = Objects.requireNonNull(input, "input");
     this.overlaps = overlaps;
     this.template = Objects.requireNonNull(template, "template");
@@ -55,60 +57,88 @@ public final class Rewriter extends Reader {
 
   @Override
   public int read(char[] target, int offset, int length) throws IOException {
+    ensureOpen();
     Objects.checkFromIndexSize(offset, length, target.length);
     if (length == 0 || finished) {
       return length == 0 ? 0 : -1;
     }
-    Workspace work = workspace;
     if (work == null) {
-      work = matcher.pool().take(matcher, overlaps);
-      work.scanner().open(input);
-      workspace = work;
+      work = new Work(compiled.scanners().take(), WRITERS.take());
+      work.scanner().start(overlaps, HitScanner.Reports.LABELS);
     }
+    HitScanner scanner = work.scanner();
+    HitWriter writer = work.writer();
     int done = 0;
     // A deletion moves the offset at which it stands, so with corrections the loop always looks on
     // to the next output character. Without them, it does not wait for input while it has output.
-    while (seekOutput(work, done == 0 || corrections != null) && done < length) {
-      done += work.writer().output.drainTo(target, offset + done, length - done);
+    while (seekOutput(scanner, writer, done == 0 || corrections != null) && done < length) {
+      done += writer.output.drainTo(target, offset + done, length - done);
     }
     return done == 0 ? -1 : done;
   }
 
   /** Returns whether there is a character to hand out. */
-  private boolean seekOutput(Workspace work, boolean mayRead) throws IOException {
-    HitWriter writer = work.writer();
-    TextWindow window = work.scanner().window();
+  private boolean seekOutput(HitScanner scanner, HitWriter writer, boolean mayRead)
+      throws IOException {
+    TextWindow window = scanner.window();
     while (writer.output.isDrained()) {
       writer.output.clear();
       if (!writer.hits.isEmpty()) {
-        position = window.base + writer.write(window.index(position), template, corrections);
-      } else if (position < settled) {
-        writer.output.append(window.chars, window.index(position), window.index(settled));
+        position =
+            writer.write(compiled.entries().dictionary(), window, position, template, corrections);
+      } else if (position < scanner.settledOffset()) {
+        long settled = scanner.settledOffset();
+        writer.output.append(window.chars(), window.index(position), window.index(settled));
         position = settled;
-      } else if (scanned) {
+      } else if (scanner.isFinished()) {
+        finished = true;
         release();
         return false;
-      } else if (mayRead) {
-        writer.hits.clear();
-        scanned = !work.scanner().advance(writer.hits);
-        settled = scanned ? window.base + window.length : work.scanner().settledOffset();
       } else {
-        return false;
+        writer.hits.clear(window.base());
+        if (!scanner.advance(writer.hits)) {
+          if (!mayRead) {
+            return false;
+          }
+          window.read(input);
+        }
       }
     }
     return true;
   }
 
   private void release() {
-    finished = true;
-    if (workspace != null) {
-      matcher.pool().giveBack(workspace);
-      workspace = null;
+    if (work != null) {
+      work.scanner().clear();
+      compiled.scanners().giveBack(work.scanner());
+      work.writer().clear();
+      WRITERS.giveBack(work.writer());
+      work = null;
+    }
+  }
+
+  private void ensureOpen() throws IOException {
+    if (closed) {
+      throw new IOException("Stream closed");
+    }
+  }
+
+  /** Resets the input, if that allows it, and starts again from wherever it then is. */
+  @Override
+  public void reset() throws IOException {
+    ensureOpen();
+    input.reset();
+    release();
+    finished = false;
+    position = 0;
+    if (corrections != null) {
+      corrections.clear();
     }
   }
 
   @Override
   public void close() throws IOException {
+    closed = true;
     release();
     input.close();
   }

@@ -4,85 +4,87 @@ import io.phrasemark.automaton.Automaton;
 import io.phrasemark.automaton.Walker;
 import io.phrasemark.internal.text.Encoder;
 import io.phrasemark.internal.text.TextWindow;
-import io.phrasemark.match.PhraseMatcher;
-import java.io.IOException;
-import java.io.Reader;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * Moves through a text a block at a time and runs each part's automaton over it, for one thread. It
- * keeps as much text as a hit that is still under way can span.
+ * Moves through a text a block at a time and runs some automata over it, for one thread. It keeps
+ * as much text as a hit that is still under way can span.
  */
 public final class TextCursor {
-  public final TextWindow window = new TextWindow();
-  public final Walker walker = new Walker();
-  public final Encoder encoder;
-
-  private final List<TextPart> parts;
-  private final int maxLength;
+  private final TextWindow window = new TextWindow();
+  private final Walker walker = new Walker();
+  private final Encoder encoder;
+  private final TextPart[] parts;
   private final int[] states;
+  private final int maxLength;
+
   private long blockStart;
   private int blockSize;
 
-  public TextCursor(PhraseMatcher matcher) {
-    encoder = matcher.rules().newEncoder();
-    parts = matcher.compiled().parts();
-    maxLength = matcher.compiled().maxLength();
-    states = new int[parts.size()];
+  /** Makes a cursor at the start of a text. */
+  public TextCursor(Encoder encoder, List<TextPart> parts) {
+    this.encoder = encoder;
+    this.parts = parts.toArray(TextPart[]::new);
+    this.states = new int[parts.size()];
+    this.maxLength = parts.stream().mapToInt(part -> part.automaton().maxLength()).max().orElse(0);
   }
 
-  public void open(CharSequence text) {
-    window.open(text);
-    restart();
-  }
-
-  public void open(Reader reader) {
-    window.open(reader);
-    restart();
-  }
-
-  private void restart() {
+  /** Lets go of the text, and moves to the start of the next. */
+  public void clear() {
+    window.clear();
     encoder.reset();
     Arrays.fill(states, Automaton.ROOT);
     blockStart = 0;
     blockSize = 0;
   }
 
+  /** Returns the window, which the caller fills. */
+  public TextWindow window() {
+    return window;
+  }
+
+  /** Returns the walker, which has the finds of the last {@link #walk}. */
+  public Walker walker() {
+    return walker;
+  }
+
   /**
    * Moves to the next block, over which the caller must {@link #walk} every part. Text before the
    * old {@link #settled} position may be dropped.
    *
-   * @return false at the end of the text
+   * @return false if the window needs more text first, or has come to its end
    */
-  public boolean nextBlock() throws IOException {
+  public boolean nextBlock() {
     long settled = settled();
+    window.forgetBefore(encoder.startOffset(settled));
     encoder.forgetBefore(settled);
     blockStart += blockSize;
-    while ((blockSize = encoder.nextBlock(window)) == 0) {
-      if (window.ended) {
-        return false;
-      }
-      window.fill(encoder.offset(settled));
-    }
-    return true;
+    blockSize = encoder.nextBlock(window);
+    return blockSize > 0;
   }
 
-  /** Runs a part over the block, and leaves its states in the {@link #walker}. */
-  public void walk(int part) {
-    states[part] = encoder.walk(walker, parts.get(part).rows(), states[part]);
+  /** Runs a part over the block, and returns at how many places one of its sequences ends. */
+  public int walk(int part) {
+    states[part] = walker.walk(parts[part].table(), states[part], encoder.symbols(), blockSize);
+    return walker.findOutputs(parts[part].automaton(), encoder.symbols());
   }
 
-  public long blockStart() {
-    return blockStart;
+  /** Returns the position after a find of the last walk. */
+  long end(int find) {
+    return blockStart + walker.end(find);
   }
 
-  public int blockSize() {
-    return blockSize;
+  long blockEnd() {
+    return blockStart + blockSize;
   }
 
   /** Returns the position before which no hit starts that ends after this block. */
-  public long settled() {
-    return Math.max(0, blockStart + blockSize - maxLength);
+  long settled() {
+    return Math.max(0, blockEnd() - maxLength);
+  }
+
+  int maxLength() {
+    return maxLength;
   }
 }

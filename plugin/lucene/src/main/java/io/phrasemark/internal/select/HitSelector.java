@@ -6,8 +6,8 @@ import org.apache.lucene.util.ArrayUtil;
 
 /**
  * The overlap policies, for characters and tokens alike. Hits go in as an automaton finds them, by
- * end; those that the policy keeps come out by start, longest first, once the caller promises that
- * no hit will start earlier.
+ * end, or else by start; those that the policy keeps come out by start, longest first, once the
+ * caller promises that no hit will start earlier.
  *
  * <p>Under the three policies that choose, the selector holds just the hits it would keep if the
  * text ended now. A hit that loses never returns: whatever displaces the hit that beat it starts no
@@ -58,13 +58,15 @@ public final class HitSelector {
   }
 
   /**
-   * Offers a hit. Hits must come by end, then start, then id.
+   * Offers a hit. The hits of a text must all come by end, then start, then id; or all by start,
+   * then longest first, then id.
    *
    * @param id a hit id of a {@link CompiledDictionary}
    * @param payload comes back with the hit
    * @return the least start that a shorter hit with this end needs to have a chance
    */
   public long offer(long start, long end, long id, long payload) {
+    assert start < end && id >= 0;
     if (overlaps == Overlaps.ALL) {
       all.add(start, -end, id, payload);
       return start + 1;
@@ -83,13 +85,21 @@ public final class HitSelector {
       if (chosen[rival + END] == end) {
         rival = tail;
       } else if (overlaps == Overlaps.LEFTMOST_FIRST
-          && CompiledDictionary.entryOf(chosen[rival + ID]) < CompiledDictionary.entryOf(id)) {
+          ? CompiledDictionary.entryOf(chosen[rival + ID]) < CompiledDictionary.entryOf(id)
+          : chosen[rival + END] > end) {
         return chosen[rival + END];
       }
     }
     tail = rival;
     append(start, end, id, payload);
     return end;
+  }
+
+  /** Offers each of a span's entries, which are in dictionary order, as a hit of its own. */
+  public void offerEach(long start, long end, SpanEntries entries, long payload) {
+    for (int i = 0; i < entries.size(); i++) {
+      offer(start, end, CompiledDictionary.aloneId(entries.get(i)), payload);
+    }
   }
 
   /**
@@ -103,6 +113,7 @@ public final class HitSelector {
     return at > head ? chosen[at - FIELDS + END] : end;
   }
 
+  /** Returns the first chosen hit from a start on. It is mostly one of the last three. */
   private int firstFrom(long start) {
     int high = tail;
     for (int near = 0; near < 3; near++, high -= FIELDS) {

@@ -2,7 +2,6 @@ package io.phrasemark.internal.select;
 
 import static io.phrasemark.automaton.Automaton.NONE;
 
-import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.internal.compiled.CompiledDictionary;
 import io.phrasemark.internal.compiled.Part;
 import java.util.Arrays;
@@ -10,16 +9,23 @@ import java.util.HashSet;
 import java.util.Set;
 import org.apache.lucene.util.ArrayUtil;
 
-/** Gathers the entries on one span, keeping the first of those that share a label. */
+/** The entries of one compiled dictionary that match one span. */
 public final class SpanEntries {
   /** Beyond so many labels on a span, a set is cheaper than comparing each with each. */
   private static final int FEW = 32;
 
+  private final CompiledDictionary<?> compiled;
   private int[] entries = new int[4];
   private int size;
 
   /** Makes an empty list. */
-  public SpanEntries() {}
+  public SpanEntries(CompiledDictionary<?> compiled) {
+    this.compiled = compiled;
+  }
+
+  CompiledDictionary<?> compiled() {
+    return compiled;
+  }
 
   /** Starts on another span. */
   public void clear() {
@@ -27,7 +33,12 @@ public final class SpanEntries {
   }
 
   /** Adds the entries of a hit that are on; a negative id has none. */
-  public void add(CompiledDictionary<?> compiled, long hitId) {
+  public void add(long hitId) {
+    add(hitId, true);
+  }
+
+  /** Adds them, but those that {@linkplain Part#needsText need the text} only if it is at hand. */
+  public void add(long hitId, boolean withText) {
     if (hitId < 0) {
       return;
     }
@@ -40,7 +51,7 @@ public final class SpanEntries {
         sequence != NONE;
         sequence = part.automaton().nextDuplicate(sequence)) {
       int entry = part.entry(sequence);
-      if (compiled.isOn(entry)) {
+      if (compiled.isOn(entry) && (withText || !part.needsText(sequence))) {
         append(entry);
       }
     }
@@ -54,7 +65,7 @@ public final class SpanEntries {
   }
 
   /** Puts the entries in dictionary order, and keeps the first with each label. */
-  public void keepDistinctLabels(PhraseDictionary dictionary) {
+  public void keepDistinctLabels() {
     if (size < 2) {
       return;
     }
@@ -64,28 +75,37 @@ public final class SpanEntries {
     size = 0;
     for (int i = 0; i < all; i++) {
       int entry = entries[i];
-      if (seen == null ? hasNewLabel(dictionary, entry) : seen.add(dictionary.label(entry))) {
+      if (seen == null ? hasNewLabel(entry) : seen.add(compiled.dictionary().label(entry))) {
         entries[size++] = entry;
       }
     }
   }
 
-  private boolean hasNewLabel(PhraseDictionary dictionary, int entry) {
+  private boolean hasNewLabel(int entry) {
     for (int i = 0; i < size; i++) {
-      if (dictionary.sameLabel(entries[i], entry)) {
+      if (compiled.dictionary().sameLabel(entries[i], entry)) {
         return false;
       }
     }
     return true;
   }
 
-  /** Returns the number of distinct labels. */
+  /** Returns the number of entries. */
   public int size() {
     return size;
   }
 
-  /** Returns an entry; they are in dictionary order. */
+  /** Returns an entry. */
   public int get(int index) {
+    assert index < size;
     return entries[index];
+  }
+
+  void set(int index, int entry) {
+    entries[index] = entry;
+  }
+
+  void truncate(int newSize) {
+    size = newSize;
   }
 }

@@ -10,6 +10,7 @@ public final class Chars {
   private static final int NEXT_LINE = 0x85;
   private static final int FIRST_COMBINING = 0x300;
   private static final int FIRST_UNSPACED = 0xE00;
+  private static final int FIRST_KANA = 0x3040;
 
   private static final char[] FOLDED = new char[Character.MAX_VALUE + 1];
   private static final boolean[] PLAIN = new boolean[Character.MAX_VALUE + 1];
@@ -59,22 +60,48 @@ public final class Chars {
         || (c >= 0x11A8 && c <= 0x11C2);
   }
 
+  /** Returns whether a code point is white space, no-break spaces included. */
   public static boolean isSpace(int c) {
     return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == NEXT_LINE;
   }
 
   /** Returns whether a code point is a letter or digit of a script that puts spaces in. */
-  static boolean isWordPart(int c) {
+  public static boolean isWordPart(int c) {
     return Character.isLetterOrDigit(c) && (c < FIRST_UNSPACED || !isUnspaced(c));
+  }
+
+  /** Returns whether a code point is an invisible one that only guides how text is laid out. */
+  public static boolean isFormat(int c) {
+    return Character.getType(c) == Character.FORMAT;
+  }
+
+  /** Returns whether a unit ends a line. */
+  public static boolean isLineBreak(int c) {
+    return (c >= '\n' && c <= '\r') || c == NEXT_LINE || c == 0x2028 || c == 0x2029;
+  }
+
+  static boolean isKatakana(int c) {
+    return c >= FIRST_KANA && (UnicodeScript.of(c) == UnicodeScript.KATAKANA || isKanaSoundMark(c));
+  }
+
+  static boolean isHanOrKana(int c) {
+    return switch (UnicodeScript.of(c)) {
+      case HAN, HIRAGANA, KATAKANA -> true;
+      // Repeat marks, which the kana scripts share.
+      case COMMON -> (c >= 0x3006 && c <= 0x303C && Character.isLetter(c)) || isKanaSoundMark(c);
+      default -> false;
+    };
+  }
+
+  /** The prolonged sound mark and the half-width voicing marks belong to no one script. */
+  private static boolean isKanaSoundMark(int c) {
+    return c == 0x30FC || c == 0xFF70 || Clusters.isHalfWidthMark(c);
   }
 
   private static boolean isUnspaced(int c) {
     return switch (UnicodeScript.of(c)) {
-      case HAN, HIRAGANA, KATAKANA, THAI, LAO, KHMER, MYANMAR -> true;
-      // Repeat, voicing and prolonged sound marks, which the kana scripts share.
-      case COMMON ->
-          (c >= 0x3006 && c <= 0x303C) || c == 0x30FC || c == 0xFF70 || c == 0xFF9E || c == 0xFF9F;
-      default -> false;
+      case THAI, LAO, KHMER, MYANMAR -> true;
+      default -> isHanOrKana(c);
     };
   }
 }

@@ -1,86 +1,71 @@
 package io.phrasemark.internal.text;
 
-import io.phrasemark.dictionary.PhraseDictionary;
-import io.phrasemark.internal.scan.TextRules;
-import io.phrasemark.match.MatchMode;
-import io.phrasemark.match.PhraseMatcher;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.util.Arrays;
 import org.apache.lucene.util.ArrayUtil;
 
-/** Spells short texts and entries in a matcher's symbols, for one thread. */
+/** Turns entries and other short texts into symbols, for one thread. */
 public final class PhraseEncoder {
-  private final PhraseDictionary dictionary;
+  private static final int SPACE = ' ' << 1;
+
   private final boolean words;
   private final TextWindow window = new TextWindow();
   private final Encoder encoder;
 
-  public PhraseEncoder(PhraseMatcher matcher) {
-    this(matcher.dictionary(), matcher.rules());
+  /** Makes an encoder that agrees with all others of the same encoding. */
+  public PhraseEncoder(Encoding encoding) {
+    words = encoding.words();
+    encoder = encoding.newEncoder(0);
   }
 
-  public PhraseEncoder(PhraseDictionary dictionary, TextRules rules) {
-    this.dictionary = dictionary;
-    words = rules.match() == MatchMode.WORDS;
-    encoder = rules.newEncoder();
-  }
-
-  public boolean mayEndBefore(int symbol) {
-    return encoder.mayEndBefore(symbol);
-  }
-
-  /** Returns the symbols of an entry; none if it is only white space and must match words. */
-  public int[] entry(int entry) {
-    String phrase = dictionary.phrase(entry);
+  /** Returns the symbols of an entry's phrase. Words have no white space around them. */
+  public int[] phrase(String phrase) {
     if (!words) {
       return text(phrase);
     }
-    StringBuilder spaced = new StringBuilder();
-    int wordStart = 0;
-    for (int at = 0; at <= phrase.length(); at++) {
-      if (at == phrase.length() || Chars.isSpace(phrase.charAt(at))) {
-        if (at > wordStart) {
-          spaced.append(spaced.isEmpty() ? "" : " ").append(phrase, wordStart, at);
-        }
-        wordStart = at + 1;
-      }
-    }
-    return text(spaced);
+    int[] symbols = text(withSingleSpaces(phrase));
+    int from = symbols.length > 0 && symbols[0] == SPACE ? 1 : 0;
+    int to =
+        symbols.length - (symbols.length > from && symbols[symbols.length - 1] == SPACE ? 1 : 0);
+    return to - from == symbols.length ? symbols : Arrays.copyOfRange(symbols, from, to);
   }
 
-  public int[] text(CharSequence text) {
-    window.open(text);
-    try {
-      while (!window.ended) {
-        window.fill(0);
+  /** A text's runs of white space have a limit, but an entry's do not. */
+  private static CharSequence withSingleSpaces(String phrase) {
+    StringBuilder spaced = new StringBuilder(phrase.length());
+    for (int at = 0; at < phrase.length(); at++) {
+      if (!Chars.isSpace(phrase.charAt(at))) {
+        spaced.append(phrase.charAt(at));
+      } else if (at > 0 && !Chars.isSpace(phrase.charAt(at - 1))) {
+        spaced.append(' ');
       }
-    } catch (IOException e) {
-      throw new UncheckedIOException("a string cannot fail to be read", e);
+    }
+    return spaced;
+  }
+
+  /** Returns the symbols of a whole text. */
+  public int[] text(CharSequence text) {
+    window.clear();
+    while (!window.ended()) {
+      window.read(text);
     }
     encoder.reset();
     int[] symbols = new int[text.length()];
     int size = 0;
     for (int block = encoder.nextBlock(window); block > 0; block = encoder.nextBlock(window)) {
       symbols = ArrayUtil.grow(symbols, size + block);
-      for (int i = 0; i < block; i++) {
-        symbols[size++] = encoder.symbol(i);
-      }
+      System.arraycopy(encoder.symbols(), 0, symbols, size, block);
+      size += block;
     }
     return size == symbols.length ? symbols : ArrayUtil.copyOfSubArray(symbols, 0, size);
   }
 
-  /** Returns the offset of a position in the text spelled last. */
+  /** Returns the offset of a position in the text encoded last. */
   public int offset(int position) {
-    return (int) encoder.offset(position);
+    return (int) encoder.startOffset(position);
   }
 
   /** Returns whether a hit may end after so many of a whole text's symbols. */
-  public boolean mayEnd(int[] symbols, int count) {
-    return count == symbols.length || encoder.mayEndBefore(symbols[count]);
-  }
-
-  /** Returns the UTF-16 unit that a symbol stands for, without the bit for a word edge. */
-  public char unit(int symbol) {
-    return (char) (words ? symbol >>> 1 : symbol);
+  public static boolean mayEnd(int[] symbols, int count) {
+    return count == symbols.length || Encoder.mayEndBefore(symbols[count]);
   }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.apache.lucene.util.ArrayUtil;
 
 /** Maps recent positions to offsets. The difference is stored only where it changes. */
-public final class Shifts {
+final class Shifts {
   private long[] positions = new long[8];
   private long[] shifts = new long[8];
   private int first;
@@ -19,6 +19,7 @@ public final class Shifts {
 
   /** Ties a position, no earlier than the last one tied, and those after it to offsets. */
   void tie(long position, long offset) {
+    assert position >= positions[last];
     if (offset - position == shifts[last]) {
       return;
     }

@@ -4,15 +4,16 @@ import io.phrasemark.automaton.Automaton;
 import io.phrasemark.automaton.SymbolSequences;
 import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.dictionary.Problem;
+import io.phrasemark.internal.compiled.CasePatterns;
 import io.phrasemark.internal.entries.Problems;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.LongConsumer;
-import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.util.ArrayUtil;
 
 /** What an analyzer made of a range of entries: the step before their automaton. */
@@ -21,13 +22,16 @@ public final class AnalysedEntries {
   private final SymbolSequences sequences = new SymbolSequences();
   private final int firstEntry;
   private final List<Problem> skipped;
+  private final CasePatterns cases;
+  private final BitSet needText = new BitSet();
   private int[] entries = new int[0];
 
   /** Analyses the entries from {@code firstEntry} to the end of the dictionary. */
-  public AnalysedEntries(
-      PhraseDictionary dictionary, int firstEntry, Analyzer analyzer, TokenRules rules) {
+  public AnalysedEntries(PhraseDictionary dictionary, int firstEntry, TokenCompiler compiler) {
     this.firstEntry = firstEntry;
-    EntryAnalysis analysis = new EntryAnalysis(analyzer, rules.ignoreCase(), rules.gaps());
+    TokenRules rules = compiler.rules();
+    EntryAnalysis analysis =
+        new EntryAnalysis(compiler.analyzer(), compiler.field(), rules.ignoreCase(), rules.gaps());
     Problems problems = new Problems();
     Problems cut = new Problems();
     for (int entry = firstEntry; entry < dictionary.size(); entry++) {
@@ -46,9 +50,30 @@ public final class AnalysedEntries {
       for (int[] path : paths) {
         add(path, entry);
       }
+      if (rules.checksExactCaseInText() && !paths.isEmpty()) {
+        addLowerCase(dictionary.phrase(entry), entry, analysis, paths);
+      }
     }
     skipped = problems.report(rules.lenient());
     cut.report(true);
+    cases = CasePatterns.of(dictionary, firstEntry, rules.drops().caseMode(), rules.ignoreCase());
+  }
+
+  /**
+   * Adds what a chain that lower-cases makes of a phrase, unless the analyzer has done just that.
+   */
+  private void addLowerCase(String phrase, int entry, EntryAnalysis analysis, List<int[]> paths) {
+    StringBuilder lower = new StringBuilder();
+    phrase.codePoints().map(Character::toLowerCase).forEach(lower::appendCodePoint);
+    if (phrase.contentEquals(lower)) {
+      return;
+    }
+    for (int[] path : analysis.symbols(lower.toString(), words)) {
+      if (paths.stream().noneMatch(other -> Arrays.equals(other, path))) {
+        needText.set(sequences.size());
+        add(path, entry);
+      }
+    }
   }
 
   private void add(int[] path, int entry) {
@@ -83,6 +108,7 @@ public final class AnalysedEntries {
         numbers.accept(sequences.symbol(sequence, i));
       }
     }
+    needText.stream().forEach(numbers::accept);
     words.describe(numbers);
     digest.update(buffer.flip());
     return HexFormat.of().formatHex(digest.digest());
@@ -93,6 +119,12 @@ public final class AnalysedEntries {
     Automaton automaton = Automaton.build(sequences);
     words.finish(automaton);
     return new TokenPart(
-        automaton, words, firstEntry, Arrays.copyOf(entries, sequences.size()), skipped);
+        automaton,
+        words,
+        firstEntry,
+        Arrays.copyOf(entries, sequences.size()),
+        needText,
+        cases,
+        skipped);
   }
 }

@@ -1,8 +1,8 @@
 package io.phrasemark.internal.token;
 
 /** How many tokens, partial matches or hits the token filter may hold at once. */
-public record BufferLimit(int max) {
-  public BufferLimit {
+record BufferLimit(int max) {
+  BufferLimit {
     if (max < 1) {
       throw new IllegalArgumentException("maxBuffered must be at least 1, not " + max);
     }

@@ -6,7 +6,7 @@ import org.apache.lucene.util.ArrayUtil;
  * The spans that replace mode shrinks to one position each, and what that does to the positions and
  * tokens around them. Spans are disjoint, and both they and the questions come in rising order.
  */
-public final class CollapsedSpans {
+final class CollapsedSpans {
   /** Pairs of a start and an end, from head to tail. */
   private long[] spans = new long[8];
 
@@ -16,14 +16,14 @@ public final class CollapsedSpans {
   /** The positions lost to the spans that have been passed. */
   private long lost;
 
-  public void reset() {
+  void reset() {
     head = 0;
     tail = 0;
     lost = 0;
   }
 
   /** Adds a span, unless it is the one added last. */
-  public void add(long start, long end) {
+  void add(long start, long end) {
     if (tail > head && spans[tail - 2] == start) {
       return;
     }
@@ -38,7 +38,7 @@ public final class CollapsedSpans {
   }
 
   /** Returns where an input position lies in the output. */
-  public long outputPosition(long position) {
+  long outputPosition(long position) {
     for (; head < tail && spans[head + 1] <= position; head += 2) {
       lost += spans[head + 1] - spans[head] - 1;
     }
@@ -49,7 +49,7 @@ public final class CollapsedSpans {
    * Returns a token's position length in the output, or 0 if it gives way: if it lies within a
    * span, or has one end inside one. Call {@link #outputPosition} on its start first.
    */
-  public int outputLength(long start, long end) {
+  int outputLength(long start, long end) {
     long length = end - start;
     for (int at = head; at < tail && spans[at] < end; at += 2) {
       if (spans[at] < start || spans[at + 1] > end || spans[at + 1] - spans[at] == end - start) {

@@ -26,8 +26,9 @@ public final class EntryAnalysis {
       Comparator.<int[]>comparingInt(path -> -path.length).thenComparing(Arrays::compare);
 
   private final Analyzer analyzer;
+  private final String field;
   private final boolean ignoreCase;
-  private final WordKey key = new WordKey();
+  private final WordKey key;
   private final EntryGraph graph;
   private boolean complete;
 
@@ -38,10 +39,15 @@ public final class EntryAnalysis {
 
   /** Makes an analysis with the options of a {@link TokenDictionary}. */
   public EntryAnalysis(Analyzer analyzer, boolean ignoreCase, Gaps gaps) {
+    this(analyzer, "", ignoreCase, gaps);
+  }
+
+  EntryAnalysis(Analyzer analyzer, String field, boolean ignoreCase, Gaps gaps) {
     this.analyzer = analyzer;
+    this.field = field;
     this.ignoreCase = ignoreCase;
+    this.key = new WordKey(ignoreCase);
     this.graph = new EntryGraph(gaps);
-    key.setIgnoreCase(ignoreCase);
   }
 
   /**
@@ -54,7 +60,7 @@ public final class EntryAnalysis {
         paths(
             phrase,
             term -> {
-              key.normalize(term.buffer(), term.length());
+              key.set(term.buffer(), term.length());
               String word = new String(key.chars, 0, key.length);
               if (words.lastIndexOf(word) <= WordTable.HOLE) {
                 words.add(word);
@@ -126,7 +132,7 @@ public final class EntryAnalysis {
 
   private void analyse(String text, WordIds ids) {
     graph.clear();
-    try (TokenStream stream = analyzer.tokenStream("", text)) {
+    try (TokenStream stream = analyzer.tokenStream(field, text)) {
       CharTermAttribute term = stream.addAttribute(CharTermAttribute.class);
       PositionIncrementAttribute increment = stream.addAttribute(PositionIncrementAttribute.class);
       PositionLengthAttribute length = stream.addAttribute(PositionLengthAttribute.class);

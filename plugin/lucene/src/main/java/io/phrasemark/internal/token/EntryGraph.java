@@ -6,7 +6,7 @@ import java.util.List;
 import org.apache.lucene.util.ArrayUtil;
 
 /** The tokens that one entry analyses to, and the paths through them. */
-public final class EntryGraph {
+final class EntryGraph {
   /** Alternatives multiply: ten words with two forms each give this many paths. */
   static final int MAX_PATHS = 1024;
 

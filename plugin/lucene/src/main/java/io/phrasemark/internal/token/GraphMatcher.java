@@ -15,7 +15,7 @@ import org.apache.lucene.util.ArrayUtil;
  * its match began, so each partial match is kept apart, with its start, and moves along trie edges
  * alone.
  */
-public final class GraphMatcher {
+final class GraphMatcher {
   // A partial match in flight, in the order that brings equal ones together.
   private static final int NODE = 0;
   private static final int START = 1;
@@ -34,7 +34,7 @@ public final class GraphMatcher {
   /** Matches on their way along a token, by the position at which they arrive. */
   private final TupleHeap inFlight = new TupleHeap();
 
-  /** Matches that the tokens at the open position may continue. */
+  /** Matches that the tokens at the current position may continue. */
   private long[] waiting = new long[4 * FIELDS];
 
   private int waitingEnd;
@@ -121,7 +121,7 @@ public final class GraphMatcher {
       for (long hole = node; hole < position && gaps == Gaps.MATCH && state != NONE; hole++) {
         state = automaton.child(state, WordTable.HOLE);
       }
-      if (state != NONE && part.isOpen(state)) {
+      if (state != NONE && part.hasChildren(state)) {
         addWaiting(start, state, Offsets.start(offsets));
         earliest = Math.min(earliest, start);
       }

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Set;
 import org.apache.lucene.analysis.tokenattributes.FlagsAttributeImpl;
 import org.apache.lucene.analysis.tokenattributes.KeywordAttributeImpl;
+import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 import org.apache.lucene.analysis.tokenattributes.PackedTokenAttributeImpl;
 import org.apache.lucene.analysis.tokenattributes.PayloadAttributeImpl;
+import org.apache.lucene.analysis.tokenattributes.PositionLengthAttribute;
 import org.apache.lucene.util.AttributeImpl;
 import org.apache.lucene.util.AttributeSource;
 
@@ -16,7 +18,7 @@ import org.apache.lucene.util.AttributeSource;
  * Lucene's own attributes are copied into objects that are reused. Any other is cloned, as it may
  * count on that to copy its contents.
  */
-public final class HeldTokens {
+final class HeldTokens {
   private static final Set<Class<?>> REUSABLE =
       Set.of(
           PackedTokenAttributeImpl.class,
@@ -26,10 +28,11 @@ public final class HeldTokens {
   private static final int USUAL_CAPACITY = 16;
 
   /** A held token. */
-  public static final class Token {
-    public long position;
-    public int length;
-    public int startOffset;
+  static final class Token {
+    long position;
+    int length;
+    int startOffset;
+    int endOffset;
     private AttributeImpl[] attributes = {};
   }
 
@@ -42,11 +45,13 @@ public final class HeldTokens {
   private int reusable;
   private boolean liveIsCurrent;
 
+  /** Its length is a power of two, so that a mask wraps an index. */
   private Token[] ring = newRing(USUAL_CAPACITY);
+
   private int head;
   private int size;
 
-  public HeldTokens(AttributeSource source, BufferLimit limit) {
+  HeldTokens(AttributeSource source, BufferLimit limit) {
     this.source = source;
     this.limit = limit;
   }
@@ -57,7 +62,7 @@ public final class HeldTokens {
     return ring;
   }
 
-  public void reset() {
+  void reset() {
     head = 0;
     size = 0;
     // A consumer may add attributes until it asks for the first token.
@@ -67,27 +72,63 @@ public final class HeldTokens {
     }
   }
 
-  public boolean isEmpty() {
+  boolean isEmpty() {
     return size == 0;
   }
 
-  public Token first() {
-    return ring[head];
+  Token first() {
+    return get(0);
   }
 
-  /** Copies the stream's current token to the end of the queue. */
-  public void capture(long position, int length, int startOffset) {
-    if (!liveIsCurrent) {
-      findAttributes();
+  Token last() {
+    return get(size - 1);
+  }
+
+  private Token get(int index) {
+    assert index >= 0 && index < size;
+    return ring[(head + index) & (ring.length - 1)];
+  }
+
+  /** Returns the position after the last token that starts before an offset, or 0 if none does. */
+  long endOfLastBefore(int offset) {
+    int low = 0;
+    for (int high = size; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (get(middle).startOffset < offset) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
     }
+    return low == 0 ? 0 : get(low - 1).position + get(low - 1).length;
+  }
+
+  /**
+   * Adds the stream's current token to the end of the queue.
+   *
+   * @param restorable whether to copy all its attributes, or to note only where it lies
+   */
+  void add(
+      long position, PositionLengthAttribute length, OffsetAttribute offsets, boolean restorable) {
     limit.check(size + 1);
     if (size == ring.length) {
       grow();
     }
-    Token token = ring[(head + size++) & (ring.length - 1)];
+    size++;
+    Token token = last();
     token.position = position;
-    token.length = length;
-    token.startOffset = startOffset;
+    token.length = length.getPositionLength();
+    token.startOffset = offsets.startOffset();
+    token.endOffset = offsets.endOffset();
+    if (restorable) {
+      capture(token);
+    }
+  }
+
+  private void capture(Token token) {
+    if (!liveIsCurrent) {
+      findAttributes();
+    }
     int copied = reusable;
     if (token.attributes.length != live.length) {
       token.attributes = new AttributeImpl[live.length];
@@ -102,14 +143,14 @@ public final class HeldTokens {
   }
 
   /** Makes the first token the stream's current one. */
-  public void restoreFirst() {
+  void restoreFirst() {
     AttributeImpl[] attributes = first().attributes;
     for (int i = 0; i < attributes.length; i++) {
       attributes[i].copyTo(live[i]);
     }
   }
 
-  public void removeFirst() {
+  void removeFirst() {
     head = (head + 1) & (ring.length - 1);
     size--;
   }

@@ -4,21 +4,21 @@ import static io.phrasemark.automaton.Automaton.NONE;
 import static io.phrasemark.automaton.Automaton.ROOT;
 
 import io.phrasemark.analysis.Gaps;
-import io.phrasemark.analysis.TokenDictionary;
 import io.phrasemark.automaton.Automaton;
 import io.phrasemark.automaton.OutputForest;
 import io.phrasemark.internal.compiled.CompiledDictionary;
 import io.phrasemark.internal.select.HitSelector;
 import io.phrasemark.match.Overlaps;
 import org.apache.lucene.util.ArrayUtil;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs one part's automaton over a token stream, a position at a time. While each position has one
  * known word of length one, a single state stands for all matches under way. At any other position
  * they pass to a {@link GraphMatcher}, and the state starts afresh after it.
  */
-public final class PartMatcher {
-  /** A token at the open position is its word, position length and offsets. */
+final class PartMatcher {
+  /** A token at the current position is its word, position length and offsets. */
   private static final int FIELDS = 3;
 
   private final CompiledDictionary<TokenPart> compiled;
@@ -30,9 +30,11 @@ public final class PartMatcher {
   private final boolean holesCount;
   private final boolean onlyPart;
   private final GraphMatcher graph;
-  private final boolean keepsAll;
   private final HitSelector hits;
-  private final TagQueue tags;
+
+  /** Null unless every hit is a tag. */
+  private final @Nullable TagQueue allTags;
+
   private final BufferLimit limit;
 
   private long[] tokens = new long[FIELDS];
@@ -48,25 +50,30 @@ public final class PartMatcher {
   private final int[] startOffsets;
   private int symbols;
 
+  /**
+   * Makes a matcher for one part.
+   *
+   * @param hits a selector with this policy
+   * @param tags where hits may go directly if the policy keeps all; null if they must not
+   */
   PartMatcher(
-      TokenDictionary dictionary,
+      CompiledDictionary<TokenPart> compiled,
       int index,
-      Overlaps overlaps,
+      Gaps gaps,
       HitSelector hits,
-      TagQueue tags,
+      Overlaps overlaps,
+      @Nullable TagQueue tags,
       BufferLimit limit) {
-    this.compiled = dictionary.compiled();
-
+    this.compiled = compiled;
     this.part = compiled.parts().get(index);
     this.automaton = part.automaton();
     this.words = part.words;
-    this.holesCount = dictionary.rules().gaps() == Gaps.MATCH;
+    this.holesCount = gaps == Gaps.MATCH;
     this.onlyPart = compiled.parts().size() == 1;
     this.forest = compiled.forest(index, overlaps);
-    this.graph = new GraphMatcher(compiled, part, dictionary.rules().gaps());
-    this.keepsAll = overlaps == Overlaps.ALL && compiled.isAllOn();
+    this.graph = new GraphMatcher(compiled, part, gaps);
     this.hits = hits;
-    this.tags = tags;
+    this.allTags = overlaps == Overlaps.ALL && compiled.isAllOn() ? tags : null;
     this.limit = limit;
     int ringSize = 2 * Integer.highestOneBit(automaton.maxLength() + 1);
     this.startPositions = new long[ringSize];
@@ -85,12 +92,12 @@ public final class PartMatcher {
     return idle && !words.mayBegin(key) ? WordTable.UNKNOWN : words.find(key);
   }
 
-  /** Returns whether a token with this word at the open position has a bearing on any match. */
+  /** Returns whether a token with this word at the current position has a bearing on any match. */
   boolean cares(long word) {
     return !idle || WordTable.firstState(word) != ROOT;
   }
 
-  /** Adds a token at the open position. */
+  /** Adds a token at the current position. */
   void add(long word, int length, long offsets) {
     if (word == WordTable.UNKNOWN || repeatsLast(word, length, offsets)) {
       return;
@@ -144,7 +151,7 @@ public final class PartMatcher {
   private long closeInGraph(long position, long nextPosition, boolean branching) {
     for (int suffix = state; branching && suffix != ROOT; suffix = automaton.failure(suffix)) {
       int depth = part.depth(suffix);
-      if (part.isOpen(suffix)) {
+      if (part.hasChildren(suffix)) {
         graph.addWaiting(startPositions[slot(depth)], suffix, startOffsets[slot(depth)]);
       }
     }
@@ -163,8 +170,8 @@ public final class PartMatcher {
     long word = tokens[0];
     int next = part.next(state, word);
     remember(position, Offsets.start(tokens[2]));
-    if (keepsAll && ordered) {
-      tagAll(next, position + 1, Offsets.end(tokens[2]));
+    if (allTags != null && ordered) {
+      tagAll(allTags, next, position + 1, Offsets.end(tokens[2]));
     } else {
       for (int output = automaton.output(next); output != NONE; ) {
         output = offer(output, position + 1, Offsets.end(tokens[2]), ordered);
@@ -174,14 +181,14 @@ public final class PartMatcher {
       remember(hole, 0);
       next = automaton.next(next, WordTable.HOLE);
     }
-    while (next != ROOT && !part.isOpen(next)) {
+    while (next != ROOT && !part.hasChildren(next)) {
       next = part.failure(next);
     }
     state = next;
   }
 
   /** With nothing to choose, hits go straight to the queue, which sorts them anyway. */
-  private void tagAll(int reached, long end, int endOffset) {
+  private void tagAll(TagQueue tags, int reached, long end, int endOffset) {
     for (int suffix = reached; suffix != ROOT; suffix = part.lastLink(suffix)) {
       long id = part.hitId(suffix);
       if (id >= 0) {

@@ -8,25 +8,37 @@ import io.phrasemark.internal.select.TupleHeap;
  * Kept hits on their way out as tags: by position, then by start offset as the index demands, then
  * longest first, then in dictionary order.
  */
-public final class TagQueue {
-  /** Position; start offset and inverted length; inverted end offset; hit id. */
+final class TagQueue {
+  // A hit's four fields in the heap, which puts the least first. So what should come greatest first
+  // is counted down: the length from the largest int, which leaves room for the start offset above
+  // it
+  // in one field, and the end offset from 0.
+  private static final int POSITION = 0;
+  private static final int START_OFFSET_AND_SHORTNESS = 1;
+  private static final int NEGATED_END_OFFSET = 2;
+  private static final int ID = 3;
+
   private final TupleHeap hits = new TupleHeap();
 
   // The span at the front, and the next of its entries.
-  private final SpanEntries entries = new SpanEntries();
+  private final SpanEntries entries;
   private int nextEntry;
-  public long position;
-  public int length;
-  public int startOffset;
-  public int endOffset;
+  long position;
+  int length;
+  int startOffset;
+  int endOffset;
 
-  public void reset() {
+  TagQueue(CompiledDictionary<?> compiled) {
+    entries = new SpanEntries(compiled);
+  }
+
+  void reset() {
     hits.clear();
     entries.clear();
     nextEntry = 0;
   }
 
-  public boolean isEmpty() {
+  boolean isEmpty() {
     return nextEntry == entries.size() && hits.size() == 0;
   }
 
@@ -34,39 +46,40 @@ public final class TagQueue {
     return hits.size();
   }
 
-  public void add(long start, long end, long id, long offsets) {
+  void add(long start, long end, long id, long offsets) {
+    assert start < end;
     long order = Offsets.of(Offsets.start(offsets), Integer.MAX_VALUE - (int) (end - start));
     hits.add(start, order, -Offsets.end(offsets), id);
   }
 
   /** Returns whether a tag starts before a position, and if so puts its span in the fields. */
-  public boolean peek(long settled, CompiledDictionary<?> compiled) {
+  boolean peek(long settled) {
     if (nextEntry < entries.size()) {
       return true;
     }
-    if (hits.size() == 0 || hits.top(0) >= settled) {
+    if (hits.size() == 0 || hits.top(POSITION) >= settled) {
       return false;
     }
-    position = hits.top(0);
-    long order = hits.top(1);
+    position = hits.top(POSITION);
+    long order = hits.top(START_OFFSET_AND_SHORTNESS);
     startOffset = Offsets.start(order);
     length = Integer.MAX_VALUE - Offsets.end(order);
-    endOffset = (int) -hits.top(2);
+    endOffset = (int) -hits.top(NEGATED_END_OFFSET);
     entries.clear();
     nextEntry = 0;
     do {
-      entries.add(compiled, hits.top(3));
+      entries.add(hits.top(ID));
       hits.removeTop();
     } while (hits.size() > 0
-        && hits.top(0) == position
-        && hits.top(1) == order
-        && hits.top(2) == -endOffset);
-    entries.keepDistinctLabels(compiled.dictionary());
+        && hits.top(POSITION) == position
+        && hits.top(START_OFFSET_AND_SHORTNESS) == order
+        && hits.top(NEGATED_END_OFFSET) == -endOffset);
+    entries.keepDistinctLabels();
     return true;
   }
 
   /** Removes the tag found by {@link #peek}, and returns its entry. */
-  public int take() {
+  int take() {
     return entries.get(nextEntry++);
   }
 }

@@ -1,69 +1,93 @@
 package io.phrasemark.internal.token;
 
-import io.phrasemark.analysis.TokenDictionary;
+import io.phrasemark.analysis.Gaps;
 import io.phrasemark.internal.compiled.CompiledDictionary;
 import io.phrasemark.internal.select.HitSelector;
 import io.phrasemark.match.Overlaps;
-import java.util.Arrays;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 import org.apache.lucene.analysis.tokenattributes.PositionLengthAttribute;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a dictionary's hits in one token stream, as spans of positions with their offsets as the
- * payload. Tokens are matched when their position is left, since until then more may stack on it.
+ * Finds one dictionary's hits in a token stream, and queues those that a policy keeps as tags.
+ * Tokens are matched when their position is left, since until then more may stack on it.
  */
-public final class TokenMatcher {
-  private final Overlaps overlaps;
-  private final TagQueue tags;
-  private final BufferLimit limit;
-  private final HitSelector hits = new HitSelector();
-  private final WordKey key = new WordKey();
+final class TokenMatcher {
+  final CompiledTokens compiled;
+  final TagQueue tags;
 
-  private @Nullable TokenDictionary dictionary;
-  private PartMatcher[] parts = {};
+  /** The kept hits, as spans of positions with their offsets as the payload. */
+  final HitSelector hits = new HitSelector();
+
+  final boolean readsText;
+  final @Nullable String optionThatNeedsText;
+
+  private final Overlaps overlaps;
+  private final BufferLimit limit;
+  private final WordKey key;
+
+  /** Those of the entries, and then that of the exclusions. */
+  private final PartMatcher[] parts;
+
+  /** Null if only the policy drops hits. */
+  private final @Nullable TokenScreen screen;
+
   private long position;
   private long settled;
-  private boolean open;
+  private boolean positionMatters;
 
-  public TokenMatcher(Overlaps overlaps, TagQueue tags, BufferLimit limit) {
-    this.tags = tags;
+  TokenMatcher(CompiledTokens compiled, Overlaps overlaps, BufferLimit limit) {
+    this.compiled = compiled;
     this.overlaps = overlaps;
     this.limit = limit;
+    tags = new TagQueue(compiled.entries());
+    key = new WordKey(compiled.rules().ignoreCase());
+    readsText = compiled.readsText();
+    optionThatNeedsText = compiled.optionThatNeedsText();
+    CompiledDictionary<TokenPart> exclusions = compiled.exclusions();
+    screen = readsText || exclusions != null ? new TokenScreen(compiled) : null;
+
+    Gaps gaps = compiled.rules().gaps();
+    List<PartMatcher> all = new ArrayList<>();
+    for (int part = 0; part < compiled.entries().parts().size(); part++) {
+      all.add(
+          screen == null
+              ? new PartMatcher(compiled.entries(), part, gaps, hits, overlaps, tags, limit)
+              : new PartMatcher(
+                  compiled.entries(), part, gaps, screen.found, Overlaps.ALL, null, limit));
+    }
+    if (screen != null && exclusions != null) {
+      all.add(
+          new PartMatcher(exclusions, 0, gaps, screen.foundExclusions, Overlaps.ALL, null, limit));
+    }
+    parts = all.toArray(PartMatcher[]::new);
   }
 
-  @SuppressWarnings("ReferenceEquality")
-  public void reset(TokenDictionary next) {
-    if (next != dictionary) {
-      dictionary = next;
-      key.setIgnoreCase(next.rules().ignoreCase());
-      parts = new PartMatcher[next.compiled().parts().size()];
-      Arrays.setAll(parts, index -> new PartMatcher(next, index, overlaps, hits, tags, limit));
-    }
+  void reset() {
     for (PartMatcher part : parts) {
       part.reset();
     }
+    if (screen != null) {
+      screen.reset();
+    }
     hits.reset(overlaps);
+    tags.reset();
     position = -1;
     settled = -1;
-    open = false;
-  }
-
-  public CompiledDictionary<TokenPart> compiled() {
-    if (dictionary == null) {
-      throw new IllegalStateException("reset() must be called before incrementToken()");
-    }
-    return dictionary.compiled();
+    positionMatters = false;
   }
 
   /** Adds a token at the current position. */
-  public void add(CharTermAttribute term, PositionLengthAttribute length, OffsetAttribute offsets) {
+  void add(CharTermAttribute term, PositionLengthAttribute length, OffsetAttribute offsets) {
     key.set(term.buffer(), term.length());
     for (PartMatcher part : parts) {
       long word = part.lookUp(key);
       if (part.cares(word)) {
-        open = true;
+        positionMatters = true;
         part.add(
             word,
             length.getPositionLength(),
@@ -73,16 +97,21 @@ public final class TokenMatcher {
   }
 
   /** Returns whether a match is under way or may begin with a token at the current position. */
-  public boolean isOpen() {
-    return open;
+  boolean positionMatters() {
+    return positionMatters;
   }
 
-  /** Moves on to the position of the next token. Returns whether there may be new {@link #hits}. */
-  public boolean moveTo(long next) {
+  /**
+   * Moves on to the position of the next token. Returns whether there may be new {@link #hits}.
+   *
+   * @param text null if the chain does not show it
+   */
+  boolean moveTo(long next, @Nullable SeenText text) throws IOException {
+    assert next > position;
     long previous = position;
     position = next;
     settled = next;
-    if (!open) {
+    if (!positionMatters) {
       return false;
     }
     for (PartMatcher part : parts) {
@@ -91,18 +120,19 @@ public final class TokenMatcher {
     if (next == Long.MAX_VALUE) {
       settled = next;
     }
-    open = false;
-    hits.offerDeferred();
+    positionMatters = false;
+    if (screen == null) {
+      hits.offerDeferred();
+    } else {
+      limit.check(screen.size());
+      screen.offerSettled(settled, text, hits);
+    }
     limit.check(hits.size() + tags.size());
     return true;
   }
 
   /** Returns the position before which no further hit can start. */
-  public long settled() {
+  long settled() {
     return settled;
-  }
-
-  public HitSelector hits() {
-    return hits;
   }
 }

@@ -1,128 +1,108 @@
 package io.phrasemark.internal.token;
 
 import io.phrasemark.internal.text.Chars;
-import io.phrasemark.internal.text.Composer;
+import io.phrasemark.internal.text.ClusterCache;
+import io.phrasemark.internal.text.Clusters;
+import io.phrasemark.internal.text.Folding;
 import java.security.SecureRandom;
+import java.util.Set;
 import org.apache.lucene.util.ArrayUtil;
 
 /**
  * A term in the form that is compared, NFC and perhaps folded, with a 64-bit key. A short word is
  * its own key, so looking it up touches no characters. A long one's key is a hash.
  */
-public final class WordKey {
+final class WordKey {
   /** Secret, so that nobody can choose words that collide. */
   static final long MULTIPLIER = new SecureRandom().nextLong() | 1;
 
+  // The lowest two bits of a key tell its kind, and keep it from being 0. Above them, a short word
+  // has
+  // its characters under a leading 1 that marks their number: 8 of 7 bits, or 3 of 16.
+  private static final int KIND_BITS = 2;
+  private static final int ASCII = 1;
+  private static final int WIDE = 2;
+  private static final int HASHED = 3;
+  private static final int ASCII_BITS = 7;
   private static final int MAX_ASCII_LENGTH = 8;
   private static final int MAX_WIDE_LENGTH = 3;
 
-  // The lowest byte of a key tells its kind. That of an ASCII word has its top bit set.
-  private static final int WIDE = 1;
-  private static final int HASHED = 2;
+  private final boolean ignoreCase;
+  private final ClusterCache clusters;
 
-  private static final long EACH_BYTE = 0x0101010101010101L;
-  private static final long TOP_BITS = EACH_BYTE << 7;
-  private static final long NOT_ASCII = 0xFF80FF80FF80FF80L;
-
-  private final Composer composer = new Composer();
-  private boolean ignoreCase;
-
-  /** Never 0. */
   long key;
-
-  // The word, unless its key says it all.
   char[] chars = new char[32];
   int length;
 
-  void setIgnoreCase(boolean ignoreCase) {
+  WordKey(boolean ignoreCase) {
     this.ignoreCase = ignoreCase;
+    this.clusters = new ClusterCache(new Folding(ignoreCase, Set.of()));
   }
 
   boolean isHash() {
-    return (byte) key == HASHED;
+    return (key & HASHED) == HASHED;
   }
 
   void set(char[] term, int termLength) {
-    key = term.length >= MAX_ASCII_LENGTH ? asciiKey(term, termLength) : 0;
-    if (key == 0) {
-      normalize(term, termLength);
-      key = keyOfChars();
-    }
-  }
-
-  /**
-   * Returns the key of up to eight ASCII characters, or 0. A loop over a word's length would be
-   * mispredicted for most words, so this reads eight and masks off what is not the word.
-   */
-  private long asciiKey(char[] word, int wordLength) {
-    if (wordLength > MAX_ASCII_LENGTH || wordLength == 0) {
-      return 0;
-    }
-    long even = word[0] | (long) word[2] << 16 | (long) word[4] << 32 | (long) word[6] << 48;
-    long odd = word[1] | (long) word[3] << 16 | (long) word[5] << 32 | (long) word[7] << 48;
-    long present = -1L >>> (Long.SIZE - Byte.SIZE * wordLength);
-    long evenBytes = present & 0x00FF00FF00FF00FFL;
-    long oddBytes = present >>> Byte.SIZE & 0x00FF00FF00FF00FFL;
-    even &= evenBytes | evenBytes << Byte.SIZE;
-    odd &= oddBytes | oddBytes << Byte.SIZE;
-    if (((even | odd) & NOT_ASCII) != 0) {
-      return 0;
-    }
-    long bytes = even | odd << Byte.SIZE;
-    if (ignoreCase) {
-      long fromA = bytes + (0x80 - 'A') * EACH_BYTE;
-      long afterZ = bytes + (0x80 - 'Z' - 1) * EACH_BYTE;
-      bytes |= (fromA & ~afterZ & TOP_BITS) >>> 2;
-    }
-    return bytes | (present & TOP_BITS);
-  }
-
-  /** Sets {@link #chars} and {@link #length} alone. */
-  void normalize(char[] term, int termLength) {
     if (chars.length < termLength) {
       chars = ArrayUtil.grow(chars, termLength);
     }
+    long packed = 1;
+    int allBits = 0;
     for (int i = 0; i < termLength; i++) {
-      char c = term[i];
-      if (!Chars.isPlain(c)) {
-        normalizeClusters(term, termLength);
-        return;
-      }
-      chars[i] = ignoreCase ? Chars.fold(c) : c;
+      char c = ignoreCase ? Chars.fold(term[i]) : term[i];
+      chars[i] = c;
+      packed = packed << ASCII_BITS | c;
+      allBits |= term[i];
     }
     length = termLength;
+    if (allBits >>> ASCII_BITS == 0) {
+      key = length <= MAX_ASCII_LENGTH ? packed << KIND_BITS | ASCII : hash();
+      return;
+    }
+    for (int i = 0; i < termLength; i++) {
+      if (!Chars.isPlain(term[i])) {
+        foldClusters(term, termLength);
+        break;
+      }
+    }
+    key = keyOfChars();
   }
 
-  private void normalizeClusters(char[] term, int termLength) {
+  private void foldClusters(char[] term, int termLength) {
     length = 0;
     for (int from = 0; from < termLength; ) {
-      int to = Composer.clusterEnd(term, from, termLength);
-      String cluster = composer.compose(term, from, to);
+      int to = Clusters.end(term, from, termLength);
+      String cluster = clusters.fold(term, from, to);
       chars = ArrayUtil.grow(chars, length + cluster.length());
-      for (int i = 0; i < cluster.length(); ) {
-        int c = cluster.codePointAt(i);
-        i += Character.charCount(c);
-        length += Character.toChars(ignoreCase ? Chars.foldCodePoint(c) : c, chars, length);
-      }
+      cluster.getChars(0, cluster.length(), chars, length);
+      length += cluster.length();
       from = to;
     }
   }
 
+  /** Folding can leave only ASCII, as it does of the Kelvin sign. */
   private long keyOfChars() {
-    long ascii = asciiKey(chars, length);
-    if (ascii != 0) {
-      return ascii;
+    boolean ascii = true;
+    for (int i = 0; i < length && ascii; i++) {
+      ascii = chars[i] >>> ASCII_BITS == 0;
     }
-    long packed = length + 1L;
-    if (length <= MAX_WIDE_LENGTH) {
-      for (int i = 0; i < length; i++) {
-        packed = packed << Character.SIZE | chars[i];
-      }
-      return packed << Byte.SIZE | WIDE;
+    if (length > (ascii ? MAX_ASCII_LENGTH : MAX_WIDE_LENGTH)) {
+      return hash();
     }
+    long packed = 1;
     for (int i = 0; i < length; i++) {
-      packed = Long.rotateLeft((packed + chars[i]) * MULTIPLIER, 29);
+      packed = packed << (ascii ? ASCII_BITS : Character.SIZE) | chars[i];
     }
-    return packed << Byte.SIZE | HASHED;
+    return packed << KIND_BITS | (ascii ? ASCII : WIDE);
+  }
+
+  /** Multiplying mixes bits upwards only, so the rotation brings the top ones down again. */
+  private long hash() {
+    long hash = length;
+    for (int i = 0; i < length; i++) {
+      hash = Long.rotateLeft((hash + chars[i]) * MULTIPLIER, 29);
+    }
+    return hash << KIND_BITS | HASHED;
   }
 }

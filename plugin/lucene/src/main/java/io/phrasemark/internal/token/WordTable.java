@@ -10,7 +10,7 @@ import org.apache.lucene.util.RamUsageEstimator;
  * Numbers a dictionary's words from 1; these ids are the automaton's symbols. One look-up gives a
  * word's id and the state it leads to from the root. Not changed after {@link #finish}.
  */
-public final class WordTable {
+final class WordTable {
   /** The symbol of a position with no token. */
   static final int HOLE = 0;
 
@@ -32,6 +32,7 @@ public final class WordTable {
 
   private int filterShift;
 
+  /** Returns the id of a word, which is a long with the first state above the id. */
   static int id(long word) {
     return (int) word;
   }
@@ -65,6 +66,9 @@ public final class WordTable {
     }
   }
 
+  /**
+   * The secret multiplier keeps chosen words from colliding; the second one spreads the top bits.
+   */
   private int home(long key) {
     long mixed = key * WordKey.MULTIPLIER;
     return 2 * (int) (((mixed ^ mixed >>> Integer.SIZE) * 0x9E3779B97F4A7C15L) >>> shift);

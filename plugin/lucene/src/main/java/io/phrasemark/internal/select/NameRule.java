@@ -1,0 +1,92 @@
+package io.phrasemark.internal.select;
+
+import io.phrasemark.internal.text.Chars;
+import io.phrasemark.internal.text.Letters;
+import io.phrasemark.internal.text.Punctuation;
+import io.phrasemark.internal.text.TextView;
+
+/**
+ * Finds out whether a hit is only part of a run of capitalised words. The words of a run have
+ * nothing but spaces between them: punctuation, a tab or a line break ends it.
+ */
+final class NameRule {
+  /** How far one word, or one gap, is followed. Three of them fit in the context. */
+  private static final int REACH = TextView.CONTEXT / 3 - 2;
+
+  private NameRule() {}
+
+  static boolean isPartOfName(TextView text, long start, long end) {
+    return Letters.isCapital(text.codePointAt(start))
+        && (goesOnBefore(text, start) || goesOnAfter(text, start, end));
+  }
+
+  private static boolean goesOnBefore(TextView text, long start) {
+    long wordEnd = start;
+    while (start - wordEnd < REACH && isSpace(text.charAt(wordEnd - 1))) {
+      wordEnd--;
+    }
+    long wordStart = wordStart(text, wordEnd, wordEnd - REACH);
+    return wordEnd < start
+        && wordStart < wordEnd
+        && isNameWord(text, wordStart)
+        && !startsSentence(text, wordStart);
+  }
+
+  private static boolean goesOnAfter(TextView text, long start, long end) {
+    long next = end;
+    while (next - end < REACH && isSpace(text.charAt(next))) {
+      next++;
+    }
+    return next > end
+        && isNameWord(text, next)
+        && !Character.isLowerCase(text.codePointAt(wordStart(text, end, start)));
+  }
+
+  /** A word goes on across a hyphen or an apostrophe, as in Jean-Paul and O'Hare. */
+  private static long wordStart(TextView text, long end, long earliest) {
+    long start = end;
+    while (start > earliest) {
+      int c = text.codePointBefore(start);
+      boolean links =
+          start < end
+              && (c == '-' || c == '\'' || c == '’')
+              && Character.isLetter(text.codePointBefore(start - 1));
+      if (!links && !Character.isLetterOrDigit(c) && !Chars.isCombining(c) && !Chars.isFormat(c)) {
+        break;
+      }
+      start -= Character.charCount(c);
+    }
+    return start;
+  }
+
+  /** English writes "I" with a capital wherever it stands, so that tells nothing. */
+  private static boolean isNameWord(TextView text, long start) {
+    int c = text.codePointAt(start);
+    return Character.isLetter(c)
+        && Letters.isCapital(c)
+        && (c != 'I'
+            || Character.isLetterOrDigit(text.codePointAt(start + 1))
+            || text.charAt(start + 1) == '-');
+  }
+
+  /** Looks back past spaces, quotes, brackets and bullets. */
+  private static boolean startsSentence(TextView text, long wordStart) {
+    for (long at = wordStart; wordStart - at < REACH; ) {
+      int c = text.codePointBefore(at);
+      at -= Character.charCount(c);
+      if (c == TextView.OUTSIDE || Chars.isLineBreak(c) || Punctuation.endsSentence(text, at)) {
+        return true;
+      }
+      if (Character.isLetterOrDigit(c)
+          || Chars.isCombining(c)
+          || Punctuation.endsClause(text, at)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean isSpace(char c) {
+    return c == ' ' || Character.getType(c) == Character.SPACE_SEPARATOR;
+  }
+}

@@ -1,0 +1,122 @@
+package io.phrasemark.internal.text;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+
+/**
+ * The marks that end a clause or a sentence. The JDK lacks Unicode's properties for them, but has
+ * each character's name, which says what it is in any script.
+ */
+public final class Punctuation {
+  private static final Pattern SENTENCE_END =
+      Pattern.compile(
+          "FULL STOP|QUESTION MARK|EXCLAMATION MARK|INTERROBANG|ELLIPSIS|DANDA|\\bCOLON|SOF PASUQ"
+              + "|\\bSHAD$|SIGN (KHAN|BARIYOOSAN|SECTION)$|ANGKHANKHU|PARAGRAPH SEPARATOR");
+  private static final Pattern CLAUSE_END =
+      Pattern.compile("COMMA$|SEMICOLON|ANO TELEIA|LITTLE SECTION|EM DASH|HORIZONTAL BAR");
+
+  /** The most letters in an abbreviation whose dot ends nothing. */
+  private static final int SHORT = 3;
+
+  private enum Ends {
+    NOTHING,
+    CLAUSE,
+    SENTENCE
+  }
+
+  /** Filled on demand, as names are slow to look up. Threads that race write the same value. */
+  private static final Map<Integer, Ends> BEYOND_ASCII = new ConcurrentHashMap<>();
+
+  private Punctuation() {}
+
+  /** Returns whether a code point is punctuation of any kind. */
+  public static boolean isPunctuation(int c) {
+    return switch (Character.getType(c)) {
+      case Character.OTHER_PUNCTUATION,
+          Character.DASH_PUNCTUATION,
+          Character.START_PUNCTUATION,
+          Character.END_PUNCTUATION,
+          Character.INITIAL_QUOTE_PUNCTUATION,
+          Character.FINAL_QUOTE_PUNCTUATION ->
+          true;
+      default -> false;
+    };
+  }
+
+  /** Returns whether the character at an offset ends a clause or a sentence. */
+  public static boolean endsClause(TextView text, long at) {
+    return ends(text, at) != Ends.NOTHING;
+  }
+
+  /** Returns whether a capital after the character at an offset may just be starting a sentence. */
+  public static boolean endsSentence(TextView text, long at) {
+    return ends(text, at) == Ends.SENTENCE;
+  }
+
+  private static Ends ends(TextView text, long at) {
+    int c = text.codePointAt(at);
+    if (c > Byte.MAX_VALUE) {
+      return isPunctuation(c) ? BEYOND_ASCII.computeIfAbsent(c, Punctuation::byName) : Ends.NOTHING;
+    }
+    return switch (c) {
+      case '!', '?' -> Ends.SENTENCE;
+      case ';' -> Ends.CLAUSE;
+      case ',' -> isInNumber(text, at) ? Ends.NOTHING : Ends.CLAUSE;
+      case ':' -> isInNumber(text, at) ? Ends.NOTHING : Ends.SENTENCE;
+      case '.' -> isInWord(text, at) || endsAbbreviation(text, at) ? Ends.NOTHING : Ends.SENTENCE;
+      default -> Ends.NOTHING;
+    };
+  }
+
+  private static Ends byName(int c) {
+    String name = String.valueOf(Character.getName(c));
+    if (SENTENCE_END.matcher(name).find()) {
+      return Ends.SENTENCE;
+    }
+    return CLAUSE_END.matcher(name).find() ? Ends.CLAUSE : Ends.NOTHING;
+  }
+
+  private static boolean isInNumber(TextView text, long at) {
+    return Character.isDigit(text.charAt(at - 1)) && Character.isDigit(text.charAt(at + 1));
+  }
+
+  /**
+   * As in 6.5 and example.com. A capital after a small letter starts a sentence that lacks its
+   * space.
+   */
+  private static boolean isInWord(TextView text, long dot) {
+    int before = text.codePointBefore(dot);
+    int after = text.codePointAt(dot + 1);
+    return Chars.isWordPart(before)
+        && Chars.isWordPart(after)
+        && !(Character.isLowerCase(before) && Letters.isCapital(after));
+  }
+
+  /**
+   * A short word is an abbreviation if it is one letter, or is capitalised like "Gen", or has no
+   * vowel like "st". Other short words end sentences: "tea", "is", "USA".
+   */
+  private static boolean endsAbbreviation(TextView text, long dot) {
+    int length = 0;
+    int capitals = 0;
+    boolean mayHaveVowel = false;
+    for (; length <= SHORT && Letters.count(text.charAt(dot - length - 1)) > 0; length++) {
+      char c = text.charAt(dot - length - 1);
+      capitals += Letters.isCapital(c) ? 1 : 0;
+      mayHaveVowel |= c > Byte.MAX_VALUE || "aeiouy".indexOf(Chars.fold(c)) >= 0;
+    }
+    char before = text.charAt(dot - length - 1);
+    if (length == 0
+        || length > SHORT
+        || Chars.isWordPart(before)
+        || Chars.isCombining(before)
+        || before == '\''
+        || before == '’') {
+      return false;
+    }
+    return length == 1
+        || (capitals == 1 && Letters.isCapital(text.charAt(dot - length)))
+        || (!mayHaveVowel && capitals < SHORT);
+  }
+}

@@ -1,0 +1,124 @@
+package io.phrasemark.internal.token;
+
+import io.phrasemark.analysis.PhrasemarkFilter.Mode;
+import io.phrasemark.dictionary.PhraseDictionary;
+import io.phrasemark.match.Overlaps;
+import java.io.IOException;
+import java.util.Objects;
+import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
+import org.apache.lucene.analysis.tokenattributes.KeywordAttribute;
+import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
+import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
+import org.apache.lucene.analysis.tokenattributes.PositionLengthAttribute;
+import org.apache.lucene.analysis.tokenattributes.TypeAttribute;
+
+/**
+ * The work of the token filter, for one stream after another. A subclass finds the hits; this class
+ * holds tokens, writes tags and keeps count of positions. It shares its input's attributes.
+ */
+public abstract sealed class Tagger permits TokenTagger, TextTagger {
+  /** What {@link #currentEntry} returns for a token of the input. */
+  public static final int NO_ENTRY = -1;
+
+  final TokenStream input;
+  final Mode mode;
+  final Overlaps overlaps;
+  final BufferLimit limit;
+  final HeldTokens held;
+  final CollapsedSpans collapsed = new CollapsedSpans();
+
+  final CharTermAttribute termAtt;
+  final PositionIncrementAttribute posIncrAtt;
+  final PositionLengthAttribute posLenAtt;
+  final OffsetAttribute offsetAtt;
+  private final TypeAttribute typeAtt;
+  private final KeywordAttribute keywordAtt;
+
+  /** The position of the last token read. */
+  long inputPosition;
+
+  /** The position of the last token put out. */
+  long outputPosition;
+
+  /** Whether the input has returned false, after which it must not be asked again. */
+  boolean exhausted;
+
+  int currentEntry = NO_ENTRY;
+
+  Tagger(TokenStream input, Mode mode, Overlaps overlaps, int maxBuffered) {
+    if (!overlaps.isDisjoint() && mode == Mode.REPLACE) {
+      throw new IllegalArgumentException(
+          "overlapping hits cannot be replaced: use LEFTMOST_LONGEST or LEFTMOST_FIRST, not "
+              + overlaps);
+    }
+    this.input = input;
+    this.mode = Objects.requireNonNull(mode, "mode");
+    this.overlaps = overlaps;
+    limit = new BufferLimit(maxBuffered);
+    held = new HeldTokens(input, limit);
+    termAtt = input.addAttribute(CharTermAttribute.class);
+    posIncrAtt = input.addAttribute(PositionIncrementAttribute.class);
+    posLenAtt = input.addAttribute(PositionLengthAttribute.class);
+    offsetAtt = input.addAttribute(OffsetAttribute.class);
+    typeAtt = input.addAttribute(TypeAttribute.class);
+    keywordAtt = input.addAttribute(KeywordAttribute.class);
+  }
+
+  /** Resets the input, and takes the dictionary for the new stream. */
+  public abstract void reset() throws IOException;
+
+  /** Puts the next token into the attributes, or returns false. */
+  public abstract boolean next() throws IOException;
+
+  /** Lets go of the dictionary and the text. The caller closes the input. */
+  public abstract void close();
+
+  /** Returns the entry that gave the last token put out, or {@link #NO_ENTRY}. */
+  public final int currentEntry() {
+    return currentEntry;
+  }
+
+  /** After the input's own end, counts the positions that follow the last token put out. */
+  public void end() {
+    long skipped = collapsed.outputPosition(inputPosition) - outputPosition;
+    posIncrAtt.setPositionIncrement(
+        Math.toIntExact(Math.max(0, posIncrAtt.getPositionIncrement() + skipped)));
+  }
+
+  final void restart() {
+    held.reset();
+    collapsed.reset();
+    inputPosition = -1;
+    outputPosition = -1;
+    exhausted = false;
+    currentEntry = NO_ENTRY;
+  }
+
+  /** Makes an entry's label the current token, but for its position. The empty label makes none. */
+  final boolean writeTag(PhraseDictionary dictionary, int entry, int startOffset, int endOffset) {
+    int labelLength = dictionary.labelLength(entry);
+    if (labelLength == 0) {
+      return false;
+    }
+    input.clearAttributes();
+    dictionary.copyLabel(entry, termAtt.resizeBuffer(labelLength), 0);
+    termAtt.setLength(labelLength);
+    typeAtt.setType(dictionary.type(entry));
+    keywordAtt.setKeyword(true);
+    offsetAtt.setOffset(startOffset, Math.max(startOffset, endOffset));
+    currentEntry = entry;
+    return true;
+  }
+
+  final void placeAt(long position, int length) {
+    assert position >= outputPosition && length > 0;
+    posIncrAtt.setPositionIncrement(Math.toIntExact(position - outputPosition));
+    posLenAtt.setPositionLength(length);
+    outputPosition = position;
+  }
+
+  static IllegalStateException notReset() {
+    return new IllegalStateException("reset() must be called before incrementToken()");
+  }
+}
