@@ -3,7 +3,6 @@ package io.phrasemark.solr;
 import io.phrasemark.highlight.PhrasemarkHighlighter;
 import io.phrasemark.internal.config.DictionarySource;
 import io.phrasemark.internal.config.Options;
-import io.phrasemark.match.MatchMode;
 import io.phrasemark.match.Overlaps;
 import io.phrasemark.match.PhraseMatcher;
 import io.phrasemark.server.Entities;
@@ -111,10 +110,9 @@ public final class PhrasemarkUpdateProcessorFactory extends UpdateRequestProcess
       throw options.error("give either fieldType or a dictionary, not both");
     }
     DictionarySource source = new DictionarySource(options);
-    MatchMode match = options.choice("match", MatchMode.WORDS);
     source.validate(options);
     try {
-      return source.matcher(ConfigsetLoader.confine(core.getResourceLoader()), match);
+      return source.matcher(ConfigsetLoader.confine(core.getResourceLoader()));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -75,6 +75,11 @@ public final class Chars {
     return Character.getType(c) == Character.FORMAT;
   }
 
+  /** Returns whether a code point is a symbol that is no letter, whatever it may be folded to. */
+  public static boolean isSign(int c) {
+    return Character.getType(c) == Character.OTHER_SYMBOL && !Character.isAlphabetic(c);
+  }
+
   /** Returns whether a unit ends a line. */
   public static boolean isLineBreak(int c) {
     return (c >= '\n' && c <= '\r') || c == NEXT_LINE || c == 0x2028 || c == 0x2029;

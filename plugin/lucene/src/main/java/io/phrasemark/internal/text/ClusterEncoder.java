@@ -188,7 +188,8 @@ final class ClusterEncoder implements Encoder {
     } else if (neighbours.links(base, window, start, end)) {
       appendCluster(cluster, true);
       previous = WORD_PART;
-    } else if (isSignSpelledOut(written, cluster)) {
+    } else if (Chars.isSign(written)) {
+      // ™ is folded to two letters, which must not become part of the word next to it.
       previous = 0;
       appendCluster(cluster, false);
       previous = 0;
@@ -203,11 +204,6 @@ final class ClusterEncoder implements Encoder {
     }
     run = 1;
     return to;
-  }
-
-  /** The sign ™ is folded to two letters, which must not become part of the word before it. */
-  private static boolean isSignSpelledOut(int written, String cluster) {
-    return cluster.length() > 1 && Character.getType(written) == Character.OTHER_SYMBOL;
   }
 
   /**

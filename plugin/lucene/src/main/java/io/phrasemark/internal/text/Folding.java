@@ -39,7 +39,8 @@ public record Folding(boolean ignoreCase, Set<Fold> folds) implements UnaryOpera
     return folds.contains(Fold.ACCENTS) ? foldCase(withoutAccents(text)) : text;
   }
 
-  static boolean isHyphen(int c) {
+  /** Returns whether a code point is a hyphen or an en dash. */
+  public static boolean isHyphen(int c) {
     return HYPHENS.indexOf(c) >= 0;
   }
 

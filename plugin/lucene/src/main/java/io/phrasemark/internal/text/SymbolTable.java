@@ -52,18 +52,19 @@ final class SymbolTable {
       } else if (special != 0 || !Chars.isPlain((char) c)) {
         table[c] = SPECIAL;
       } else {
-        table[c] = entry(folding.apply(Character.toString(c)), neighbours);
+        table[c] = entry(c, folding.apply(Character.toString(c)), neighbours);
       }
     }
     return table;
   }
 
-  private static int entry(String folded, Neighbours neighbours) {
+  private static int entry(int written, String folded, Neighbours neighbours) {
     if (folded.length() != 1
         || Chars.isCombining(folded.charAt(0))
         || neighbours.matterTo(folded.charAt(0))) {
       return SPECIAL;
     }
-    return folded.charAt(0) << 1 | (neighbours.isWordPart(folded.charAt(0)) ? WORD_PART : 0);
+    boolean wordPart = neighbours.isWordPart(folded.charAt(0)) && !Chars.isSign(written);
+    return folded.charAt(0) << 1 | (wordPart ? WORD_PART : 0);
   }
 }

@@ -4,7 +4,6 @@ import io.phrasemark.highlight.FieldHits;
 import io.phrasemark.highlight.PhrasemarkHighlighter;
 import io.phrasemark.internal.config.DictionarySource;
 import io.phrasemark.internal.config.Options;
-import io.phrasemark.match.MatchMode;
 import io.phrasemark.match.Overlaps;
 import io.phrasemark.server.Entities;
 import java.nio.file.Path;
@@ -41,7 +40,6 @@ public final class EntityProcessor {
     addTarget(options, "labelsField", Entities::labels);
     addTarget(options, "typesField", Entities::types);
     addTarget(options, "hitsField", Entities::hits);
-    MatchMode match = options.choice("match", MatchMode.WORDS);
     Overlaps overlaps = options.choice("overlaps", Overlaps.ALL);
     int maxHits = (int) options.positive("maxHits", Integer.MAX_VALUE);
     DictionarySource source = new DictionarySource(options);
@@ -54,7 +52,7 @@ public final class EntityProcessor {
             .configure(
                 () ->
                     PhrasemarkHighlighter.builder()
-                        .dictionary(source.matcher(new ConfigFolder(configFolder), match), overlaps)
+                        .dictionary(source.matcher(new ConfigFolder(configFolder)), overlaps)
                         .maxHits(maxHits > 0 ? maxHits : Entities.DEFAULT_MAX_HITS)
                         .build());
   }
