@@ -1,5 +1,6 @@
 package io.phrasemark.cli;
 
+import io.phrasemark.dictionary.CaseMode;
 import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.dictionary.Problem;
 import io.phrasemark.internal.token.EntryAnalysis;
@@ -7,14 +8,23 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The sections of {@code check} on what the token filter makes of the entries. */
 final class AnalysisCheck {
+  /**
+   * As in C++, C#, .NET and Yahoo!, whereas St. Louis or Acme Inc. mean the same without theirs.
+   */
+  private static final Pattern TELLING_SYMBOL =
+      Pattern.compile("[\\p{S}#&@%*]|^[.:;!?/_-]|[:;!?/_-]$");
+
   private final PhraseDictionary dictionary;
   private final EntryAnalysis analysis;
   private final EntryGroups byWords = new EntryGroups();
@@ -48,6 +58,19 @@ final class AnalysisCheck {
     }
   }
 
+  /** Returns the characters of an entry that set it apart, but that its words have lost. */
+  String lostSymbols(int entry) {
+    String phrase = dictionary.phrase(entry);
+    String kept =
+        analysis.words(phrase).stream().flatMap(List::stream).collect(Collectors.joining());
+    return TELLING_SYMBOL
+        .matcher(phrase)
+        .results()
+        .map(MatchResult::group)
+        .filter(symbol -> !kept.contains(symbol))
+        .collect(Collectors.joining());
+  }
+
   /** Returns the entries that the token filter would refuse. */
   List<Problem> refused() {
     return refused;
@@ -62,13 +85,15 @@ final class AnalysisCheck {
 
   private String describe(int entry, CheckReport report) {
     List<String> paths = paths(entry);
+    CaseMode caseMode = dictionary.caseMode(entry);
     return report.describe(entry)
         + " -> "
         + (paths.isEmpty() ? "nothing" : String.join(" or ", paths))
         + ", label "
         + CheckReport.quote(dictionary.label(entry))
         + ", type "
-        + CheckReport.quote(dictionary.type(entry));
+        + CheckReport.quote(dictionary.type(entry))
+        + (caseMode == null ? "" : ", case " + caseMode.name().toLowerCase(Locale.ROOT));
   }
 
   /** Lists entries that analyse alike although their identities, as phrases, differ. */

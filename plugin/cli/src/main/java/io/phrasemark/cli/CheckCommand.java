@@ -1,10 +1,13 @@
 package io.phrasemark.cli;
 
+import io.phrasemark.dictionary.CaseMode;
+import io.phrasemark.dictionary.DictionaryException;
 import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.dictionary.Problem;
 import io.phrasemark.internal.token.EntryAnalysis;
 import io.phrasemark.match.PhraseMatcher;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -23,12 +26,14 @@ import picocli.CommandLine.Option;
     description = {
       "Shows how a dictionary is read and what each entry analyses to, and reports bad"
           + " lines, duplicates, collisions, nested entries and size.",
+      "With --text, also tries it on a sample: lists the entries that hit most, marks those that"
+          + " look wrong, and names the option that would help.",
       "Bad lines make the exit status 1, unless --lenient. A phrase that analyses to nothing is"
-          + " a bad line, unless --match or the mapping format says that the dictionary is for"
-          + " the char filter."
+          + " a bad line, unless --match or the mapping format says that characters are matched."
     },
     footer = {
       "  phrasemark check -d places.csv",
+      "  phrasemark check -d places.csv --text reports/ --write-exclude common.txt",
       "  phrasemark check -d languages.txt --tokenizer-factory whitespace",
       "  phrasemark check -d terms.tsv --filter-factories lowercase,stop,porterStem"
     })
@@ -38,6 +43,7 @@ final class CheckCommand extends Subcommand {
   @Mixin private DictionaryOptions dictionaryOptions = new DictionaryOptions();
   @Mixin private MatchOptions matchOptions = new MatchOptions();
   @Mixin private AnalysisOptions analysisOptions = new AnalysisOptions();
+  @Mixin private SampleOptions sampleOptions = new SampleOptions();
   @Mixin private AvoidanceCheck avoidance = new AvoidanceCheck();
 
   @Option(
@@ -51,6 +57,9 @@ final class CheckCommand extends Subcommand {
     if (limit != null && limit < 0) {
       throw badUsage("--limit must not be negative");
     }
+    List<Path> dictionaries = new ArrayList<>(dictionaryOptions.files());
+    dictionaries.addAll(matchOptions.excludedFiles(dictionaryOptions));
+    sampleOptions.validate(dictionaries);
     // The report lists what is skipped.
     LibraryWarnings.mute();
     try (Analyzer analyzer = newAnalyzer()) {
@@ -62,34 +71,45 @@ final class CheckCommand extends Subcommand {
     try {
       return analysisOptions.newAnalyzer();
     } catch (IllegalArgumentException e) {
-      throw badUsage(String.valueOf(e.getMessage()).replaceFirst("^phrasemark: ", ""));
+      throw badUsage(Failures.withoutName(e));
     }
   }
 
   private void check(Analyzer analyzer, Terminal terminal) throws IOException {
-    terminal.progress().begin("loading the dictionary");
-    ReadingCheck reading = new ReadingCheck();
-    PhraseDictionary dictionary = dictionaryOptions.loader().lenient(true).listener(reading).load();
+    Matching matching = matchOptions.preferringTokens(dictionaryOptions, terminal);
+    ReadingCheck reading = new ReadingCheck(terminal);
+    PhraseDictionary dictionary = load(reading, terminal);
     terminal.progress().begin("checking the dictionary");
-    PhraseMatcher matcher =
-        matchOptions.builder(dictionary, dictionaryOptions).lenient(true).build();
+    PhraseMatcher matcher = matching.forText(dictionary).lenient(true).build();
     Optional<String> avoidable = avoidance.answer(matcher);
-    boolean ignoreCase = dictionaryOptions.ignoreCase();
+    boolean ignoreCase = matching.byCharacters().caseMode() != CaseMode.EXACT;
     AnalysisCheck analysis =
         new AnalysisCheck(
             dictionary, new EntryAnalysis(analyzer, ignoreCase, analysisOptions.gaps()));
-    DuplicateCheck duplicates =
-        new DuplicateCheck(dictionary, matchOptions.mode(dictionaryOptions), ignoreCase);
+    DuplicateCheck duplicates = new DuplicateCheck(dictionary, matching.byCharacters());
+    boolean byTokens =
+        matching.matchesTokens() && (matchOptions.isModeGiven() || !reading.isAllMapping());
 
     List<Problem> bad = new ArrayList<>(dictionary.skipped());
     bad.addAll(matcher.skipped());
-    if (!matchOptions.isModeGiven() && !reading.isAllMapping()) {
+    if (byTokens) {
       bad.addAll(analysis.refused());
     }
     int byDefault = terminal.isOutputOnScreen() ? ITEMS_ON_SCREEN : Integer.MAX_VALUE;
     CheckReport report = new CheckReport(terminal, dictionary, limit != null ? limit : byDefault);
     try {
-      reading.writeDecisions(report);
+      // The sample comes first, so that its list is written even if the output's reader has gone.
+      SampleCheck sample = null;
+      Optional<String> listed = Optional.empty();
+      if (sampleOptions.isGiven()) {
+        try (Sample tried =
+            new Sample(dictionary, matching, byTokens ? analyzer : null, analysisOptions.gaps())) {
+          sampleOptions.readInto(tried, dictionaryOptions, terminal);
+          sample = new SampleCheck(dictionary, tried, byTokens ? analysis::lostSymbols : e -> "");
+        }
+        listed = sampleOptions.writeExclusions(sample.commonWords(), dictionaryOptions);
+      }
+      reading.writeDecisions();
       analysis.writeWords(report);
       duplicates.write(report);
       if (!reading.isAllMapping()) {
@@ -102,12 +122,35 @@ final class CheckCommand extends Subcommand {
       reading.writeDoubts(report, dictionary);
       report.section("Bad lines", bad.size(), bad.stream().map(Problem::toString));
       writeSize(report, matcher);
+      if (sample != null) {
+        sample.write(report, limit != null ? limit : ITEMS_ON_SCREEN);
+      }
+      if (listed.isPresent()) {
+        report.line(listed.get());
+      }
       terminal.out().flush();
     } finally {
       // The verdict stands even if nobody reads the report to its end.
       if (!bad.isEmpty() && !dictionaryOptions.lenient()) {
         terminal.error(bad.get(0) + (bad.size() > 1 ? "; the report lists more bad lines" : ""));
       }
+    }
+  }
+
+  /** Loads past bad lines, to report them all. If nothing loads, the advice is still given. */
+  private PhraseDictionary load(ReadingCheck reading, Terminal terminal) throws IOException {
+    terminal.progress().begin("loading the dictionary");
+    try {
+      PhraseDictionary dictionary =
+          dictionaryOptions.loader().lenient(true).listener(reading).load();
+      if (dictionary.size() == 0 && !dictionaryOptions.lenient()) {
+        terminal.error("the dictionary has no entries; to allow that, set --lenient");
+      }
+      return dictionary;
+    } catch (DictionaryException e) {
+      reading.writeDecisions();
+      terminal.out().flush();
+      throw e;
     }
   }
 
@@ -121,13 +164,9 @@ final class CheckCommand extends Subcommand {
         String.format(
             Locale.ROOT,
             "Size: %s, %s, %s; the automaton for text takes %s",
-            counted(dictionary.size(), "entry", "entries"),
-            counted(labels, "label", "labels"),
-            counted(types, "type", "types"),
+            CheckReport.counted(dictionary.size(), "entry", "entries"),
+            CheckReport.counted(labels, "label", "labels"),
+            CheckReport.counted(types, "type", "types"),
             RamUsageEstimator.humanReadableUnits(matcher.ramBytesUsed())));
-  }
-
-  private static String counted(long count, String one, String several) {
-    return count + " " + (count == 1 ? one : several);
   }
 }

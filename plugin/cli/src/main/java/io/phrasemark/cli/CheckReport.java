@@ -55,6 +55,10 @@ final class CheckReport {
     return dictionary.source(entry) + ", line " + dictionary.line(entry);
   }
 
+  static String counted(long count, String one, String several) {
+    return count + " " + (count == 1 ? one : several);
+  }
+
   static String quote(String text) {
     return '"' + visible(text) + '"';
   }

@@ -3,6 +3,7 @@ package io.phrasemark.cli;
 import io.phrasemark.dictionary.DictionaryFormat;
 import io.phrasemark.dictionary.DictionaryLoader;
 import io.phrasemark.dictionary.PhraseDictionary;
+import io.phrasemark.internal.config.ReadingOptions;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -55,12 +57,7 @@ final class DictionaryOptions {
       description = "Encoding of the files that are not Unicode, such as windows-1252.")
   private @Nullable Charset encoding;
 
-  @Option(
-      names = "--ignore-case",
-      arity = "0..1",
-      paramLabel = "BOOL",
-      description = "Whether to match in any case. Default: true.")
-  private @Nullable Boolean ignoreCase;
+  @Mixin private TableOptions table = new TableOptions();
 
   @Option(names = "--prefix", paramLabel = "TEXT", description = "Put this before each label.")
   private String prefix = "";
@@ -86,33 +83,52 @@ final class DictionaryOptions {
     return loader.load();
   }
 
-  /** Returns a loader set up by these options. */
+  /** Returns a loader set up by these options. Its warnings go to the log, which the user sees. */
   DictionaryLoader loader() {
     require(
         !files.isEmpty() || !entries.isEmpty() || isMapping(),
         "Missing dictionary: give a file with -d DICT, or a line with -e LINE");
     require(files.isEmpty() || !isMapping(), "--mapping stands in place of -d; give only one");
-    DictionaryLoader loader = new DictionaryLoader().prefix(prefix).lenient(lenient);
-    if (format != null || isMapping()) {
-      loader.format(format != null ? format : DictionaryFormat.MAPPING);
-    }
-    if (encoding != null) {
-      loader.encoding(encoding);
-    }
-    if (maxEntries != null) {
-      require(maxEntries > 0, "--max-entries must be at least 1");
-      loader.maxEntries(maxEntries);
-    }
-    if (maxBytes != null) {
-      require(maxBytes > 0, "--max-bytes must be at least 1");
-      loader.maxBytes(maxBytes);
-    }
-    for (String list : isMapping() ? mappings : files) {
-      List<Path> paths = paths(list);
-      require(!paths.isEmpty(), "The dictionary's file name is empty");
-      paths.forEach(loader::addFile);
-    }
+    DictionaryLoader loader = reading().loader(warning -> {});
+    files().forEach(loader::addFile);
     return entries.isEmpty() ? loader : loader.addLines("entries", entries);
+  }
+
+  /** Returns a loader for phrases to exclude, with no sources yet. */
+  DictionaryLoader exclusionLoader() {
+    return reading().exclusionLoader(warning -> {});
+  }
+
+  private ReadingOptions reading() {
+    require(maxEntries == null || maxEntries > 0, "--max-entries must be at least 1");
+    require(maxBytes == null || maxBytes > 0, "--max-bytes must be at least 1");
+    GivenOptions given =
+        new GivenOptions()
+            .put("--format", format)
+            .put("--encoding", encoding)
+            .put("--prefix", prefix)
+            .put("--lenient", lenient)
+            .put("--max-entries", maxEntries)
+            .put("--max-bytes", maxBytes);
+    table.addTo(given);
+    return given.parse(
+        command.commandLine(),
+        options -> new ReadingOptions(options, isMapping() ? DictionaryFormat.MAPPING : null));
+  }
+
+  List<Path> files() {
+    return paths(isMapping() ? mappings : files);
+  }
+
+  /** Returns the files that the values of a repeated option name. */
+  List<Path> paths(List<String> lists) {
+    List<Path> paths = new ArrayList<>();
+    for (String list : lists) {
+      List<Path> listed = paths(list);
+      require(!listed.isEmpty(), "A dictionary's file name is empty");
+      paths.addAll(listed);
+    }
+    return paths;
   }
 
   /** A comma separates names, unless a file has the whole name. */
@@ -136,10 +152,6 @@ final class DictionaryOptions {
 
   boolean isMapping() {
     return !mappings.isEmpty();
-  }
-
-  boolean ignoreCase() {
-    return ignoreCase != null ? ignoreCase : !isMapping();
   }
 
   boolean lenient() {

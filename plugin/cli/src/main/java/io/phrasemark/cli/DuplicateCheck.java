@@ -1,13 +1,15 @@
 package io.phrasemark.cli;
 
+import io.phrasemark.dictionary.CaseMode;
 import io.phrasemark.dictionary.PhraseDictionary;
-import io.phrasemark.match.MatchMode;
+import io.phrasemark.internal.config.MatchingOptions;
 import java.io.IOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 
 /** The sections of {@code check} on phrases that are written more than once. */
@@ -15,19 +17,30 @@ final class DuplicateCheck {
   private static final Pattern SPACES = Pattern.compile("(?U)\\s+");
 
   private final PhraseDictionary dictionary;
-  private final MatchMode match;
-  private final boolean ignoreCase;
+  private final MatchingOptions options;
 
-  DuplicateCheck(PhraseDictionary dictionary, MatchMode match, boolean ignoreCase) {
+  DuplicateCheck(PhraseDictionary dictionary, MatchingOptions options) {
     this.dictionary = dictionary;
-    this.match = match;
-    this.ignoreCase = ignoreCase;
+    this.options = options;
   }
 
   /** Returns what entries have in common when they are one phrase, spelled alike or not. */
   String identity(int entry) {
+    return normalized(entry, options.caseMode() != CaseMode.EXACT);
+  }
+
+  /** Entries of one phrase are still no duplicates if their rules for case tell them apart. */
+  private String identityWithCase(int entry) {
+    CaseMode rule = Objects.requireNonNullElse(dictionary.caseMode(entry), options.caseMode());
+    if (rule == CaseMode.SMART && SPACES.matcher(dictionary.phrase(entry)).find()) {
+      rule = CaseMode.ANY;
+    }
+    return rule.name().charAt(0) + normalized(entry, rule == CaseMode.ANY);
+  }
+
+  private String normalized(int entry, boolean ignoreCase) {
     String phrase = dictionary.phrase(entry);
-    if (match == MatchMode.WORDS) {
+    if (options.match() == MatchingOptions.Match.WORDS) {
       phrase = SPACES.matcher(Normalizer.normalize(phrase, Normalizer.Form.NFC)).replaceAll(" ");
     }
     if (!ignoreCase) {
@@ -43,7 +56,7 @@ final class DuplicateCheck {
   void write(CheckReport report) throws IOException {
     EntryGroups phrases = new EntryGroups();
     for (int entry = 0; entry < dictionary.size(); entry++) {
-      phrases.add(identity(entry), entry);
+      phrases.add(identityWithCase(entry), entry);
     }
     List<String> duplicates = new ArrayList<>();
     List<String> relabelled = new ArrayList<>();

@@ -30,6 +30,11 @@ final class Failures {
     return ExitCode.USAGE;
   }
 
+  /** Returns the message of the library's error about an option, which the terminal names again. */
+  static String withoutName(IllegalArgumentException e) {
+    return String.valueOf(e.getMessage()).replaceFirst("^phrasemark: ", "");
+  }
+
   static int report(Exception e, Terminal terminal) {
     if (e instanceof UncheckedIOException && e.getCause() instanceof IOException cause) {
       return report(cause, terminal);

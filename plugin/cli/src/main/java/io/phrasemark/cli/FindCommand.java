@@ -24,6 +24,8 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  phrasemark find -d places.tsv report.txt archive.txt.gz",
       "  phrasemark find -d places.csv --overlaps leftmostLongest < report.txt",
+      "  phrasemark find -d places.tsv --case smart --fold all --whole-names report.txt",
+      "  phrasemark find -d drugs.csv --phrase-column name --label-column id notes.txt",
       "  phrasemark find -e he -e she --match substring --ignore-case=false report.txt"
     })
 final class FindCommand extends Subcommand {

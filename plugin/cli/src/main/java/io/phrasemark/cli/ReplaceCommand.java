@@ -19,6 +19,7 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  phrasemark replace -d spellings.tsv draft.txt > final.txt",
       "  phrasemark replace -d places.tsv --mode tag --template '[{text}|{label}]' a.txt",
+      "  phrasemark replace -d banned.txt --fold all --template '{mask}' comments.txt",
       "  phrasemark replace --mapping mapping-FoldToASCII.txt < in.txt"
     })
 final class ReplaceCommand extends Subcommand {
@@ -41,7 +42,7 @@ final class ReplaceCommand extends Subcommand {
       names = "--template",
       paramLabel = "TEXT",
       description =
-          "Text with {text}, {label} and {type} in it; implies --mode tag. Default: '{text}"
+          "Text with {text}, {label}, {type} and {mask} in it; implies --mode tag. Default: '{text}"
               + " {label}'.")
   private @Nullable String template;
 

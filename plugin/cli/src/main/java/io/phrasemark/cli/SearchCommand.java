@@ -7,7 +7,6 @@ import io.phrasemark.highlight.Hit;
 import io.phrasemark.highlight.Markup;
 import io.phrasemark.highlight.Passage;
 import io.phrasemark.highlight.PassageSelector;
-import io.phrasemark.match.Overlaps;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,6 +34,7 @@ final class SearchCommand extends Subcommand {
   private static final Pattern UNPRINTABLE = Pattern.compile("[\\s\\p{Cc}]+");
 
   @Mixin private final DictionaryOptions dictionaryOptions = new DictionaryOptions();
+  @Mixin private final MatchOptions matchOptions = new MatchOptions();
   @Mixin private final TextFiles textFiles = new TextFiles();
 
   @Option(
@@ -43,12 +43,6 @@ final class SearchCommand extends Subcommand {
       paramLabel = "QUERY",
       description = "Lucene's classic query syntax, plus tag:LABEL and tag:*.")
   private String queryText = "";
-
-  @Option(
-      names = "--overlaps",
-      paramLabel = "POLICY",
-      description = "Tags to index: all (default), outermost, leftmostLongest or leftmostFirst.")
-  private Overlaps overlaps = Overlaps.ALL;
 
   @Option(names = "--json", description = "Print a JSON line for each file, with all its hits.")
   private boolean json;
@@ -85,8 +79,9 @@ final class SearchCommand extends Subcommand {
     if (html != null && SearchFiles.includes(names, html)) {
       throw badUsage("--html would overwrite " + html + ", which is among the files to search");
     }
+    Matching matching = matchOptions.preferringTokens(dictionaryOptions, terminal);
     PhraseDictionary dictionary = dictionaryOptions.load(terminal);
-    try (SearchIndex index = new SearchIndex(dictionary, dictionaryOptions, overlaps)) {
+    try (SearchIndex index = new SearchIndex(dictionary, matching, dictionaryOptions.lenient())) {
       Query query = SearchQueryParser.parse(queryText, index.queryAnalyzer(), dictionary, terminal);
       textFiles.forEach(SearchFiles.list(names, html), dictionaryOptions, terminal, index::add);
       terminal.progress().begin("searching");

@@ -1,10 +1,12 @@
 package io.phrasemark.cli;
 
 import io.phrasemark.analysis.PhrasemarkFilter;
+import io.phrasemark.analysis.PhrasemarkFilter.Mode;
 import io.phrasemark.analysis.TokenDictionary;
 import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.highlight.PhrasemarkHighlighter;
 import io.phrasemark.match.Overlaps;
+import io.phrasemark.match.PhraseMatcher;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Reader;
@@ -12,10 +14,7 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import org.apache.lucene.analysis.Analyzer;
-import org.apache.lucene.analysis.TokenStream;
-import org.apache.lucene.analysis.Tokenizer;
 import org.apache.lucene.analysis.core.KeywordAnalyzer;
 import org.apache.lucene.analysis.miscellaneous.PerFieldAnalyzerWrapper;
 import org.apache.lucene.analysis.standard.StandardAnalyzer;
@@ -47,16 +46,8 @@ final class SearchIndex implements Closeable {
   private final IndexWriter writer;
   private int size;
 
-  SearchIndex(PhraseDictionary entries, DictionaryOptions options, Overlaps overlaps)
-      throws IOException {
-    TokenDictionary dictionary =
-        TokenDictionary.builder(entries, standardTokens(UnaryOperator.identity()))
-            .ignoreCase(options.ignoreCase())
-            .lenient(options.lenient())
-            .build();
-    Analyzer tags =
-        standardTokens(
-            in -> new PhrasemarkFilter(in, dictionary, PhrasemarkFilter.Mode.EXTRACT, overlaps));
+  SearchIndex(PhraseDictionary entries, Matching matching, boolean lenient) throws IOException {
+    Analyzer tags = tagger(entries, matching, lenient);
     this.indexAnalyzer = new PerFieldAnalyzerWrapper(words, Map.of(TAG, tags));
     this.writer =
         new IndexWriter(
@@ -64,14 +55,23 @@ final class SearchIndex implements Closeable {
             new IndexWriterConfig(indexAnalyzer).setCommitOnClose(false));
   }
 
-  private static Analyzer standardTokens(UnaryOperator<TokenStream> filter) {
-    return new Analyzer() {
-      @Override
-      protected TokenStreamComponents createComponents(String field) {
-        Tokenizer tokenizer = new StandardTokenizer();
-        return new TokenStreamComponents(tokenizer, filter.apply(tokenizer));
-      }
-    };
+  private static Analyzer tagger(PhraseDictionary entries, Matching matching, boolean lenient) {
+    Analyzer chain =
+        new Analyzer() {
+          @Override
+          protected TokenStreamComponents createComponents(String field) {
+            return new TokenStreamComponents(new StandardTokenizer());
+          }
+        };
+    Overlaps overlaps = matching.overlaps();
+    if (matching.matchesTokens()) {
+      TokenDictionary tokens = matching.forTokens(entries, chain).lenient(lenient).build();
+      return new TaggingAnalyzer(
+          chain, in -> new PhrasemarkFilter(in, tokens, Mode.EXTRACT, overlaps));
+    }
+    PhraseMatcher matcher = matching.forText(entries).lenient(lenient).build();
+    return new TaggingAnalyzer(
+        chain, in -> new PhrasemarkFilter(in, matcher, Mode.EXTRACT, overlaps));
   }
 
   /** Returns the analyzer for queries, which leaves a label as it is typed. */

@@ -2,6 +2,7 @@ package io.phrasemark.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.phrasemark.dictionary.Problem;
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.Closeable;
@@ -107,6 +108,10 @@ final class Terminal implements Closeable {
 
   void warn(String message) {
     progress.printAbove("phrasemark: warning: " + message);
+  }
+
+  void warn(Problem doubt) {
+    warn(doubt.toString());
   }
 
   boolean hasErrors() {

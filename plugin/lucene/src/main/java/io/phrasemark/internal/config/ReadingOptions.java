@@ -114,11 +114,6 @@ public final class ReadingOptions {
     return lenient;
   }
 
-  /** Returns the encoding of files that are not Unicode, or null if none is given. */
-  public @Nullable Charset encoding() {
-    return encoding;
-  }
-
   /** Reads as the other method of this name does, with warnings for the log alone. */
   public PhraseDictionary read(
       ResourceLoader resources, List<String> files, @Nullable String entries, String entriesName)
@@ -150,8 +145,13 @@ public final class ReadingOptions {
       ResourceLoader resources,
       Consumer<String> warnings)
       throws IOException {
-    DictionaryLoader loader = loader(warnings).prefix("").exclusions();
-    return withSources(loader, resources, files, inline, spelling.apply("excludeEntries")).load();
+    String inlineName = spelling.apply("excludeEntries");
+    return withSources(exclusionLoader(warnings), resources, files, inline, inlineName).load();
+  }
+
+  /** Returns a loader for phrases to exclude, with no sources. */
+  public DictionaryLoader exclusionLoader(Consumer<String> warnings) {
+    return loader(warnings).prefix("").exclusions();
   }
 
   private static DictionaryLoader withSources(
