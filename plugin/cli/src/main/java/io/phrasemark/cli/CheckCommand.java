@@ -9,9 +9,11 @@ import io.phrasemark.match.PhraseMatcher;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.util.RamUsageEstimator;
@@ -150,8 +152,17 @@ final class CheckCommand extends Subcommand {
     } catch (DictionaryException e) {
       reading.writeDecisions();
       terminal.out().flush();
-      throw e;
+      throw new BadInputException(oneOfEachKind(e.problems()));
     }
+  }
+
+  /** The same fault on every row of a table would scroll the advice off the screen. */
+  private static String oneOfEachKind(List<Problem> problems) {
+    Set<List<String>> kinds = new HashSet<>();
+    List<Problem> shown =
+        problems.stream().filter(p -> kinds.add(List.of(p.source(), p.reason()))).toList();
+    return DictionaryException.describe(shown, shown.size())
+        + (shown.size() < problems.size() ? "\n  and more lines with the same faults" : "");
   }
 
   private static void writeSize(CheckReport report, PhraseMatcher matcher) throws IOException {

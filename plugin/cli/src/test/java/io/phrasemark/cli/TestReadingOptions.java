@@ -131,7 +131,7 @@ public class TestReadingOptions {
     Run run =
         Run.of(
             "check", "-d", file("d.csv", "id,Drug Name,year,synonyms\n1,aspirin,1899,ASA;aspro\n"));
-    assertEquals(1, run.status());
+    run.assertFailed(1, "line 1: the row has more cells", "more lines with the same faults");
     for (String part :
         List.of(
             "--phrase-column='Drug Name' --label-column=id --alias-column=synonyms --alias-separator=';'\n",

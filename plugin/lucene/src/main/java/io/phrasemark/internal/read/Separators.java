@@ -22,7 +22,7 @@ final class Separators {
   private final List<String> names;
   private @Nullable Character declared;
 
-  /** The line that has the columns which the options name, if one has. */
+  /** The line that has columns which the options name, if one has. */
   private @Nullable NamedHeader namedHeader;
 
   private boolean hasTabs;
@@ -82,9 +82,13 @@ final class Separators {
   }
 
   private void findNames(String line, int commentLine) {
-    for (int i = 0; i < IN_HEADERS.length() && !names.isEmpty(); i++) {
+    // The column of phrases is enough: a file of exclusions needs no other.
+    List<String> phrase = names.stream().filter(name -> name.equals(columns.phrase())).toList();
+    boolean byPhrase = !phrase.isEmpty() && commentLine == 0 && commentedHeader() == 0;
+    List<String> wanted = byPhrase ? phrase : names;
+    for (int i = 0; i < IN_HEADERS.length() && !wanted.isEmpty(); i++) {
       List<String> cells = splitRoughly(line, IN_HEADERS.charAt(i));
-      if (Headers.countNames(cells, names) == names.size()
+      if (Headers.countNames(cells, wanted) == wanted.size()
           && (commentLine == 0 || cells.size() > 1)) {
         namedHeader = new NamedHeader(IN_HEADERS.charAt(i), cells.size(), commentLine);
         return;
@@ -169,7 +173,7 @@ final class Separators {
         : namedHeader != null && namedHeader.separator() == '\t';
   }
 
-  /** Returns whether a line at the top has all the columns that the options name. */
+  /** Returns whether a line at the top has columns that the options name. */
   boolean hasNamedHeader() {
     return namedHeader != null;
   }
