@@ -36,6 +36,13 @@ public class TestSpread extends BaseTokenStreamTestCase {
     assertEquals(List.of("salt 0-4"), Chains.tokens(SPREAD, "salt", "salt"));
   }
 
+  public void testHitsOfCharactersLabelTheWordsThatTheyOverlap() throws IOException {
+    String chain = "char:phrasemarkText | " + SPREAD + " match=words";
+    assertEquals(
+        List.of("in 0-2", "5 5-6", "C 7-8", "CPP 7-8", "US 12-14", "USD 12-14"),
+        Chains.tokens(chain, "in § 5 C++ $US §", "§\tSECTION", "C++\tCPP", "$US\tUSD"));
+  }
+
   public void testOnlyModeTagSpreads() {
     String message =
         expectThrows(IllegalArgumentException.class, () -> Chains.of(SPREAD + " mode=extract", "a"))

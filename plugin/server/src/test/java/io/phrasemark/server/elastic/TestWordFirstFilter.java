@@ -6,6 +6,7 @@ import static org.junit.Assert.assertTrue;
 
 import io.phrasemark.analysis.PhrasemarkFilter;
 import io.phrasemark.analysis.PhrasemarkFilterFactory;
+import io.phrasemark.analysis.PhrasemarkTextCharFilter;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
@@ -55,7 +56,7 @@ public class TestWordFirstFilter {
   private static List<Token> tokens(String text, List<UnaryOperator<TokenStream>> filters)
       throws IOException {
     Tokenizer tokenizer = new StandardTokenizer();
-    tokenizer.setReader(new StringReader(text));
+    tokenizer.setReader(new PhrasemarkTextCharFilter(new StringReader(text)));
     TokenStream stream = tokenizer;
     for (UnaryOperator<TokenStream> filter : filters) {
       stream = filter.apply(stream);
@@ -151,6 +152,26 @@ public class TestWordFirstFilter {
             entries + " in " + text + ": " + shingles,
             mode.equals("extract") || shingles.containsAll(tokens(text, plain)));
       }
+    }
+  }
+
+  /** Such a tag must stay ahead of its word, or the offsets would go back. */
+  @Test
+  public void hitsMayBeginBeforeTheirWordOrHaveNone() throws IOException {
+    Random random = new Random(13);
+    Map<String, String> options =
+        Map.of("match", "words", "entries", "§\tS\n§ a\tSA\n§ a b\tSAB\na §\tAS\na b\tAB");
+    PhrasemarkFilterFactory factory = new PhrasemarkFilterFactory(new HashMap<>(options));
+    factory.inform(new ClasspathResourceLoader(TestWordFirstFilter.class));
+    UnaryOperator<TokenStream> tagger =
+        in -> new WordFirstFilter((PhrasemarkFilter) factory.create(in), true, true);
+    for (int round = 0; round < 1000; round++) {
+      String text = words(random, 9).replace('c', '§');
+      int size = 2 + random.nextInt(3);
+      UnaryOperator<TokenStream> shingles = in -> new FixedShingleFilter(in, size);
+      assertTrue(
+          text,
+          tokens(text, List.of(tagger, shingles)).containsAll(tokens(text, List.of(shingles))));
     }
   }
 
