@@ -31,7 +31,8 @@ build_if_stale() {
 }
 
 phrasemark() {
-  "${JAVA_HOME:+$JAVA_HOME/bin/}java" -jar "$jar" "$1" -d "$dictionary" "${@:2}"
+  "${JAVA_HOME:+$JAVA_HOME/bin/}java" -jar "$jar" "$1" -d "$dictionary" \
+    --match words --case smart --fold all --breaks punctuation "${@:2}"
 }
 
 # Piped, the hits come in brackets, which show how they nest and cross better than colours do.

@@ -1,15 +1,12 @@
 package io.phrasemark.examples;
 
-import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
-import static org.junit.Assume.assumeFalse;
 
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
@@ -19,21 +16,9 @@ public class DemoIT {
   @Rule public final TemporaryFolder folder = new TemporaryFolder();
 
   private String demo(int expectedStatus, String... args) throws Exception {
-    assumeFalse("needs a POSIX shell", File.separatorChar == '\\');
     List<String> command = new ArrayList<>(List.of(new File("demo.sh").getAbsolutePath()));
     command.addAll(List.of(args));
-    File log = folder.newFile();
-    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.getRoot());
-    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-    Process process = builder.redirectErrorStream(true).redirectOutput(log).start();
-    try {
-      assertTrue("the demo hangs", process.waitFor(10, TimeUnit.MINUTES));
-    } finally {
-      process.destroyForcibly();
-    }
-    String output = Files.readString(log.toPath());
-    assertEquals(output, expectedStatus, process.exitValue());
-    return output;
+    return Shell.run(folder.getRoot(), expectedStatus, command);
   }
 
   private static String page(String output) throws Exception {
@@ -54,7 +39,7 @@ public class DemoIT {
         output,
         "[South [Atlantic]][ Ocean|Atlantic]",
         "[[Persian [Gulf]][ war|Persian Gulf War]]",
-        "[social [[security]]][ system]",
+        "[social [security]][ system]",
         "Malay Archipelago, Malaysia, and Myanmar");
     assertContains(page(output), "<mark ", "1943-roosevelt.txt");
   }
