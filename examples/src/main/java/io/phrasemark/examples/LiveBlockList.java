@@ -8,13 +8,9 @@ import io.phrasemark.match.PhraseMatcher;
 import io.phrasemark.match.Template;
 import java.io.IOException;
 import java.io.Reader;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Supplier;
 import org.apache.lucene.analysis.Analyzer;
-import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.standard.StandardTokenizer;
-import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 
 /** Keeps blocked phrases out of the index, with one analyzer and a list that changes under it. */
 public final class LiveBlockList {
@@ -27,11 +23,11 @@ public final class LiveBlockList {
 
     try (Analyzer analyzer = blocking(blocked)) {
       String message = "Free money: act now";
-      System.out.println(terms(analyzer, message)); // [BLOCKED, act, now]
+      System.out.println(Terms.of(analyzer, message)); // [BLOCKED, act, now]
       blocked.add("act now", "BLOCKED");
-      System.out.println(terms(analyzer, message)); // [BLOCKED, BLOCKED]
+      System.out.println(Terms.of(analyzer, message)); // [BLOCKED, BLOCKED]
       blocked.remove("free money");
-      System.out.println(terms(analyzer, message)); // [Free, money, BLOCKED]
+      System.out.println(Terms.of(analyzer, message)); // [Free, money, BLOCKED]
     }
   }
 
@@ -47,18 +43,5 @@ public final class LiveBlockList {
         return new TokenStreamComponents(new StandardTokenizer());
       }
     };
-  }
-
-  private static List<String> terms(Analyzer analyzer, String text) throws IOException {
-    List<String> terms = new ArrayList<>();
-    try (TokenStream stream = analyzer.tokenStream("body", text)) {
-      CharTermAttribute term = stream.addAttribute(CharTermAttribute.class);
-      stream.reset();
-      while (stream.incrementToken()) {
-        terms.add(term.toString());
-      }
-      stream.end();
-    }
-    return terms;
   }
 }

@@ -5,7 +5,9 @@ import io.phrasemark.highlight.Hit;
 import io.phrasemark.highlight.Markup;
 import io.phrasemark.highlight.PhrasemarkHighlighter;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.custom.CustomAnalyzer;
 import org.apache.lucene.document.Field;
@@ -25,22 +27,31 @@ public final class QuickStart {
 
   /** Prints each hit, and then the text as HTML. */
   public static void main(String[] args) throws IOException {
+    Map<String, String> options = new HashMap<>();
+    options.put("entries", "New York => NY\nNew York City => NYC");
+    options.put("prefix", "#");
+    options.put("match", "words");
+    options.put("case", "smart");
+    options.put("fold", "all");
+    options.put("breaks", "punctuation");
     Analyzer analyzer =
         CustomAnalyzer.builder()
+            .addCharFilter("phrasemarkText")
             .withTokenizer("standard")
             .addTokenFilter("lowercase")
-            .addTokenFilter("phrasemark", "entries", "new york => NY\nnew york city => NYC")
+            .addTokenFilter("phrasemark", options)
             .build();
+
     IndexWriter writer =
         new IndexWriter(new ByteBuffersDirectory(), new IndexWriterConfig(analyzer));
     writer.addDocument(List.of(new TextField("body", "I love New York City", Field.Store.YES)));
     IndexSearcher searcher = new IndexSearcher(DirectoryReader.open(writer));
 
-    Query query = new PrefixQuery(new Term("body", "NY"));
+    Query query = new PrefixQuery(new Term("body", "#NY"));
     PhrasemarkHighlighter highlighter = PhrasemarkHighlighter.of(query, analyzer);
     for (FieldHits field : highlighter.hits("body", searcher, searcher.search(query, 10))) {
       for (Hit hit : field.hits()) {
-        System.out.println(hit.label() + " " + hit.start() + "-" + hit.end()); // NYC 7-20, NY 7-15
+        System.out.println(hit.label() + " " + hit.start() + "-" + hit.end());
       }
       System.out.println(Markup.html().format(field));
     }

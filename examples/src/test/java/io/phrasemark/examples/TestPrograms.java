@@ -10,12 +10,27 @@ public class TestPrograms {
   public void quickStart() throws Exception {
     assertEquals(
         List.of(
-            "NYC 7-20",
-            "NY 7-15",
-            "I love <mark data-hit=\"0\" data-label=\"NYC\" data-type=\"PHRASE\">"
-                + "<mark data-hit=\"1\" data-label=\"NY\" data-type=\"PHRASE\">New York</mark>"
+            "#NYC 7-20",
+            "#NY 7-15",
+            "I love <mark data-hit=\"0\" data-label=\"#NYC\" data-type=\"PHRASE\">"
+                + "<mark data-hit=\"1\" data-label=\"#NY\" data-type=\"PHRASE\">New York</mark>"
                 + " City</mark>"),
         Programs.run(QuickStart::main));
+  }
+
+  @Test
+  public void plainText() throws Exception {
+    assertEquals(
+        List.of(
+            "NYC 18-31", "CITY_HALL 27-36", "He was reading at [NYC] Hall.", "NYC", "CITY_HALL"),
+        Programs.run(PlainText::main));
+  }
+
+  @Test
+  public void ownAnalyzers() throws Exception {
+    assertEquals(
+        List.of("[#CPP, c, and, vitamin, c]", "[#SOLAR, solar, panel]"),
+        Programs.run(OwnAnalyzers::main));
   }
 
   @Test
