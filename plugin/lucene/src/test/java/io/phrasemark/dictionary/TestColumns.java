@@ -115,6 +115,7 @@ public class TestColumns extends ReaderTestCase {
     assertRefused(byName(file("d.csv", DRUGS)).maxEntries(3), "limit of 3 entries");
     String aliases = String.join("|", IntStream.range(0, 1000).mapToObj(i -> "a" + i).toList());
     assertRefused(inline("a\t" + "L".repeat(30_000) + "\t" + aliases).aliasColumn("3"), "16 MB");
+    assertRefused(inline("a\tL\t" + "T".repeat(30_000) + "\t" + aliases).aliasColumn("4"), "16 MB");
   }
 
   public void testCaseForEachRow() throws IOException {
@@ -151,6 +152,7 @@ public class TestColumns extends ReaderTestCase {
             inline("a").labelColumn(" "),
             inline("a").phraseColumn("name").header(false),
             inline("a").aliasSeparator(","),
+            inline("a").aliasColumn("1,".repeat(101).split(",")),
             inline("a").aliasColumn("1").aliasSeparator(""))) {
       assertEquals(
           IllegalArgumentException.class, expectThrows(Exception.class, loader::load).getClass());

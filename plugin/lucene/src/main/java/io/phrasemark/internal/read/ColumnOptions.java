@@ -39,6 +39,9 @@ public record ColumnOptions(
   static final String ALIAS_SEPARATOR = "aliasSeparator";
   static final String HEADER = "header";
 
+  /** Each is looked up in every row. */
+  private static final int MAX_ALIAS_COLUMNS = 100;
+
   /**
    * Refuses options that no file could satisfy.
    *
@@ -58,6 +61,10 @@ public record ColumnOptions(
               name + " is a name, but " + spelling.apply(HEADER) + " is false; give its number");
         }
       }
+    }
+    if (aliases.size() > MAX_ALIAS_COLUMNS) {
+      throw new IllegalArgumentException(
+          spelling.apply(ALIAS) + " takes at most " + MAX_ALIAS_COLUMNS + " columns");
     }
     if (aliasSeparator != null && (aliasSeparator.isEmpty() || aliases.isEmpty())) {
       throw new IllegalArgumentException(

@@ -10,6 +10,10 @@ import java.util.regex.Pattern;
 /** Chooses the format of a source that was given none, and warns where another would fit too. */
 final class FormatDetector {
   private static final String FORMAT = "format";
+
+  /** So much of a first line tells its kind of file, and bounds what the patterns can cost. */
+  private static final int TELLING_CHARS = 200;
+
   private static final Pattern CSV_NAME = Pattern.compile("(?i)\\.csv(\\.gz)?$");
   private static final Pattern GATE_NAME = Pattern.compile("(?i)\\.lst(\\.gz)?$");
   private static final Pattern FOREIGN_NAME =
@@ -24,7 +28,7 @@ final class FormatDetector {
   /** WordNet's other Prolog files, and its database files with or without their licence. */
   private static final Pattern OTHER_WORDNET_START =
       Pattern.compile(
-          "[a-z]{1,6}\\(\\d{9},.*\\)\\.$"
+          "[a-z]{1,6}\\(\\d{9},"
               + "|1 This software and database is being provided"
               + "|\\d{8} \\d\\d [nvasr] \\p{XDigit}{2} \\S+ \\p{XDigit} "
               + "|\\S+%\\d:\\d\\d:\\d\\d:\\S* \\d{8} ");
@@ -84,7 +88,8 @@ final class FormatDetector {
     if (lines.tabRows.any()) {
       return;
     }
-    String first = lines.rows.firstText;
+    String whole = lines.rows.firstText;
+    String first = whole.substring(0, Math.min(whole.length(), TELLING_CHARS));
     String anyway = "; to read it as it is, set " + sink.spell(FORMAT);
     if (!lines.rules.any()
         && (FOREIGN_START.matcher(first).lookingAt()
@@ -95,7 +100,8 @@ final class FormatDetector {
     }
     if (OTHER_WORDNET_START.matcher(first).lookingAt()) {
       throw new UnreadableTextException(
-          "of WordNet's files, only wn_s.pl from its Prolog edition can be read; use that one");
+          "of WordNet's files, only wn_s.pl from its Prolog edition can be read; use that one"
+              + anyway);
     }
     if (GATE_INDEX_START.matcher(first).lookingAt()) {
       throw new UnreadableTextException(

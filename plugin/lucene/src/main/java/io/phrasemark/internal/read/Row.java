@@ -4,12 +4,23 @@ import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A table's row: the line it starts on, that line as written, and its cleaned cells. */
-record Row(int line, String text, List<String> cells) {
+/**
+ * A table's row.
+ *
+ * @param line the line that it starts on
+ * @param text that line as written
+ * @param cells its cleaned cells
+ * @param width the number of cells up to the last that is not empty
+ */
+record Row(int line, String text, List<String> cells, int width) {
   /** Gives rows, blank ones too, but no comments; it reports what it cannot parse by itself. */
   interface Supplier {
     /** Returns the next row, or null at the end. */
     @Nullable Row next() throws IOException;
+  }
+
+  Row(int line, String text, List<String> cells) {
+    this(line, text, cells, width(cells));
   }
 
   /** Returns a cell, or the empty string if the row has no such column. */
@@ -17,8 +28,7 @@ record Row(int line, String text, List<String> cells) {
     return column >= 0 && column < cells.size() ? cells.get(column) : "";
   }
 
-  /** Returns the number of cells up to the last that is not empty. */
-  int width() {
+  private static int width(List<String> cells) {
     int width = cells.size();
     while (width > 0 && cells.get(width - 1).isEmpty()) {
       width--;

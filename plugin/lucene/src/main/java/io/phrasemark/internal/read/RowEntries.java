@@ -44,11 +44,12 @@ final class RowEntries {
     }
     String label = row.cell(columns.label);
     label = label.isEmpty() ? phrases.iterator().next() : label;
-    if ((long) label.length() * phrases.size() > Limits.MAX_EXPANDED_CHARS) {
-      sink.reject(row.line(), row.text(), "the aliases times the label exceed the limit of 16 MB");
+    String type = row.cell(columns.type);
+    if ((long) (label.length() + type.length()) * phrases.size() > Limits.MAX_EXPANDED_CHARS) {
+      sink.reject(
+          row.line(), row.text(), "the aliases times the label and type exceed the limit of 16 MB");
       return false;
     }
-    String type = row.cell(columns.type);
     type = type.isEmpty() ? PhraseDictionary.DEFAULT_TYPE : type;
     for (String phrase : phrases) {
       sink.add(row.line(), phrase, label, type, caseMode);

@@ -17,6 +17,7 @@ final class TableDoubts {
   private final boolean csv;
   private final boolean formatGiven;
   private final EntrySink sink;
+  private final int firstRowCells;
   private boolean watchesBars;
   private boolean watchesWidth;
   private long aliasCells;
@@ -34,6 +35,7 @@ final class TableDoubts {
     this.sink = sink;
     // Giving the format confirms that a plain list is one.
     this.watchesBars = !formatGiven || top.width() > 1;
+    this.firstRowCells = top.rows().isEmpty() ? 0 : top.row(top.firstBelowTitles()).cells().size();
     this.watchesWidth = csv && options.replacesOrder();
   }
 
@@ -160,9 +162,7 @@ final class TableDoubts {
         doubtBars(row, columns.type, "type", columns);
       }
     }
-    if (watchesWidth
-        && !hasHeader
-        && row.width() > top.row(top.firstBelowTitles()).cells().size()) {
+    if (watchesWidth && !hasHeader && row.width() > firstRowCells) {
       watchesWidth = false;
       sink.doubt(
           row.line(),

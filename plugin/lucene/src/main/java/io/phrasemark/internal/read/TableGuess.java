@@ -19,7 +19,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class TableGuess {
   private static final int MAX_HEADING_CHARS = 40;
+
+  /** Further columns would cost time and add nothing to a guess. */
   private static final int MAX_COLUMNS = 100;
+
   private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})");
   private static final Pattern ID = Pattern.compile("[A-Za-z]{0,10}[:_-]?[A-Z]?\\d[\\d.-]*");
   private static final Pattern TIGHT_COMMA = Pattern.compile("\\p{L},\\p{L}");
@@ -70,8 +73,10 @@ final class TableGuess {
 
   /** Returns whether a row reads as the names of the columns below it. */
   static boolean isHeader(Row row, List<Row> below, boolean csv) {
-    List<String> cells = row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+    List<String> cells =
+        row.cells().stream().limit(MAX_COLUMNS).filter(cell -> !cell.isEmpty()).toList();
     if (below.isEmpty()
+        || cells.isEmpty()
         || Set.copyOf(cells).size() < cells.size()
         || !cells.stream().allMatch(c -> c.length() <= MAX_HEADING_CHARS && Cells.hasLetter(c))
         || anyColumn(row, i -> column(below, i).contains(row.cell(i)))) {
@@ -109,7 +114,9 @@ final class TableGuess {
   }
 
   private static boolean anyColumn(Row row, IntPredicate test) {
-    return IntStream.range(0, row.width()).filter(i -> !row.cell(i).isEmpty()).anyMatch(test);
+    return IntStream.range(0, Math.min(row.width(), MAX_COLUMNS))
+        .filter(i -> !row.cell(i).isEmpty())
+        .anyMatch(test);
   }
 
   /** Returns a column's cells that are not empty. */

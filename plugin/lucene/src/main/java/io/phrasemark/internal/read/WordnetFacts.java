@@ -16,7 +16,8 @@ final class WordnetFacts {
   private static final Pattern WORD =
       Pattern.compile(
           "s\\(\\s*+(\\d++)\\s*+,\\s*+(\\d++)\\s*+,\\s*+(?:'(.*?)'|(\\w++))"
-              + "(?:\\s*+,\\s*+'?[nvasr]'?[\\s,\\d]*+)?\\)\\s*+\\.?\\s*+(?:%.*)?");
+              + "(?:\\s*+,\\s*+'?[nvasr]'?[\\s,\\d]*+)?\\)\\s*+\\.?\\s*+(?:%.*)?",
+          Pattern.DOTALL);
 
   private static final Pattern WORD_START = Pattern.compile("s\\(\\s*+\\d++\\s*+,\\s*+\\d++\\s*+,");
   private static final Pattern OTHER_FACT = Pattern.compile("(?!s\\()[a-z]\\w*+\\(.*\\)\\.");
