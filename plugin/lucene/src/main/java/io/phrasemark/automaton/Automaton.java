@@ -1,6 +1,9 @@
 package io.phrasemark.automaton;
 
 import io.phrasemark.InternalApi;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable Aho-Corasick automaton over int symbols, shared between threads. It reports every
@@ -25,8 +28,11 @@ public final class Automaton {
   final StateOutputs stateOutputs;
   private final OutputForest forest;
   private final OutputForest leftmostFirstForest;
-  private final int[] nextDuplicates;
+  private final Duplicates duplicates;
   private final int maxLength;
+
+  /** Null unless the automaton was built for a walker. */
+  private final @Nullable FirstPass firstPass;
 
   Automaton(
       Alphabet alphabet,
@@ -34,15 +40,27 @@ public final class Automaton {
       StateOutputs stateOutputs,
       OutputForest forest,
       OutputForest leftmostFirstForest,
-      int[] nextDuplicates,
+      Duplicates duplicates,
       int maxLength) {
     this.alphabet = alphabet;
     this.trie = trie;
     this.stateOutputs = stateOutputs;
     this.forest = forest;
     this.leftmostFirstForest = leftmostFirstForest;
-    this.nextDuplicates = nextDuplicates;
+    this.duplicates = duplicates;
     this.maxLength = maxLength;
+    this.firstPass = null;
+  }
+
+  private Automaton(Automaton linked, FirstPass firstPass) {
+    this.alphabet = linked.alphabet;
+    this.trie = linked.trie;
+    this.stateOutputs = linked.stateOutputs;
+    this.forest = linked.forest;
+    this.leftmostFirstForest = linked.leftmostFirstForest;
+    this.duplicates = linked.duplicates;
+    this.maxLength = linked.maxLength;
+    this.firstPass = firstPass;
   }
 
   /** Builds an automaton to be run a step at a time, of sequences that may end anywhere. */
@@ -55,7 +73,12 @@ public final class Automaton {
    * OutputForest#prefix prefix links}, and no hit may end before a {@link #JOINED} symbol.
    */
   public static Automaton buildForWalker(SymbolSequences sequences) {
-    return build(sequences, true);
+    return buildForWalker(sequences, automaton -> FirstPass.of(automaton, sequences));
+  }
+
+  static Automaton buildForWalker(SymbolSequences sequences, Function<Automaton, FirstPass> pass) {
+    Automaton automaton = build(sequences, true);
+    return new Automaton(automaton, pass.apply(automaton));
   }
 
   private static Automaton build(SymbolSequences sequences, boolean forWalker) {
@@ -64,6 +87,10 @@ public final class Automaton {
     // A walker overlaps its cache misses, and so has no use for a filter that avoids them.
     DoubleArray trie = TriePlacer.place(sorted, alphabet, !forWalker);
     return new Linker(sequences, alphabet, trie, forWalker ? JOINED : 0).link(sorted, forWalker);
+  }
+
+  FirstPass firstPass() {
+    return Objects.requireNonNull(firstPass, "the automaton was not built for a walker");
   }
 
   /** Returns the state after one more symbol: the longest suffix that begins some sequence. */
@@ -99,7 +126,7 @@ public final class Automaton {
 
   /** Returns the next sequence equal to this one, or {@link #NONE}. */
   public int nextDuplicate(int sequence) {
-    return nextDuplicates.length == 0 ? NONE : nextDuplicates[sequence];
+    return duplicates.next(sequence);
   }
 
   /** Returns the number of symbols in the longest sequence. */
@@ -166,6 +193,7 @@ public final class Automaton {
         + stateOutputs.ramBytesUsed()
         + forest.ramBytesUsed()
         + (forest.isDeep() ? leftmostFirstForest.ramBytesUsed() : 0)
-        + (long) Integer.BYTES * nextDuplicates.length;
+        + duplicates.ramBytesUsed()
+        + (firstPass == null ? 0 : firstPass.ramBytesUsed());
   }
 }

@@ -87,27 +87,25 @@ final class DoubleArray {
   }
 
   /**
-   * Moves each of several paths along the edge for the rank at its place, and stores the marked
-   * state there. Drops the paths that have no such edge, and returns how many are left.
+   * Moves each of several paths along the edge for the symbol at its place, to a marked state.
+   * Drops the paths that have no such edge, and returns how many are left.
    *
    * <p>Whether an edge exists is a coin toss to the branch predictor, and a wrong guess would throw
-   * away the loads under way for the next paths. So the answer is a mask, never a branch.
+   * away the loads under way for the next paths. So the answer is a number, never a branch.
    */
-  int descend(int paths, int[] states, int[] places, int[] ranks, int[] markedStates) {
+  int descend(int paths, int[] states, int[] places, Alphabet alphabet, int[] symbols) {
     int[] slots = this.slots;
     int kept = 0;
     for (int path = 0; path < paths; path++) {
-      int state = states[path];
+      int state = states[path] & STATE;
       int place = places[path];
-      int child = slotToTry(slots[state * FIELDS + BASE], state, ranks[place]);
+      int child = slotToTry(slots[state * FIELDS + BASE], state, alphabet.rank(symbols[place]));
       int mark = slots[child * FIELDS + MARKED_PARENT] ^ state;
-      // The masked bits are 0 just if the slot is this state's, and only 0 turns negative less 1.
-      int isChild = ((mark & STATE) - 1) >> 31;
-      markedStates[place] ^= (markedStates[place] ^ (child | mark)) & isChild;
-      // A dropped path is written too, and then overwritten by the next. isChild is -1 or 0.
-      states[kept] = child;
+      // A dropped path is written too, and then overwritten by the next.
+      states[kept] = child | mark;
       places[kept] = place + 1;
-      kept -= isChild;
+      // The masked bits are 0 just if the slot is this state's, and only 0 turns negative less 1.
+      kept += ((mark & STATE) - 1) >>> 31;
     }
     return kept;
   }

@@ -20,8 +20,7 @@ final class Linker {
   private final int[] endStates;
   private int outputCount;
 
-  /** Empty unless two sequences are equal. */
-  private int[] nextDuplicates = new int[0];
+  private final Duplicates duplicates;
 
   /** For each sequence, the longest output that it begins with and that may end within it. */
   private final int[] prefixes;
@@ -33,6 +32,7 @@ final class Linker {
     this.alphabet = alphabet;
     this.trie = trie;
     this.joinBits = joinBits;
+    this.duplicates = new Duplicates(sequences.size());
     this.outputs = new int[sequences.size()];
     this.endStates = new int[sequences.size()];
     this.prefixes = new int[sequences.size()];
@@ -55,7 +55,7 @@ final class Linker {
     OutputForest leftmostFirst =
         forest.isDeep() ? forest.bypassing(beginsWithLowerOutput(), outputs) : forest;
     return new Automaton(
-        alphabet, trie, stateOutputs, forest, leftmostFirst, nextDuplicates, maxLength);
+        alphabet, trie, stateOutputs, forest, leftmostFirst, duplicates, maxLength);
   }
 
   /**
@@ -108,7 +108,7 @@ final class Linker {
           outputs[outputCount] = sequence;
           endStates[outputCount++] = state;
         } else {
-          addDuplicate(previousSequence, sequence);
+          duplicates.link(previousSequence, sequence);
         }
         previousState = state;
         previousSequence = sequence;
@@ -117,14 +117,6 @@ final class Linker {
     }
     outputs = Arrays.copyOf(outputs, outputCount);
     return depth;
-  }
-
-  private void addDuplicate(int earlier, int later) {
-    if (nextDuplicates.length == 0) {
-      nextDuplicates = new int[sequences.size()];
-      Arrays.fill(nextDuplicates, NONE);
-    }
-    nextDuplicates[earlier] = later;
   }
 
   /** A state in which no sequence ends has the output of its failure state. */

@@ -25,6 +25,21 @@ public class TestAutomaton extends LuceneTestCase {
     }
   }
 
+  /** Odd symbols are joined, so these are words, some longer than a hash reaches. */
+  public void testSequencesOfWords() {
+    for (int round = atLeast(100); round > 0; round--) {
+      int[] alphabet =
+          random().nextBoolean() ? new int[] {2, 4, 3, 5} : new int[] {2, 3, 3, 3, 3, 3, 3, 3, 3};
+      List<int[]> sequences = new ArrayList<>();
+      for (int i = random().nextInt(40); i > 0; i--) {
+        int[] sequence = pick(alphabet, 1 + random().nextInt(16));
+        sequence[0] &= ~Automaton.JOINED;
+        sequences.add(sequence);
+      }
+      assertFindsAll(sequences, pick(alphabet, random().nextInt(3000)));
+    }
+  }
+
   /** The wide symbols make the automaton large; the few others make its paths long. */
   public void testDeepPathsOverAWideAlphabet() {
     for (int round = atLeast(25); round > 0; round--) {
@@ -106,16 +121,17 @@ public class TestAutomaton extends LuceneTestCase {
   }
 
   private static Automaton build(List<int[]> sequences) {
-    return build(sequences, random().nextBoolean());
+    SymbolSequences symbols = symbols(sequences);
+    return random().nextBoolean() ? Automaton.buildForWalker(symbols) : Automaton.build(symbols);
   }
 
-  private static Automaton build(List<int[]> sequences, boolean forWalker) {
+  private static SymbolSequences symbols(List<int[]> sequences) {
     SymbolSequences symbols = new SymbolSequences();
     for (int[] sequence : sequences) {
       Arrays.stream(sequence).forEach(symbols::append);
       symbols.endSequence();
     }
-    return forWalker ? Automaton.buildForWalker(symbols) : Automaton.build(symbols);
+    return symbols;
   }
 
   private static void assertFindsAll(List<int[]> sequences, int[] text) {
@@ -141,21 +157,30 @@ public class TestAutomaton extends LuceneTestCase {
         expected.stream()
             .filter(hit -> hit.end() == text.length || (text[hit.end()] & Automaton.JOINED) == 0)
             .toList();
-    assertEquals(atEdges, walk(TransitionTable.of(automaton), text));
-    assertEquals(atEdges, walk(new TransitionTable(automaton, false), text));
+    SymbolSequences symbols = symbols(sequences);
+    assertEquals(atEdges, walk(Automaton.buildForWalker(symbols), text));
+    int maxCells = random().nextInt(300);
+    assertEquals(
+        atEdges,
+        walk(
+            Automaton.buildForWalker(symbols, linked -> new TransitionTable(linked, maxCells)),
+            text));
+    assertEquals(
+        atEdges,
+        walk(Automaton.buildForWalker(symbols, linked -> new FirstWordFilter(symbols)), text));
   }
 
-  private static List<Hit> walk(TransitionTable table, int[] text) {
+  private static List<Hit> walk(Automaton automaton, int[] text) {
     List<Hit> hits = new ArrayList<>();
     Walker walker = new Walker();
     for (int from = 0, state = Automaton.ROOT; from < text.length; ) {
       int wanted = random().nextBoolean() ? Walker.BLOCK : random().nextInt(Walker.BLOCK);
       int count = Math.min(text.length - from, wanted);
       int[] block = Arrays.copyOfRange(text, from, from + count + 1);
-      state = walker.walk(table, state, block, count);
-      for (int i = 0, found = walker.findOutputs(table.automaton, block); i < found; i++) {
-        assertEquals(table.automaton.length(walker.output(i)), walker.length(i));
-        collect(table.automaton, walker.output(i), from + walker.end(i), hits);
+      state = walker.walk(automaton, state, block, count);
+      for (int i = 0, found = walker.findOutputs(automaton, block); i < found; i++) {
+        assertEquals(automaton.length(walker.output(i)), walker.length(i));
+        collect(automaton, walker.output(i), from + walker.end(i), hits);
       }
       from += count;
     }

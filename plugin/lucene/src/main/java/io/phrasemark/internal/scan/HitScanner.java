@@ -120,7 +120,7 @@ public final class HitScanner {
   /** Lets go of the text. */
   public void clear() {
     for (HitsByStart hits : byStart) {
-      hits.reset(cursor.blockEnd());
+      hits.reset();
     }
     cursor.clear();
   }
@@ -165,41 +165,33 @@ public final class HitScanner {
         offerer.offerBlock(overlaps);
       }
     } else {
-      for (int part = 0; hasBlock && part < parts.length; part++) {
-        collect(part);
+      for (int part = 0; part < parts.length; part++) {
+        for (int find = 0, found = hasBlock ? cursor.walk(part) : 0; find < found; find++) {
+          byStart[part].add(
+              cursor.end(find), cursor.walker().output(find), parts[part].automaton().forest());
+        }
+        byStart[part].release(bound);
       }
       if (simple) {
-        reportAll(bound, listener);
+        reportAll(listener);
       } else {
-        screenAll(bound, listener);
+        screenAll(listener);
       }
     }
     reportChosen(bound, listener);
     return true;
   }
 
-  private void collect(int part) {
-    Walker walker = cursor.walker();
-    OutputForest forest = parts[part].automaton().forest();
-    HitsByStart hits = byStart[part];
-    for (int find = 0, found = cursor.walk(part); find < found; find++) {
-      long end = cursor.end(find);
-      for (int output = walker.output(find); output != NONE; output = forest.next(output)) {
-        hits.add(end - forest.length(output), output);
-      }
-    }
-  }
-
   /** With one part and nothing to drop, each output is a span of its own. */
-  private void reportAll(long bound, HitListener listener) {
+  private void reportAll(HitListener listener) {
     TextPart part = parts[0];
     OutputForest forest = part.automaton().forest();
     HitsByStart hits = byStart[0];
-    for (long start = hits.next(bound); start < bound && !stopped; start = hits.next(bound)) {
+    for (long start = hits.nextStart();
+        start != Long.MAX_VALUE && !stopped;
+        start = hits.nextStart()) {
       long startOffset = encoder.startOffset(start);
-      for (int output = hits.take(start);
-          output != NONE && !stopped;
-          output = forest.prefix(output)) {
+      for (int output = hits.take(); output != NONE && !stopped; output = forest.prefix(output)) {
         long endOffset = encoder.endOffset(start + forest.length(output));
         long id = entries.hitId(part, output);
         if (id >= 0 && CompiledDictionary.isAlone(id)) {
@@ -213,10 +205,10 @@ public final class HitScanner {
     }
   }
 
-  private void screenAll(long bound, HitListener listener) {
-    for (long start = nextStart(bound); start < bound && !stopped; start = nextStart(bound)) {
+  private void screenAll(HitListener listener) {
+    for (long start = nextStart(); start != Long.MAX_VALUE && !stopped; start = nextStart()) {
       for (int part = 0; part < parts.length; part++) {
-        heads[part] = byStart[part].take(start);
+        heads[part] = byStart[part].nextStart() == start ? byStart[part].take() : NONE;
       }
       if (isWithinCharacter(start)) {
         continue;
@@ -241,10 +233,10 @@ public final class HitScanner {
     }
   }
 
-  private long nextStart(long bound) {
-    long start = bound;
+  private long nextStart() {
+    long start = Long.MAX_VALUE;
     for (HitsByStart hits : byStart) {
-      start = Math.min(start, hits.next(bound));
+      start = Math.min(start, hits.nextStart());
     }
     return start;
   }

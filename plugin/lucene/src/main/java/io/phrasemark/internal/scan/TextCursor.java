@@ -66,7 +66,7 @@ public final class TextCursor {
 
   /** Runs a part over the block, and returns at how many places one of its sequences ends. */
   public int walk(int part) {
-    states[part] = walker.walk(parts[part].table(), states[part], encoder.symbols(), blockSize);
+    states[part] = walker.walk(parts[part].automaton(), states[part], encoder.symbols(), blockSize);
     return walker.findOutputs(parts[part].automaton(), encoder.symbols());
   }
 

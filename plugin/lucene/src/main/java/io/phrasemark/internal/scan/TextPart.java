@@ -1,7 +1,6 @@
 package io.phrasemark.internal.scan;
 
 import io.phrasemark.automaton.Automaton;
-import io.phrasemark.automaton.TransitionTable;
 import io.phrasemark.dictionary.Problem;
 import io.phrasemark.internal.compiled.CasePatterns;
 import io.phrasemark.internal.compiled.Part;
@@ -9,11 +8,7 @@ import java.util.List;
 
 /** A part over characters. Each entry is one sequence; that of a skipped entry is empty. */
 public record TextPart(
-    Automaton automaton,
-    TransitionTable table,
-    int firstEntry,
-    CasePatterns cases,
-    List<Problem> skipped)
+    Automaton automaton, int firstEntry, CasePatterns cases, List<Problem> skipped)
     implements Part {
   @Override
   public int entry(int sequence) {
@@ -22,6 +17,6 @@ public record TextPart(
 
   @Override
   public long ramBytesUsed() {
-    return automaton.ramBytesUsed() + table.ramBytesUsed() + cases.ramBytesUsed();
+    return automaton.ramBytesUsed() + cases.ramBytesUsed();
   }
 }

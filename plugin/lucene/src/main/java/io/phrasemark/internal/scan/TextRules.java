@@ -2,7 +2,6 @@ package io.phrasemark.internal.scan;
 
 import io.phrasemark.automaton.Automaton;
 import io.phrasemark.automaton.SymbolSequences;
-import io.phrasemark.automaton.TransitionTable;
 import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.dictionary.Problem;
 import io.phrasemark.internal.compiled.CasePatterns;
@@ -39,6 +38,6 @@ public record TextRules(Encoding encoding, DropRules drops, boolean lenient)
     CasePatterns cases =
         CasePatterns.of(dictionary, firstEntry, drops.caseMode(), encoding.ignoreCase());
     Automaton automaton = Automaton.buildForWalker(sequences);
-    return new TextPart(automaton, TransitionTable.of(automaton), firstEntry, cases, skipped);
+    return new TextPart(automaton, firstEntry, cases, skipped);
   }
 }

@@ -1,7 +1,6 @@
 package io.phrasemark.internal.token;
 
 import io.phrasemark.analysis.PhrasemarkFilter.Mode;
-import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.match.Overlaps;
 import java.io.IOException;
 import java.util.Objects;
@@ -95,20 +94,13 @@ public abstract sealed class Tagger permits TokenTagger, TextTagger {
     currentEntry = NO_ENTRY;
   }
 
-  /** Makes an entry's label the current token, but for its position. The empty label makes none. */
-  final boolean writeTag(PhraseDictionary dictionary, int entry, int startOffset, int endOffset) {
-    int labelLength = dictionary.labelLength(entry);
-    if (labelLength == 0) {
-      return false;
-    }
+  /** Makes a tag the current token. The caller gives it its term and its position. */
+  final void startTag(int entry, String type, int startOffset, int endOffset) {
     input.clearAttributes();
-    dictionary.copyLabel(entry, termAtt.resizeBuffer(labelLength), 0);
-    termAtt.setLength(labelLength);
-    typeAtt.setType(dictionary.type(entry));
+    typeAtt.setType(type);
     keywordAtt.setKeyword(true);
     offsetAtt.setOffset(startOffset, Math.max(startOffset, endOffset));
     currentEntry = entry;
-    return true;
   }
 
   final void placeAt(long position, int length) {

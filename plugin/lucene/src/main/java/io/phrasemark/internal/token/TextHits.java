@@ -1,6 +1,5 @@
 package io.phrasemark.internal.token;
 
-import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.internal.scan.CompiledText;
 import io.phrasemark.internal.scan.HitScanner;
 import io.phrasemark.match.HitListener;
@@ -15,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class TextHits extends TextWatcher implements HitListener {
   private static final int USUAL_CAPACITY = 4096;
+
+  /** The label of the hit that was removed last. */
+  final LabelBatch label = new LabelBatch();
 
   private final BufferLimit limit;
 
@@ -52,15 +54,12 @@ final class TextHits extends TextWatcher implements HitListener {
     compiled = null;
     scanner = null;
     detach();
+    label.clear();
     head = 0;
     tail = 0;
     if (starts.length > USUAL_CAPACITY) {
       resize(USUAL_CAPACITY);
     }
-  }
-
-  PhraseDictionary dictionary() {
-    return Objects.requireNonNull(compiled).entries().dictionary();
   }
 
   @Override
@@ -128,6 +127,7 @@ final class TextHits extends TextWatcher implements HitListener {
   /** Removes the first hit, and returns its entry. */
   int removeFirst() {
     assert head < tail;
+    label.next(Objects.requireNonNull(compiled).entries().dictionary(), entries, head, tail);
     return entries[head++];
   }
 }

@@ -143,9 +143,11 @@ public final class TextTagger extends Tagger {
       position = Math.max(outputPosition, collapsed.outputPosition(replacedEnd - 1));
       end = position + 1;
     }
-    if (!writeTag(hits.dictionary(), entry, hitStart, hitEnd)) {
+    if (hits.label.length() == 0) {
       return false;
     }
+    startTag(entry, hits.label.type(), hitStart, hitEnd);
+    hits.label.copyTo(termAtt);
     placeAt(position, Math.toIntExact(end - position));
     furthestTagEnd = Math.max(furthestTagEnd, offsetAtt.endOffset());
     return true;
