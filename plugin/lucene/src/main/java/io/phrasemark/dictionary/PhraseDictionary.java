@@ -32,7 +32,9 @@ public final class PhraseDictionary implements Accountable {
   private final Entries entries;
   private final List<Problem> skipped;
 
-  PhraseDictionary(Entries entries, List<Problem> skipped) {
+  /** Wraps collected entries, and what was left out of them. */
+  @InternalApi
+  public PhraseDictionary(Entries entries, List<Problem> skipped) {
     this.entries = entries;
     this.skipped = skipped;
   }
