@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.apache.lucene.analysis.AbstractAnalysisFactory;
+import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.CharFilterFactory;
 import org.apache.lucene.analysis.TokenFilterFactory;
 import org.apache.solr.analysis.TokenizerChain;
@@ -77,12 +78,17 @@ final class FieldTypeDictionaries {
       if (working(filters[i]) instanceof PhrasemarkFilterFactory filter) {
         TokenFilterFactory[] before = Arrays.copyOf(filters, i);
         sources.add(
-            (highlighter, overlaps) ->
-                highlighter.dictionary(
-                    filter.tokenDictionary(),
-                    new TokenizerChain(
-                        chain.getCharFilterFactories(), chain.getTokenizerFactory(), before),
-                    Objects.requireNonNullElse(overlaps, filter.overlaps())));
+            (highlighter, overlaps) -> {
+              Overlaps policy = Objects.requireNonNullElse(overlaps, filter.overlaps());
+              Analyzer analyzer =
+                  new TokenizerChain(
+                      chain.getCharFilterFactories(), chain.getTokenizerFactory(), before);
+              if (filter.matchesCharacters()) {
+                highlighter.dictionary(filter.matcher(), policy);
+              } else {
+                highlighter.dictionary(filter.tokenDictionary(), analyzer, policy);
+              }
+            });
       }
     }
     return sources;

@@ -21,7 +21,9 @@ public abstract class SchemaCharFilterFactory extends CharFilterFactory
     CoreClasses.loadWhileTheLoaderIsOpen();
   }
 
+  // One of the two is set once Solr has called inform.
   private volatile @Nullable CharFilterFactory working;
+  private volatile @Nullable CharFilterFactory ownCopy;
 
   SchemaCharFilterFactory(Map<String, String> args) {
     super(SchemaAttributes.escape(args));
@@ -36,10 +38,15 @@ public abstract class SchemaCharFilterFactory extends CharFilterFactory
   abstract CharFilterFactory load(Map<String, String> options, ResourceLoader loader)
       throws IOException;
 
+  /** Returns what the working factory is to filter. */
+  Reader prepare(Reader input) {
+    return input;
+  }
+
   /** Solr calls this again for each change of the schema, which must not load anything twice. */
   @Override
   public final synchronized void inform(ResourceLoader loader) throws IOException {
-    if (working != null) {
+    if (working != null || ownCopy != null) {
       return;
     }
     CharFilterFactory own = CoreClasses.ownCopy(this, CharFilterFactory.class, loader);
@@ -47,19 +54,23 @@ public abstract class SchemaCharFilterFactory extends CharFilterFactory
       working = load(SchemaAttributes.unescape(getOriginalArgs()), loader);
     } else {
       ((ResourceLoaderAware) own).inform(loader);
-      working = (CharFilterFactory) ((Supplier<?>) own).get();
+      ownCopy = own;
     }
   }
 
   /** Returns the factory that does the work. */
   @Override
   public final CharFilterFactory get() {
+    if (ownCopy instanceof Supplier<?> own) {
+      return (CharFilterFactory) own.get();
+    }
     return Objects.requireNonNull(working, "inform(ResourceLoader) must come first");
   }
 
   @Override
   public final Reader create(Reader input) {
-    return get().create(input);
+    CharFilterFactory own = ownCopy;
+    return own != null ? own.create(input) : get().create(prepare(input));
   }
 
   @Override

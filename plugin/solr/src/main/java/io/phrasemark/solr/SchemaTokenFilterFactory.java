@@ -21,7 +21,9 @@ public abstract class SchemaTokenFilterFactory extends TokenFilterFactory
     CoreClasses.loadWhileTheLoaderIsOpen();
   }
 
+  // One of the two is set once Solr has called inform.
   private volatile @Nullable TokenFilterFactory working;
+  private volatile @Nullable TokenFilterFactory ownCopy;
 
   SchemaTokenFilterFactory(Map<String, String> args) {
     super(SchemaAttributes.escape(args));
@@ -36,10 +38,15 @@ public abstract class SchemaTokenFilterFactory extends TokenFilterFactory
   abstract TokenFilterFactory load(Map<String, String> options, ResourceLoader loader)
       throws IOException;
 
+  /** Returns what the working factory is to filter. */
+  TokenStream prepare(TokenStream input) {
+    return input;
+  }
+
   /** Solr calls this again for each change of the schema, which must not load anything twice. */
   @Override
   public final synchronized void inform(ResourceLoader loader) throws IOException {
-    if (working != null) {
+    if (working != null || ownCopy != null) {
       return;
     }
     TokenFilterFactory own = CoreClasses.ownCopy(this, TokenFilterFactory.class, loader);
@@ -47,19 +54,23 @@ public abstract class SchemaTokenFilterFactory extends TokenFilterFactory
       working = load(SchemaAttributes.unescape(getOriginalArgs()), loader);
     } else {
       ((ResourceLoaderAware) own).inform(loader);
-      working = (TokenFilterFactory) ((Supplier<?>) own).get();
+      ownCopy = own;
     }
   }
 
   /** Returns the factory that does the work. */
   @Override
   public final TokenFilterFactory get() {
+    if (ownCopy instanceof Supplier<?> own) {
+      return (TokenFilterFactory) own.get();
+    }
     return Objects.requireNonNull(working, "inform(ResourceLoader) must come first");
   }
 
   @Override
   public final TokenStream create(TokenStream input) {
-    return get().create(input);
+    TokenFilterFactory own = ownCopy;
+    return own != null ? own.create(input) : get().create(prepare(input));
   }
 
   @Override

@@ -4,6 +4,7 @@ import io.phrasemark.analysis.PhrasemarkFilterFactory;
 import java.io.IOException;
 import java.util.Map;
 import org.apache.lucene.analysis.TokenFilterFactory;
+import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.util.ResourceLoader;
 
 /**
@@ -27,5 +28,10 @@ public final class SolrTokenFilterFactory extends SchemaTokenFilterFactory {
     PhrasemarkFilterFactory factory = new PhrasemarkFilterFactory(options);
     factory.inform(ConfigsetLoader.confine(loader));
     return factory;
+  }
+
+  @Override
+  TokenStream prepare(TokenStream input) {
+    return AnalysisScreen.withText(input);
   }
 }
