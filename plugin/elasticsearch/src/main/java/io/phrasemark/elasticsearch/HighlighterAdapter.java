@@ -1,21 +1,30 @@
 package io.phrasemark.elasticsearch;
 
+import io.phrasemark.server.HighlightRequest;
 import io.phrasemark.server.elastic.FieldHighlighter;
 import io.phrasemark.server.elastic.FragmentOptions;
 import io.phrasemark.server.elastic.HighlightedField;
 import io.phrasemark.server.elastic.RequestQuery;
+import io.phrasemark.server.elastic.Subfields;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.search.Query;
+import org.apache.lucene.util.BytesRef;
 import org.elasticsearch.common.logging.HeaderWarning;
 import org.elasticsearch.common.lucene.search.function.FunctionScoreQuery;
 import org.elasticsearch.index.analysis.AnalyzerComponentsProvider;
 import org.elasticsearch.index.analysis.NamedAnalyzer;
 import org.elasticsearch.index.mapper.MappedFieldType;
+import org.elasticsearch.index.mapper.TextSearchInfo;
 import org.elasticsearch.index.query.SearchExecutionContext;
 import org.elasticsearch.index.search.ESToParentBlockJoinQuery;
+import org.elasticsearch.search.SearchHit;
 import org.elasticsearch.search.fetch.subphase.highlight.FieldHighlightContext;
 import org.elasticsearch.search.fetch.subphase.highlight.HighlightBuilder.BoundaryScannerType;
 import org.elasticsearch.search.fetch.subphase.highlight.HighlightField;
@@ -26,6 +35,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The highlighter. It gathers what the request and the mapping say about a field. */
 final class HighlighterAdapter implements Highlighter {
+  private final RunningSearches searches;
+
+  HighlighterAdapter(RunningSearches searches) {
+    this.searches = searches;
+  }
+
   @Override
   public boolean canHighlight(MappedFieldType type) {
     return true;
@@ -33,37 +48,68 @@ final class HighlighterAdapter implements Highlighter {
 
   @Override
   public @Nullable HighlightField highlight(FieldHighlightContext request) throws IOException {
-    SearchExecutionContext shard = request.context.getSearchExecutionContext();
-    // The cache lasts for one request on one shard, so the query is compiled once for all its hits.
-    FieldHighlighter highlighter =
-        (FieldHighlighter)
-            request.cache.computeIfAbsent(
-                FieldHighlighter.cacheKey(request.field.field(), request.fieldName),
-                key -> compile(request, shard));
-    List<String> fragments =
-        highlighter.fragments(
-            ServerHighlighting.values(request),
-            request.fieldType::valueForDisplay,
-            warning -> HeaderWarning.addWarning("{}", warning));
+    HighlightRequest shared = searches.requestOf(request.context.searcher());
+    List<String> fragments;
+    if (shared != null) {
+      Object highlighter =
+          request.cache.computeIfAbsent(
+              FieldHighlighter.cacheKey(request.field.field(), request.fieldName),
+              key -> compile(request, shared));
+      fragments = ((FieldHighlighter) highlighter).fragments(new FetchedField(request));
+    } else {
+      // Another plugin runs a fetch of its own, and nobody will say when that ends.
+      try (HighlightRequest single = searches.newRequest()) {
+        fragments = compile(request, single).fragments(new FetchedField(request));
+      }
+    }
     return fragments.isEmpty()
         ? null
         : new HighlightField(
             request.fieldName, fragments.stream().map(Text::new).toArray(Text[]::new));
   }
 
-  private static FieldHighlighter compile(
-      FieldHighlightContext request, SearchExecutionContext shard) {
+  private record FetchedField(FieldHighlightContext request) implements FieldHighlighter.Document {
+    @Override
+    public List<String> values() throws IOException {
+      return ServerHighlighting.values(request).stream()
+          .map(
+              value -> value instanceof BytesRef ? request.fieldType.valueForDisplay(value) : value)
+          .map(String::valueOf)
+          .toList();
+    }
+
+    @Override
+    public LeafReader segment() {
+      return request.hitContext.reader();
+    }
+
+    @Override
+    public int number() {
+      return request.hitContext.docId();
+    }
+
+    @Override
+    public void warn(String warning) {
+      HeaderWarning.addWarning("{}", warning);
+    }
+  }
+
+  private static FieldHighlighter compile(FieldHighlightContext request, HighlightRequest shared) {
+    SearchExecutionContext shard = request.context.getSearchExecutionContext();
     FieldOptions options = request.field.fieldOptions();
     return new FieldHighlighter(
+        shared,
         new HighlightedField(
             request.fieldName,
-            ServerHighlighting.indexAnalyzer(request),
-            ServerHighlighting.indexAnalyzers(request),
+            ServerHighlighting.indexAnalyzer(request).analyzer(),
             request.fieldType.getTextSearchInfo().isTokenized(),
+            hasOffsets(request.fieldType),
+            usableOffsets(request, shard),
             () -> filters(request.fieldType, shard)),
         new RequestQuery(
             request.query,
-            List.of(shard.copyNamedQueries(), request.context.parsedQuery().namedFilters()),
+            () -> List.of(shard.copyNamedQueries(), request.context.parsedQuery().namedFilters()),
+            () -> ServerHighlighting.indexAnalyzers(request),
             HighlighterAdapter::unwrap,
             request.context.searcher(),
             options.requireFieldMatch(),
@@ -80,6 +126,39 @@ final class HighlighterAdapter implements Highlighter {
             options.encoder()),
         ServerHighlighting.analysisLimit(request),
         options.options());
+  }
+
+  private static boolean hasOffsets(@Nullable MappedFieldType type) {
+    return type != null
+        && (type.getTextSearchInfo().hasOffsets()
+            || type.getTextSearchInfo().termVectors() == TextSearchInfo.TermVector.OFFSETS);
+  }
+
+  /**
+   * Returns the fields whose offsets count through the very values that will be loaded. They do not
+   * if those are gathered from several places in the source, or belong to nested documents.
+   */
+  private static Predicate<String> usableOffsets(
+      FieldHighlightContext request, SearchExecutionContext shard) {
+    Set<String> sources = shard.sourcePath(Subfields.parent(request.fieldName));
+    if (!ServerHighlighting.loadsInIndexOrder(request, sources.size())
+        || !ServerHighlighting.nestedParent(request).equals(nestedPath(request.hitContext.hit()))) {
+      return field -> false;
+    }
+    return field ->
+        hasOffsets(ServerHighlighting.mappedType(request, Subfields.parent(field)))
+            && shard.sourcePath(Subfields.parent(field)).equals(sources);
+  }
+
+  /** Returns the path of the nested object that a hit is, or nothing for a whole document. */
+  private static String nestedPath(SearchHit hit) {
+    StringJoiner path = new StringJoiner(".");
+    for (SearchHit.NestedIdentity step = hit.getNestedIdentity();
+        step != null;
+        step = step.getChild()) {
+      path.add(String.valueOf(step.getField()));
+    }
+    return path.toString();
   }
 
   /**

@@ -1,5 +1,6 @@
 package io.phrasemark.elasticsearch;
 
+import io.phrasemark.server.NodeMemory;
 import java.util.List;
 import java.util.Map;
 import org.elasticsearch.common.breaker.CircuitBreaker;
@@ -10,17 +11,17 @@ import org.elasticsearch.index.IndexModule;
 import org.elasticsearch.indices.breaker.BreakerSettings;
 import org.elasticsearch.search.fetch.subphase.highlight.Highlighter;
 
-/** A node's highlighters, with their settings and their circuit breaker. */
+/** A node's highlighters, with their circuit breaker. */
 final class Highlighters {
-  private volatile CircuitBreaker breaker = new NoopCircuitBreaker(PhrasemarkPlugin.TYPE);
+  private final BreakerMemory memory = new BreakerMemory();
+  private final RunningSearches searches = new RunningSearches(memory);
 
   /** Describes the breaker that {@code breaker.phrasemark.limit} sets. */
   BreakerSettings breakerSettings(Settings settings) {
-    long limit = Runtime.getRuntime().maxMemory() / 5;
     return BreakerSettings.updateFromSettings(
         new BreakerSettings(
             PhrasemarkPlugin.TYPE,
-            limit,
+            NodeMemory.defaultLimit(),
             1,
             CircuitBreaker.Type.MEMORY,
             CircuitBreaker.Durability.TRANSIENT),
@@ -29,20 +30,43 @@ final class Highlighters {
 
   /** Takes the breaker, which the node makes before it serves. */
   void setBreaker(CircuitBreaker breaker) {
-    this.breaker = breaker;
+    memory.breaker = breaker;
   }
 
-  CircuitBreaker breaker() {
-    return breaker;
+  void onIndexModule(IndexModule module) {
+    module.addSearchOperationListener(searches);
   }
-
-  void onIndexModule(IndexModule module) {}
 
   List<Setting<?>> settings() {
     return List.of();
   }
 
   Map<String, Highlighter> byType() {
-    return Map.of(PhrasemarkPlugin.TYPE, new HighlighterAdapter());
+    return Map.of(PhrasemarkPlugin.TYPE, new HighlighterAdapter(searches));
+  }
+
+  private static final class BreakerMemory implements NodeMemory {
+    volatile CircuitBreaker breaker = new NoopCircuitBreaker(PhrasemarkPlugin.TYPE);
+
+    /** A breaker that is switched off has no limit, but one request still has. */
+    @Override
+    public long limit() {
+      return breaker.getLimit() > 0 ? breaker.getLimit() : NodeMemory.defaultLimit();
+    }
+
+    @Override
+    public String setting() {
+      return "breaker." + PhrasemarkPlugin.TYPE + ".limit";
+    }
+
+    @Override
+    public void acquire(long bytes) {
+      breaker.addEstimateBytesAndMaybeBreak(bytes, "highlighting");
+    }
+
+    @Override
+    public void release(long bytes) {
+      breaker.addWithoutBreaking(-bytes);
+    }
   }
 }

@@ -3,6 +3,7 @@ package io.phrasemark.elasticsearch;
 import io.phrasemark.server.elastic.AnalysisLimit;
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.search.Query;
 import org.elasticsearch.common.lucene.Lucene;
@@ -22,7 +23,28 @@ final class ServerHighlighting {
         request.fieldType, request.context.getSearchExecutionContext(), request.hitContext);
   }
 
-  static Analyzer indexAnalyzer(FieldHighlightContext request) {
+  /** Synthetic source sorts the values of an array. */
+  static boolean loadsInIndexOrder(FieldHighlightContext request, int sourcePaths) {
+    return request.fieldType.isStored()
+        || (sourcePaths == 1 && !request.context.sourceLoader().reordersFieldValues());
+  }
+
+  /** Returns the path of the innermost nested object that holds the field, or nothing. */
+  static String nestedParent(FieldHighlightContext request) {
+    return Objects.requireNonNullElse(
+        request
+            .context
+            .getSearchExecutionContext()
+            .nestedLookup()
+            .getNestedParent(request.fieldName),
+        "");
+  }
+
+  static @Nullable MappedFieldType mappedType(FieldHighlightContext request, String field) {
+    return request.context.getSearchExecutionContext().getMappingLookup().getFieldType(field);
+  }
+
+  static NamedAnalyzer indexAnalyzer(FieldHighlightContext request) {
     return request
         .context
         .getSearchExecutionContext()
@@ -52,7 +74,8 @@ final class ServerHighlighting {
             .getIndexSettings()
             .getHighlightMaxAnalyzedOffset(),
         "max_analyzed_offset",
-        request.field.fieldOptions().maxAnalyzedOffset());
+        request.field.fieldOptions().maxAnalyzedOffset(),
+        /* cutsOffsets= */ true);
   }
 
   /** Returns the query inside a script_score query, or null for any other. */

@@ -1,6 +1,7 @@
 package io.phrasemark.highlight;
 
 import io.phrasemark.InternalApi;
+import io.phrasemark.analysis.PhrasemarkTextCharFilter;
 import io.phrasemark.analysis.TokenDictionary;
 import io.phrasemark.dictionary.DictionaryException;
 import io.phrasemark.dictionary.PhraseDictionary;
@@ -188,6 +189,20 @@ public final class PhrasemarkHighlighter {
       return add(
           new CharacterHitSource(
               Objects.requireNonNull(matcher, "matcher"),
+              Objects.requireNonNull(overlaps, "overlaps")));
+    }
+
+    /**
+     * Looks for a dictionary's phrases as a token filter does that matches characters: in the text
+     * as the analyzer's char filters leave it.
+     *
+     * @param analyzer the chain before that filter, with a {@link PhrasemarkTextCharFilter}
+     */
+    public Builder dictionary(PhraseMatcher matcher, Analyzer analyzer, Overlaps overlaps) {
+      return add(
+          new TokenHitSource(
+              Objects.requireNonNull(matcher, "matcher"),
+              Objects.requireNonNull(analyzer, "analyzer"),
               Objects.requireNonNull(overlaps, "overlaps")));
     }
 

@@ -1,6 +1,7 @@
 package io.phrasemark.highlight;
 
 import io.phrasemark.analysis.PhrasemarkCharFilter;
+import io.phrasemark.analysis.PhrasemarkTextCharFilter;
 import io.phrasemark.analysis.TokenDictionary;
 import io.phrasemark.dictionary.DictionaryException;
 import io.phrasemark.dictionary.PhraseDictionary;
@@ -241,6 +242,18 @@ public class TestPhrasemarkHighlighter extends HighlightTestCase {
             byCharacters(matcher, Overlaps.LEFTMOST_LONGEST)
                 .build()
                 .hits(FIELD, "New York City Hall")));
+  }
+
+  public void testDictionaryByCharactersBehindCharFilters() {
+    PhraseMatcher matcher = PhraseMatcher.builder(PLACES).build();
+    try (Analyzer html =
+        withCharFilter(in -> new PhrasemarkTextCharFilter(new HTMLStripCharFilter(in)))) {
+      PhrasemarkHighlighter.Builder builder =
+          PhrasemarkHighlighter.builder().dictionary(matcher, html, Overlaps.ALL);
+      List<String> values = List.of("New <b>York, City</b> Hall", "New-York");
+      assertEquals("0-11 NY, 13-26 HALL", describe(builder.build().hits(FIELD, values)));
+      assertEquals("0-11 NY", describe(builder.maxAnalyzedChars(12).build().hits(FIELD, values)));
+    }
   }
 
   public void testDictionaryByTokens() {

@@ -3,6 +3,7 @@ package io.phrasemark.server;
 import io.phrasemark.InternalApi;
 import io.phrasemark.highlight.FieldHits;
 import io.phrasemark.highlight.Hit;
+import io.phrasemark.internal.field.Budget;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -13,6 +14,15 @@ import java.util.StringJoiner;
 /** Hits in the one form that all servers return them in. */
 @InternalApi
 public final class HitData {
+  /** The JSON of a field that there was no time to search. */
+  public static final String NOT_SEARCHED = "{\"hits\":[],\"truncated\":true}";
+
+  /** A map of seven members with its boxed numbers, and the headers of its strings. */
+  private static final int BYTES_PER_MAP = 512;
+
+  /** A growing builder holds up to two bytes a character, twice over while it is copied. */
+  private static final int BYTES_PER_JSON_CHAR = 4;
+
   private HitData() {}
 
   /**
@@ -23,28 +33,48 @@ public final class HitData {
   public static List<Map<String, Object>> maps(FieldHits field) {
     List<Map<String, Object>> maps = new ArrayList<>();
     for (Hit hit : field.hits()) {
-      Map<String, Object> map = new LinkedHashMap<>();
-      map.put("value", hit.valueIndex());
-      map.put("start", hit.start());
-      map.put("end", hit.end());
-      map.put("text", field.values().get(hit.valueIndex()).substring(hit.start(), hit.end()));
-      map.put("label", hit.label());
-      map.put("type", hit.type());
-      String clause = hit.name();
-      if (clause != null) {
-        map.put("clause", clause);
-      }
-      maps.add(map);
+      maps.add(map(field, hit));
     }
     return maps;
   }
 
+  /** Returns about how much memory the {@link #maps} of a field will take. */
+  public static long bytesOfMaps(FieldHits field) {
+    long bytes = 0;
+    for (Hit hit : field.hits()) {
+      long chars = (long) hit.end() - hit.start() + hit.label().length() + hit.type().length();
+      bytes += BYTES_PER_MAP + Character.BYTES * chars;
+    }
+    return bytes;
+  }
+
+  private static Map<String, Object> map(FieldHits field, Hit hit) {
+    Map<String, Object> map = new LinkedHashMap<>();
+    map.put("value", hit.valueIndex());
+    map.put("start", hit.start());
+    map.put("end", hit.end());
+    map.put("text", field.values().get(hit.valueIndex()).substring(hit.start(), hit.end()));
+    map.put("label", hit.label());
+    map.put("type", hit.type());
+    String clause = hit.name();
+    if (clause != null) {
+      map.put("clause", clause);
+    }
+    return map;
+  }
+
   /** Returns a JSON object with the members {@code hits} and {@code truncated}. */
-  public static String json(FieldHits field) {
-    StringJoiner hits =
-        new StringJoiner(",", "{\"hits\":[", "],\"truncated\":" + field.truncated() + "}");
-    maps(field).forEach(hit -> hits.add(json(hit)));
-    return hits.toString();
+  public static String json(FieldHits field, Budget budget) {
+    StringBuilder out = new StringBuilder("{\"hits\":[");
+    String separator = "";
+    for (Hit hit : field.hits()) {
+      budget.checkTime();
+      String object = json(map(field, hit));
+      budget.reserve(BYTES_PER_JSON_CHAR * (object.length() + 1L));
+      out.append(separator).append(object);
+      separator = ",";
+    }
+    return out.append("],\"truncated\":").append(field.truncated()).append('}').toString();
   }
 
   /** Returns one of the {@link #maps} as a JSON object. */
@@ -58,7 +88,10 @@ public final class HitData {
 
   private static String quote(String text) {
     StringBuilder quoted = new StringBuilder("\"");
-    for (int c : text.codePoints().toArray()) {
+    int next = 0;
+    while (next < text.length()) {
+      int c = text.codePointAt(next);
+      next += Character.charCount(c);
       if (c == '"' || c == '\\') {
         quoted.append('\\').append((char) c);
       } else if (c < ' ' || Character.getType(c) == Character.SURROGATE) {

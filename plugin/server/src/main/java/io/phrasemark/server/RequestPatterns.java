@@ -3,80 +3,150 @@ package io.phrasemark.server;
 import io.phrasemark.InternalApi;
 import io.phrasemark.analysis.TokenDictionary;
 import io.phrasemark.dictionary.PhraseDictionary;
-import io.phrasemark.highlight.PhrasemarkHighlighter;
-import io.phrasemark.match.MatchMode;
+import io.phrasemark.internal.config.MatchingOptions;
+import io.phrasemark.internal.field.Budget;
+import io.phrasemark.internal.query.CharacterHitSource;
+import io.phrasemark.internal.query.HitSource;
+import io.phrasemark.internal.query.TokenHitSource;
 import io.phrasemark.match.Overlaps;
 import io.phrasemark.match.PhraseMatcher;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Phrases that a search request brings for the highlighter. Every shard compiles them for every
- * request, hence the limits.
+ * request, hence the limits. Equal instances compile alike.
+ *
+ * @param patterns each a phrase with an optional tab and label, and tab and type. Unlike the lines
+ *     of a file, none is a comment, a header or a rule: they are often what somebody typed.
+ * @param analyzer that of one field, not a wrapper for all; null unless tokens are matched
  */
 @InternalApi
-public final class RequestPatterns {
-  /** The most patterns in a request. */
+public record RequestPatterns(
+    List<String> patterns,
+    MatchingOptions matching,
+    Overlaps overlaps,
+    @Nullable Analyzer analyzer) {
+  /** The most patterns in a request, excluded phrases included. */
   public static final int MAX_PATTERNS = 10_000;
 
   /** The most characters in a request's patterns, labels and types included. */
   public static final int MAX_CHARS = 1_000_000;
 
-  /** How patterns are compared with the text. */
-  public enum Match {
-    /** By characters, from a word's start to a word's end. */
-    WORDS,
-    /** By characters, anywhere. */
-    SUBSTRING,
-    /** By the tokens that the field's analyzer makes of both. */
-    TOKENS
-  }
+  // What compiling takes at its peak: tables of a fixed size, and at worst a state for each symbol.
+  private static final long BYTES_TO_START = 1024 * 1024;
+  private static final long BYTES_PER_SYMBOL = 56;
+  private static final long BYTES_PER_PATTERN = 256;
 
-  private final PhraseDictionary dictionary;
+  /** The buffers in which a text is scanned. */
+  private static final long BYTES_TO_SCAN = 128 * 1024;
+
+  /** The most ways through an entry's tokens that are compiled. */
+  private static final long MAX_PATHS = 1024;
 
   /**
-   * Takes patterns, each a phrase with an optional tab and label, and tab and type. Unlike the
-   * lines of a file, none is a comment, a header or a rule: they are often what somebody typed.
+   * Checks the limits.
    *
-   * @throws IllegalArgumentException if a pattern is bad or they exceed a limit
+   * @throws IllegalArgumentException if the patterns exceed one
    */
-  public RequestPatterns(List<String> patterns) {
-    requireAtMost(MAX_PATTERNS, patterns.size(), "patterns");
-    requireAtMost(
-        MAX_CHARS, patterns.stream().mapToLong(String::length).sum(), "characters of patterns");
+  public RequestPatterns {
+    String excluded = Objects.requireNonNullElse(matching.excludeEntries(), "");
+    requireAtMost(MAX_PATTERNS, patterns.size() + excluded.lines().count(), "patterns");
+    requireAtMost(MAX_CHARS, chars(patterns) + excluded.length(), "characters of patterns");
+  }
+
+  /**
+   * Compiles the patterns.
+   *
+   * @throws IllegalArgumentException if one is bad, or they do not fit in the budget
+   */
+  HitSource compile(RequestBudget budget) {
+    HitSource source;
+    long bytes;
+    try (RequestBudget.Work work = budget.startWork()) {
+      work.reserve(BYTES_TO_START);
+      PhraseDictionary entries = dictionary(patterns, "patterns", work);
+      PhraseDictionary exclusions = dictionary(exclusions(), "excluded phrases", work);
+      if (analyzer != null) {
+        TokenDictionary tokens = matching.tokenDictionary(entries, exclusions, analyzer).build();
+        source = new TokenHitSource(tokens, analyzer, overlaps);
+        bytes = tokens.ramBytesUsed();
+      } else {
+        PhraseMatcher matcher = matching.matcher(entries, exclusions).build();
+        source = new CharacterHitSource(matcher, overlaps);
+        bytes = matcher.ramBytesUsed();
+      }
+    }
+    try (RequestBudget.Work work = budget.startWork()) {
+      work.retain(bytes + BYTES_TO_SCAN);
+    }
+    return source;
+  }
+
+  private List<String> exclusions() {
+    String lines = matching.excludeEntries();
+    return lines == null ? List.of() : lines.lines().filter(line -> !line.isBlank()).toList();
+  }
+
+  /** Reads patterns, and reserves what it will take to compile them. */
+  private PhraseDictionary dictionary(List<String> lines, String origin, Budget work) {
     PhraseDictionary.Builder builder = PhraseDictionary.builder();
     int number = 0;
-    for (String pattern : patterns) {
-      String[] cells = pattern.split("\t", 3);
+    for (String line : lines) {
+      String[] cells = line.split("\t", 3);
       String type = cell(cells, 2, PhraseDictionary.DEFAULT_TYPE);
-      builder.add(cells[0], cell(cells, 1, cells[0]), type, "patterns", ++number);
+      builder.add(cells[0], cell(cells, 1, cells[0]), type, origin, ++number);
+      work.reserve(
+          BYTES_PER_PATTERN + 4L * line.length() + BYTES_PER_SYMBOL * maxSymbols(cells[0]));
     }
-    dictionary = builder.build();
+    return builder.build();
   }
 
-  /**
-   * Makes the patterns a source of a highlighter's hits.
-   *
-   * @param analyzer that of this one field, not a wrapper for all; used for {@link Match#TOKENS}
-   *     alone
-   */
-  public void addTo(
-      PhrasemarkHighlighter.Builder highlighter,
-      Match match,
-      boolean ignoreCase,
-      Overlaps overlaps,
-      Analyzer analyzer) {
-    if (match == Match.TOKENS) {
-      highlighter.dictionary(
-          TokenDictionary.builder(dictionary, analyzer).ignoreCase(ignoreCase).build(),
-          analyzer,
-          overlaps);
-    } else {
-      MatchMode mode = match == Match.WORDS ? MatchMode.WORDS : MatchMode.SUBSTRING;
-      highlighter.dictionary(
-          PhraseMatcher.builder(dictionary).match(mode).ignoreCase(ignoreCase).build(), overlaps);
+  /** Returns at most how many symbols the automaton gets for a phrase. */
+  private long maxSymbols(String phrase) {
+    if (analyzer != null) {
+      return Math.max(phrase.length(), maxTokensOnAllPaths(phrase, analyzer));
     }
+    // One compatibility character can stand for eighteen.
+    return matching.folds().isEmpty()
+        ? phrase.length()
+        : Normalizer.normalize(phrase, Normalizer.Form.NFKD).length();
+  }
+
+  /** Each choice among the tokens on a position is compiled as a phrase of its own. */
+  private static long maxTokensOnAllPaths(String phrase, Analyzer analyzer) {
+    long paths = 1;
+    long positions = 0;
+    int stacked = 1;
+    try (TokenStream tokens = analyzer.tokenStream("", phrase)) {
+      PositionIncrementAttribute posIncrAtt = tokens.addAttribute(PositionIncrementAttribute.class);
+      tokens.reset();
+      while (tokens.incrementToken()) {
+        if (posIncrAtt.getPositionIncrement() == 0) {
+          stacked++;
+        } else {
+          paths = Math.min(MAX_PATHS, paths * stacked);
+          stacked = 1;
+          positions += posIncrAtt.getPositionIncrement();
+        }
+      }
+      tokens.end();
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot analyse a pattern", e);
+    }
+    return Math.min(MAX_PATHS, paths * stacked) * positions;
+  }
+
+  private static long chars(List<String> patterns) {
+    return patterns.stream().mapToLong(String::length).sum();
   }
 
   private static String cell(String[] cells, int column, String otherwise) {

@@ -8,6 +8,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.Strictness;
 import io.phrasemark.highlight.FieldHits;
 import io.phrasemark.highlight.PhrasemarkHighlighter;
+import io.phrasemark.internal.field.Budget;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +30,7 @@ public class TestHitData {
         """
         {"hits":[{"value":1,"start":2,"end":3,"text":"B","label":"b","type":"PHRASE"}],\
         "truncated":true}""",
-        HitData.json(hits));
+        HitData.json(hits, Budget.UNLIMITED));
   }
 
   @Test

@@ -3,22 +3,32 @@ package io.phrasemark.solr;
 import io.phrasemark.highlight.FieldHits;
 import io.phrasemark.highlight.PhrasemarkHighlighter;
 import io.phrasemark.internal.config.Options;
+import io.phrasemark.internal.field.IndexOffsets;
 import io.phrasemark.match.Overlaps;
-import io.phrasemark.server.RequestPatterns;
+import io.phrasemark.server.HighlightRequest;
+import io.phrasemark.server.HitData;
+import io.phrasemark.server.HitOptions;
+import io.phrasemark.server.RequestBudget;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.search.Query;
 import org.apache.solr.common.params.HighlightParams;
 import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.common.util.NamedList;
+import org.apache.solr.common.util.SimpleOrderedMap;
 import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.schema.IndexSchema;
+import org.apache.solr.schema.SchemaField;
+import org.apache.solr.schema.TextField;
+import org.jspecify.annotations.Nullable;
 
-/** What one request wants found in one field, and in which form. */
+/** What one request wants found in one field, and in which form. Not thread-safe. */
 final class FieldHighlighter {
   private static final String PREFIX = "hl.phrasemark.";
-
-  /** Hits are held in memory, so a request must not lift their limit altogether. */
-  private static final int HIGHEST_MAX_HITS = 1_000_000;
 
   private enum Output {
     FRAGMENTS,
@@ -26,54 +36,70 @@ final class FieldHighlighter {
     BOTH
   }
 
+  /**
+   * What one document shows for the field.
+   *
+   * @param data the hits as data, or null if there is nothing to say
+   */
+  record Result(List<String> snippets, @Nullable NamedList<Object> data) {}
+
+  private record SchemaLookup(IndexSchema schema, String field) implements HitOptions.Field {
+    @Override
+    public Analyzer analyzer() {
+      return schema.getFieldType(field).getIndexAnalyzer();
+    }
+
+    @Override
+    public void addDictionary(
+        PhrasemarkHighlighter.Builder highlighter, String fieldType, Overlaps overlaps) {
+      FieldTypeDictionaries.addTo(highlighter, schema, fieldType, overlaps);
+    }
+  }
+
   private final String name;
+  private final RequestBudget budget;
   private final Output output;
   private final Snippets snippets;
   private final PhrasemarkHighlighter highlighter;
+  private final IndexOffsets index;
 
   /**
-   * Reads the request's parameters.
+   * Reads the request's parameters, and compiles what the request has not yet.
    *
    * @throws IllegalArgumentException if one is wrong
    */
-  FieldHighlighter(SolrQueryRequest request, String name, Query query) {
+  FieldHighlighter(SolrQueryRequest request, HighlightRequest shared, String name, Query query) {
     SolrParams params = request.getParams();
     Options options = options(params, name);
     this.name = name;
+    budget = shared.budget();
     output = options.choice("output", Output.FRAGMENTS);
-    snippets = new Snippets(params, name, options.choice("markup", Snippets.Style.NESTED));
-    String dictionary = options.text("dictionary");
-    boolean hasPatterns = options.text("patterns") != null;
-    RequestPatterns.Match match = options.choice("match", RequestPatterns.Match.WORDS);
-    boolean ignoreCase = options.flag("ignoreCase", true);
-    Overlaps overlaps = options.choice("overlaps", Overlaps.ALL);
-    int maxHits = (int) options.positive("maxHits", HIGHEST_MAX_HITS);
+    Snippets.Style style = options.choice("markup", Snippets.Style.NESTED);
+    snippets = new Snippets(params, name, style);
+    String[] patterns = params.getFieldParams(name, PREFIX + "patterns");
+    HitOptions hits = new HitOptions(options, patterns == null ? null : Arrays.asList(patterns));
     options.rejectUnknown();
 
-    PhrasemarkHighlighter.Builder builder = PhrasemarkHighlighter.builder();
-    if (dictionary != null) {
-      FieldTypeDictionaries.addTo(builder, request.getSchema(), dictionary, overlaps);
-    }
-    if (hasPatterns) {
-      new RequestPatterns(List.of(params.getFieldParams(name, PREFIX + "patterns")))
-          .addTo(
-              builder,
-              match,
-              ignoreCase,
-              overlaps,
-              request.getSchema().getFieldType(name).getIndexAnalyzer());
-    }
-    if (dictionary == null && !hasPatterns) {
-      new QueryClauses(request, name).addTo(builder, query);
-    }
-    if (maxHits > 0) {
-      builder.maxHits(maxHits);
+    PhrasemarkHighlighter.Builder builder =
+        hits.builder(new SchemaLookup(request.getSchema(), name), shared);
+    if (hits.marksQuery()) {
+      builder.add(new QueryClauses(request, name).compile(query, shared));
     }
     int maxChars = params.getFieldInt(name, HighlightParams.MAX_CHARS, -1);
     if (maxChars >= 0) {
       builder.maxAnalyzedChars(maxChars);
     }
     highlighter = builder.build();
+    boolean readsOffsets = readsOffsets(request.getSchema().getField(name), params);
+    index =
+        new IndexOffsets(field -> readsOffsets, returnsHits() || style == Snippets.Style.LABELLED);
+  }
+
+  private static boolean readsOffsets(SchemaField field, SolrParams params) {
+    String source = params.getFieldParam(field.getName(), HighlightParams.OFFSET_SOURCE);
+    return field.getType() instanceof TextField
+        && (field.storeOffsetsWithPositions() || field.storeTermOffsets())
+        && !"analysis".equalsIgnoreCase(source);
   }
 
   String name() {
@@ -84,12 +110,38 @@ final class FieldHighlighter {
     return output != Output.FRAGMENTS;
   }
 
-  FieldHits hits(List<String> values) {
-    return highlighter.hits(name, values);
+  Result highlight(List<String> values, LeafReader segment, int docInSegment) {
+    FieldHits found;
+    List<String> marked;
+    try (RequestBudget.Work work = budget.startWork()) {
+      work.checkTime();
+      found = highlighter.hits(name, values, index.moveTo(segment, docInSegment), work);
+      marked = output == Output.HITS ? List.of() : snippets.of(found, work);
+    } catch (RequestBudget.OutOfTimeException e) {
+      return notSearched();
+    }
+    budget.addOutput(marked);
+    // A cut is reported even to those who asked for snippets alone.
+    if (!found.truncated() && (!returnsHits() || found.hits().isEmpty())) {
+      return new Result(marked, null);
+    }
+    budget.addOutput(returnsHits() ? HitData.bytesOfMaps(found) : 0);
+    return new Result(
+        marked, data(returnsHits() ? HitData.maps(found) : List.of(), found.truncated()));
   }
 
-  List<String> snippets(FieldHits found) {
-    return output == Output.HITS ? List.of() : snippets.of(found);
+  /** Returns the result for a field that there was no time for. */
+  private Result notSearched() {
+    return new Result(List.of(), data(List.of(), true));
+  }
+
+  private NamedList<Object> data(List<Map<String, Object>> hits, boolean truncated) {
+    NamedList<Object> data = new SimpleOrderedMap<>();
+    if (returnsHits()) {
+      data.add("hits", hits);
+    }
+    data.add("truncated", truncated);
+    return data;
   }
 
   /** The parameters {@code hl.phrasemark.*}, overridden by {@code f.FIELD.hl.phrasemark.*}. */
@@ -98,7 +150,9 @@ final class FieldHighlighter {
     for (String prefix : List.of(PREFIX, "f." + field + "." + PREFIX)) {
       for (Map.Entry<String, String[]> param : params) {
         if (param.getKey().startsWith(prefix)) {
-          given.put(param.getKey().substring(prefix.length()), param.getValue()[0]);
+          String name = param.getKey().substring(prefix.length());
+          String[] values = param.getValue();
+          given.put(name, name.equals("excludeEntries") ? String.join("\n", values) : values[0]);
         }
       }
     }

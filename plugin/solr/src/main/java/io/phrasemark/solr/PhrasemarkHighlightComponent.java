@@ -6,6 +6,7 @@ import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.handler.component.HighlightComponent;
 import org.apache.solr.handler.component.ResponseBuilder;
+import org.apache.solr.handler.component.SearchComponent;
 import org.apache.solr.handler.component.ShardRequest;
 import org.apache.solr.handler.component.ShardResponse;
 import org.apache.solr.highlight.SolrHighlighter;
@@ -36,6 +37,23 @@ public final class PhrasemarkHighlightComponent extends HighlightComponent {
   public void process(ResponseBuilder rb) throws IOException {
     super.process(rb);
     addHits(rb, rb.req.getContext().remove(ResultsHighlighter.HITS_KEY));
+  }
+
+  /** Tells each shard what part of the request's memory its output may take. */
+  @Override
+  public void modifyRequest(ResponseBuilder rb, SearchComponent who, ShardRequest request) {
+    super.modifyRequest(rb, who, request);
+    if ((request.purpose & ShardRequest.PURPOSE_GET_HIGHLIGHTS) != 0
+        && METHOD.equals(rb.req.getParams().get(HighlightParams.METHOD))) {
+      // In a single pass, every shard highlights as many documents as the page reaches.
+      long documents =
+          rb.resultIds != null
+              ? rb.resultIds.size()
+              : rb.shards.length
+                  * ((long) rb.getSortSpec().getOffset() + rb.getSortSpec().getCount());
+      request.params.set(
+          ResultsHighlighter.PAGE_SIZE, (int) Math.min(documents, Integer.MAX_VALUE));
+    }
   }
 
   /** Merges the shards' hits in the order of the results, as the superclass does with snippets. */

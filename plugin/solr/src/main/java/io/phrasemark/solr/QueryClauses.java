@@ -1,6 +1,9 @@
 package io.phrasemark.solr;
 
-import io.phrasemark.highlight.PhrasemarkHighlighter;
+import io.phrasemark.internal.query.FieldRules;
+import io.phrasemark.internal.query.GivenNames;
+import io.phrasemark.internal.query.QueryHitSource;
+import io.phrasemark.server.HighlightRequest;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Collection;
@@ -10,7 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.queries.spans.SpanQuery;
@@ -34,44 +37,56 @@ import org.apache.solr.util.SolrPluginUtils;
 
 /** Which clauses of a Solr query mark a field, as what, and under which names. */
 final class QueryClauses {
+  /** The parameters that matter, so that fields with equal ones share the compiled query. */
+  private record Settings(
+      boolean multiTerm,
+      boolean wholePhrases,
+      boolean requireFieldMatch,
+      List<String> fieldPatterns) {}
+
   private final SolrQueryRequest request;
-  private final String field;
-  private final boolean multiTerm;
-  private final boolean wholePhrases;
+  private final Settings settings;
 
   QueryClauses(SolrQueryRequest request, String field) {
     this.request = request;
-    this.field = field;
     SolrParams params = request.getParams();
-    multiTerm = params.getFieldBool(field, HighlightParams.HIGHLIGHT_MULTI_TERM, true);
-    wholePhrases = params.getFieldBool(field, HighlightParams.USE_PHRASE_HIGHLIGHTER, true);
+    String[] fieldPatterns = params.getFieldParams(field, HighlightParams.QUERY_FIELD_PATTERN);
+    settings =
+        new Settings(
+            params.getFieldBool(field, HighlightParams.HIGHLIGHT_MULTI_TERM, true),
+            params.getFieldBool(field, HighlightParams.USE_PHRASE_HIGHLIGHTER, true),
+            params.getFieldBool(field, HighlightParams.FIELD_MATCH, false),
+            fieldPatterns == null ? List.of() : List.of(fieldPatterns));
   }
 
-  void addTo(PhrasemarkHighlighter.Builder highlighter, Query query) {
-    Predicate<String> queriedFields = queriedFields();
-    highlighter
-        .query(query, request.getSchema().getIndexAnalyzer())
-        .fieldMatcher((highlighted, queried) -> queriedFields.test(queried))
-        .clauseNames(taggedClauses())
-        .translator(this::translate);
+  QueryHitSource compile(Query query, HighlightRequest shared) {
+    return shared.compiled(
+        query,
+        settings,
+        () ->
+            new QueryHitSource(
+                query,
+                GivenNames.ofPlaces(List.of(taggedClauses())),
+                this::translate,
+                request.getSchema().getIndexAnalyzer(),
+                new FieldRules(fieldMatcher(), field -> Set.of(), FieldRules.Trimmer.NONE)));
   }
 
-  private Predicate<String> queriedFields() {
-    SolrParams params = request.getParams();
-    if (params.getFieldBool(field, HighlightParams.FIELD_MATCH, false)) {
-      return field::equals;
+  private BiPredicate<String, String> fieldMatcher() {
+    if (settings.requireFieldMatch()) {
+      return String::equals;
     }
-    String[] lists = params.getFieldParams(field, HighlightParams.QUERY_FIELD_PATTERN);
-    if (lists == null) {
-      return queried -> true;
+    if (settings.fieldPatterns().isEmpty()) {
+      return (highlighted, queried) -> true;
     }
     StringJoiner globs = new StringJoiner("|");
-    for (String list : lists) {
+    for (String list : settings.fieldPatterns()) {
       for (String glob : SolrPluginUtils.split(list)) {
         globs.add(Pattern.quote(glob).replace("*", "\\E.*\\Q"));
       }
     }
-    return Pattern.compile(globs.toString()).asMatchPredicate();
+    Pattern fields = Pattern.compile(globs.toString());
+    return (highlighted, queried) -> fields.matcher(queried).matches();
   }
 
   /** Solr's way to name a clause is the local parameter {@code tag}; its parsers record them. */
@@ -97,7 +112,8 @@ final class QueryClauses {
   }
 
   private Query translate(Query clause) {
-    if (!multiTerm && (clause instanceof MultiTermQuery || clause instanceof SolrRangeQuery)) {
+    if (!settings.multiTerm()
+        && (clause instanceof MultiTermQuery || clause instanceof SolrRangeQuery)) {
       return new MatchNoDocsQuery();
     }
     // A range without ends asks whether the field exists, and should not mark every word.
@@ -113,7 +129,7 @@ final class QueryClauses {
     // The complexphrase and surround parsers' queries show their terms only once rewritten.
     boolean opaque = clause.getClass().getName().startsWith("org.apache.lucene.queryparser.");
     Query plain = opaque ? rewritten(clause) : clause;
-    return !wholePhrases && isPhrase(plain) ? termsOf(plain) : plain;
+    return !settings.wholePhrases() && isPhrase(plain) ? termsOf(plain) : plain;
   }
 
   private Query rewritten(Query clause) {

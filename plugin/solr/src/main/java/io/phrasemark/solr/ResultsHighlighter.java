@@ -1,14 +1,21 @@
 package io.phrasemark.solr;
 
-import io.phrasemark.highlight.FieldHits;
-import io.phrasemark.server.HitData;
+import io.phrasemark.server.HighlightRequest;
+import io.phrasemark.server.PatternCache;
+import io.phrasemark.server.RequestBudget;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
 import org.apache.lucene.document.Document;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.ReaderUtil;
 import org.apache.lucene.search.Query;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.SolrException.ErrorCode;
@@ -16,11 +23,13 @@ import org.apache.solr.common.util.NamedList;
 import org.apache.solr.common.util.SimpleOrderedMap;
 import org.apache.solr.highlight.UnifiedSolrHighlighter;
 import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.request.SolrRequestInfo;
 import org.apache.solr.schema.FieldType;
 import org.apache.solr.schema.SchemaField;
 import org.apache.solr.schema.StrField;
 import org.apache.solr.schema.TextField;
 import org.apache.solr.search.DocList;
+import org.apache.solr.search.QueryLimits;
 import org.apache.solr.search.SolrDocumentFetcher;
 
 /**
@@ -31,62 +40,99 @@ final class ResultsHighlighter extends UnifiedSolrHighlighter {
   /** Where in the request's context the hits as data are left, by document and field. */
   static final Object HITS_KEY = ResultsHighlighter.class;
 
+  /** The parameter that tells a shard how many documents all shards highlight together. */
+  static final String PAGE_SIZE = "phrasemark.pageSize";
+
+  private static final PatternCache PATTERNS = new PatternCache();
+
   @Override
   public NamedList<Object> doHighlighting(
       DocList docs, Query query, SolrQueryRequest request, String[] defaultFields)
       throws IOException {
+    HighlightRequest shared = new HighlightRequest(budget(request, docs.size()), PATTERNS);
+    SolrRequestInfo running = SolrRequestInfo.getRequestInfo();
+    if (running != null) {
+      // The output is in use until the response has been written.
+      running.addCloseHook(shared::close);
+    }
     try {
       List<FieldHighlighter> fields = new ArrayList<>();
       for (String name : getHighlightFields(query, request, defaultFields)) {
         if (holdsText(request, name)) {
-          fields.add(new FieldHighlighter(request, name, query));
+          fields.add(new FieldHighlighter(request, shared, name, query));
         }
       }
       return highlight(toDocIDs(docs), fields, request);
     } catch (IllegalArgumentException e) {
       throw new SolrException(ErrorCode.BAD_REQUEST, e.getMessage(), e);
+    } finally {
+      if (running == null) {
+        shared.close();
+      }
     }
+  }
+
+  /** One node holds the output of all shards, so each gets the share of its documents. */
+  private static RequestBudget budget(SolrQueryRequest request, int documents) {
+    int own = Math.max(1, documents);
+    int all = Math.max(own, request.getParams().getInt(PAGE_SIZE, own));
+    QueryLimits limits = QueryLimits.getCurrentLimits();
+    return new RequestBudget(
+        new HighlightMemory(),
+        () -> limits.maybeExitWithPartialResults("phrasemark highlighting"),
+        new AtomicLong(),
+        (double) own / all);
   }
 
   private NamedList<Object> highlight(
       int[] docIds, List<FieldHighlighter> fields, SolrQueryRequest request) throws IOException {
     String[] keys = getUniqueKeys(request.getSearcher(), docIds);
     SolrDocumentFetcher fetcher = request.getSearcher().getDocFetcher();
+    List<LeafReaderContext> segments = request.getSearcher().getIndexReader().leaves();
     Set<String> names = new HashSet<>(fields.stream().map(FieldHighlighter::name).toList());
+    Map<Integer, Shown> byDocId = new TreeMap<>();
+    for (int docId : docIds) {
+      byDocId.put(docId, new Shown(new SimpleOrderedMap<>(), new SimpleOrderedMap<>()));
+    }
+    // In the order of the index, each segment's terms are looked up once.
+    for (Map.Entry<Integer, Shown> document : byDocId.entrySet()) {
+      int docId = document.getKey();
+      Document stored = fetcher.doc(docId, names);
+      LeafReaderContext segment = segments.get(ReaderUtil.subIndex(docId, segments));
+      for (FieldHighlighter field : fields) {
+        List<String> values = Arrays.asList(stored.getValues(field.name()));
+        if (!values.isEmpty()) {
+          document
+              .getValue()
+              .add(
+                  field.name(), field.highlight(values, segment.reader(), docId - segment.docBase));
+        }
+      }
+    }
     boolean hitsWanted = fields.stream().anyMatch(FieldHighlighter::returnsHits);
     NamedList<Object> snippetsByDocument = new SimpleOrderedMap<>();
     NamedList<Object> hitsByDocument = new SimpleOrderedMap<>();
     for (int i = 0; i < docIds.length; i++) {
-      Document stored = fetcher.doc(docIds[i], names);
-      NamedList<Object> snippetsByField = new SimpleOrderedMap<>();
-      NamedList<Object> hitsByField = new SimpleOrderedMap<>();
-      for (FieldHighlighter field : fields) {
-        FieldHits found = field.hits(Arrays.asList(stored.getValues(field.name())));
-        List<String> snippets = field.snippets(found);
-        if (!snippets.isEmpty()) {
-          snippetsByField.add(field.name(), snippets);
-        }
-        // A cut is reported even to those who asked for snippets alone.
-        if (found.truncated() || (field.returnsHits() && !found.hits().isEmpty())) {
-          hitsByField.add(field.name(), data(found, field.returnsHits()));
-        }
-      }
-      snippetsByDocument.add(keys[i], snippetsByField);
-      if (hitsWanted || hitsByField.size() > 0) {
-        hitsByDocument.add(keys[i], hitsByField);
+      Shown shown = Objects.requireNonNull(byDocId.get(docIds[i]));
+      snippetsByDocument.add(keys[i], shown.snippets());
+      if (hitsWanted || shown.hits().size() > 0) {
+        hitsByDocument.add(keys[i], shown.hits());
       }
     }
     request.getContext().put(HITS_KEY, hitsByDocument);
     return snippetsByDocument;
   }
 
-  private static NamedList<Object> data(FieldHits found, boolean withHits) {
-    NamedList<Object> data = new SimpleOrderedMap<>();
-    if (withHits) {
-      data.add("hits", HitData.maps(found));
+  /** What one document shows, by field. */
+  private record Shown(NamedList<Object> snippets, NamedList<Object> hits) {
+    void add(String field, FieldHighlighter.Result result) {
+      if (!result.snippets().isEmpty()) {
+        snippets.add(field, result.snippets());
+      }
+      if (result.data() != null) {
+        hits.add(field, result.data());
+      }
     }
-    data.add("truncated", found.truncated());
-    return data;
   }
 
   private static boolean holdsText(SolrQueryRequest request, String name) {

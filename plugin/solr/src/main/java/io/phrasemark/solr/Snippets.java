@@ -4,6 +4,7 @@ import io.phrasemark.highlight.FieldHits;
 import io.phrasemark.highlight.Markup;
 import io.phrasemark.highlight.Passage;
 import io.phrasemark.highlight.PassageSelector;
+import io.phrasemark.internal.field.Budget;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -34,18 +35,21 @@ final class Snippets {
     markup = style == Style.LABELLED ? Markup.html() : tagged(style == Style.MERGED);
   }
 
-  List<String> of(FieldHits found) {
-    List<String> snippets = passages(found).stream().map(markup::format).toList();
+  List<String> of(FieldHits found, Budget budget) {
+    List<String> snippets =
+        passages(found, budget).stream().map(passage -> markup.format(passage, budget)).toList();
     String ellipsis = text(HighlightParams.TAG_ELLIPSIS);
-    return ellipsis == null || snippets.isEmpty()
-        ? snippets
-        : List.of(String.join(ellipsis, snippets));
+    if (ellipsis == null || snippets.isEmpty()) {
+      return snippets;
+    }
+    budget.reserve((long) Character.BYTES * ellipsis.length() * snippets.size());
+    return List.of(String.join(ellipsis, snippets));
   }
 
-  private List<Passage> passages(FieldHits found) {
+  private List<Passage> passages(FieldHits found, Budget budget) {
     return flag(HighlightParams.PRESERVE_MULTI)
         ? IntStream.range(0, found.values().size()).mapToObj(found::passage).toList()
-        : selector.select(found);
+        : selector.select(found, budget);
   }
 
   private PassageSelector selector() {

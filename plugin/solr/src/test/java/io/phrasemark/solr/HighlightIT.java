@@ -234,6 +234,25 @@ public class HighlightIT {
   }
 
   @Test
+  public void testPatternsTakeTheMatchingOptions() throws Exception {
+    String[] patterns = {"q=*:*", "hl.phrasemark.patterns=pánel", "hl.phrasemark.patterns=SOLAR"};
+    assertHits(
+        "[6,11)",
+        "solar",
+        with(patterns, "hl.phrasemark.fold=accents", "hl.phrasemark.case=smart"));
+    String exclude = "hl.phrasemark.excludeEntries=";
+    assertHits("", "solar", with(patterns, exclude + "x", exclude + "solar panel"));
+    refuse("hl.phrasemark.exclude=places.tsv", "may not name a file", "excludeEntries");
+  }
+
+  @Test
+  public void testATagNamesOnlyItsOwnClause() throws Exception {
+    JsonNode response = highlight("solar", "q=solar", "fq={!tag=filter}solar", HITS);
+    assertEquals(List.of("solar"), response.get("phrasemark").findValuesAsText("label"));
+    assertEquals(List.of(), response.get("phrasemark").findValuesAsText("clause"));
+  }
+
+  @Test
   public void testTheLimitOnPatterns() throws Exception {
     String[] most =
         IntStream.range(1, 10_000)

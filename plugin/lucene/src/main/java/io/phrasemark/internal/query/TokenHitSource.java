@@ -2,38 +2,59 @@ package io.phrasemark.internal.query;
 
 import io.phrasemark.analysis.PhrasemarkFilter;
 import io.phrasemark.analysis.TokenDictionary;
+import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.internal.field.Budget;
 import io.phrasemark.internal.field.FieldText;
 import io.phrasemark.match.Overlaps;
+import io.phrasemark.match.PhraseMatcher;
 import java.io.IOException;
+import java.util.function.Function;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenFilter;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 
-/** Finds a dictionary's phrases in the tokens of the text: the tags the token filter would add. */
-public record TokenHitSource(TokenDictionary dictionary, Analyzer analyzer, Overlaps overlaps)
+/**
+ * Finds the tags that the token filter would add to a text.
+ *
+ * @param analyzer the chain before the filter
+ * @param extractor makes the filter, in the mode that puts out only tags
+ */
+public record TokenHitSource(
+    PhraseDictionary dictionary,
+    Analyzer analyzer,
+    Function<TokenStream, PhrasemarkFilter> extractor)
     implements HitSource {
+
+  /** Matches the tokens of the text. */
+  public TokenHitSource(TokenDictionary tokens, Analyzer analyzer, Overlaps overlaps) {
+    this(
+        tokens.dictionary(),
+        analyzer,
+        input -> new PhrasemarkFilter(input, tokens, PhrasemarkFilter.Mode.EXTRACT, overlaps));
+  }
+
+  /** Matches the characters of the text, as they are after the analyzer's char filters. */
+  public TokenHitSource(PhraseMatcher matcher, Analyzer analyzer, Overlaps overlaps) {
+    this(
+        matcher.dictionary(),
+        analyzer,
+        input -> new PhrasemarkFilter(input, matcher, PhrasemarkFilter.Mode.EXTRACT, overlaps));
+  }
 
   @Override
   public void collect(FieldText text, HitSink hits) throws IOException {
     for (int i = 0; i < text.values().size() && text.limit(i) > 0 && !hits.isPast(i, 0); i++) {
       TokenStream words = analyzer.tokenStream(text.name(), text.values().get(i));
       try (PhrasemarkFilter tags =
-          new PhrasemarkFilter(
-              new LimitedTokens(words, text.limit(i), text.budget()),
-              dictionary,
-              PhrasemarkFilter.Mode.EXTRACT,
-              overlaps)) {
+          extractor.apply(new LimitedTokens(words, text.limit(i), text.budget()))) {
         OffsetAttribute offsetAtt = tags.addAttribute(OffsetAttribute.class);
         tags.reset();
-        while (tags.incrementToken() && !hits.isPast(i, offsetAtt.startOffset())) {
+        while (tags.incrementToken()
+            && offsetAtt.startOffset() < text.limit(i)
+            && !hits.isPast(i, offsetAtt.startOffset())) {
           hits.addEntry(
-              i,
-              offsetAtt.startOffset(),
-              offsetAtt.endOffset(),
-              dictionary.dictionary(),
-              tags.currentEntry());
+              i, offsetAtt.startOffset(), offsetAtt.endOffset(), dictionary, tags.currentEntry());
         }
         tags.end();
       }

@@ -1,17 +1,26 @@
 package io.phrasemark.server.elastic;
 
+import io.phrasemark.internal.field.FieldText;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How much of a field may be analysed for highlighting. As with the servers' own highlighters, a
- * longer field is an error unless the request asks for the cut.
+ * longer field is an error unless the request asks for the cut, or the field has offsets.
  *
  * @param ofIndex the index setting {@code index.highlight.max_analyzed_offset}
  * @param parameter the name of the request's limit, which differs between the servers
  * @param ofRequest the request's limit; a negative one stands for that of the index
+ * @param cutsOffsets whether the request's limit also holds for a field with offsets
  */
-public record AnalysisLimit(int ofIndex, String parameter, @Nullable Integer ofRequest) {
-  int chars() {
+public record AnalysisLimit(
+    int ofIndex, String parameter, @Nullable Integer ofRequest, boolean cutsOffsets) {
+  int chars(boolean hasOffsets) {
+    if (hasOffsets && (ofRequest == null || !cutsOffsets)) {
+      return FieldText.UNLIMITED;
+    }
+    if (hasOffsets && ofRequest != null && ofRequest >= 0) {
+      return ofRequest;
+    }
     return ofRequest == null || ofRequest < 0 ? ofIndex : Math.min(ofRequest, ofIndex);
   }
 
@@ -24,7 +33,7 @@ public record AnalysisLimit(int ofIndex, String parameter, @Nullable Integer ofR
               + length
               + " characters, and [index.highlight.max_analyzed_offset] is "
               + ofIndex
-              + "; raise that index setting, or set ["
+              + "; index the field with offsets, raise that index setting, or set ["
               + parameter
               + "] no higher than it to highlight only the beginning");
     }

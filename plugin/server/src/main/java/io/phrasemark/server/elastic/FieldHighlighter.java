@@ -4,91 +4,113 @@ import io.phrasemark.highlight.FieldHits;
 import io.phrasemark.highlight.Markup;
 import io.phrasemark.highlight.PassageSelector;
 import io.phrasemark.highlight.PhrasemarkHighlighter;
+import io.phrasemark.internal.config.MatchingOptions;
 import io.phrasemark.internal.config.Options;
-import io.phrasemark.match.Overlaps;
+import io.phrasemark.internal.field.Budget;
+import io.phrasemark.internal.field.IndexOffsets;
+import io.phrasemark.internal.query.QueryHitSource;
+import io.phrasemark.server.HighlightRequest;
 import io.phrasemark.server.HitData;
-import io.phrasemark.server.RequestPatterns;
+import io.phrasemark.server.HitOptions;
+import io.phrasemark.server.RequestBudget;
+import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
-import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.index.LeafReader;
 import org.jspecify.annotations.Nullable;
 
-/** Highlights one field of a request's documents. */
+/** Highlights one field of the documents that a shard fetches in one go. Not thread-safe. */
 public final class FieldHighlighter {
-  /** Anybody who may search sets the limit, so it has a limit itself. */
-  private static final int HIGHEST_MAX_HITS = 1_000_000;
-
   private enum Output {
     FRAGMENTS,
     HITS
   }
 
+  /** The field in one document. */
+  public interface Document {
+    /** Loads the field's values. */
+    List<String> values() throws IOException;
+
+    /** Returns the segment that holds the document. */
+    LeafReader segment();
+
+    /** Returns the document's number in that segment. */
+    int number();
+
+    /** Says what the response has no other place for. */
+    void warn(String warning);
+  }
+
   private final String field;
-  private final Set<String> twins;
-  private final AnalysisLimit limit;
+  private final RequestBudget budget;
   private final Output output;
   private final PhrasemarkHighlighter highlighter;
   private final PassageSelector selector;
   private final Markup markup;
+  private final IndexOffsets index;
+
+  /** Null if the field may have any length. */
+  private final @Nullable AnalysisLimit limit;
+
+  private final boolean hasNothingToShow;
 
   /**
-   * Checks the options and compiles the source of hits.
+   * Checks the options, and compiles what the request has not yet.
    *
    * @param own the request's {@code options} object
    */
   public FieldHighlighter(
+      HighlightRequest request,
       HighlightedField field,
       RequestQuery query,
       FragmentOptions fragments,
       AnalysisLimit limit,
       @Nullable Map<String, Object> own) {
-    Map<String, Object> given = own == null ? Map.of() : own;
+    Map<String, Object> given = new HashMap<>(own == null ? Map.of() : own);
+    Object patterns = given.remove("patterns");
     Options options = JsonOptions.of(given);
     this.field = field.name();
-    this.limit = limit;
+    budget = request.budget();
     output = options.choice("output", Output.FRAGMENTS);
+    FragmentOptions.Style style = options.choice("markup", FragmentOptions.Style.NESTED);
     selector = fragments.selector(field.tokenized());
-    markup = fragments.markup(options.choice("markup", FragmentOptions.Style.NESTED));
-    int maxHits = (int) options.positive("maxHits", HIGHEST_MAX_HITS);
-    PhrasemarkHighlighter.Builder builder =
-        PhrasemarkHighlighter.builder()
-            .maxHits(maxHits > 0 ? maxHits : PhrasemarkHighlighter.DEFAULT_MAX_HITS)
-            .maxAnalyzedChars(limit.chars());
-
-    String dictionary = options.text("dictionary");
-    boolean hasPatterns = options.text("patterns") != null || given.get("patterns") != null;
-    RequestPatterns.Match match = options.choice("match", RequestPatterns.Match.WORDS);
-    boolean ignoreCase = options.flag("ignoreCase", true);
-    Overlaps overlaps = options.choice("overlaps", Overlaps.ALL);
+    markup = fragments.markup(style);
+    HitOptions hits =
+        new HitOptions(options, patterns == null ? null : JsonOptions.items("patterns", patterns));
     options.rejectUnknown();
-    boolean fromQuery = dictionary == null && !hasPatterns;
-    if (!hasPatterns && (given.containsKey("match") || given.containsKey("ignore_case"))) {
-      throw options.error("match and ignore_case apply to patterns, and there are none");
+    for (String name : MatchingOptions.NAMES) {
+      if (patterns == null && given.containsKey(options.spell(name))) {
+        throw options.error(options.spell(name) + " applies to patterns, and there are none");
+      }
     }
-    if (fromQuery && given.containsKey("overlaps")) {
+    if (hits.marksQuery() && given.containsKey("overlaps")) {
       throw options.error("overlaps applies to patterns or a dictionary, and there is neither");
     }
 
-    if (dictionary != null) {
-      field.dictionary(dictionary).addTo(builder, overlaps);
+    PhrasemarkHighlighter.Builder builder = hits.builder(field, request);
+    boolean mayHaveHits = true;
+    if (hits.marksQuery()) {
+      QueryHitSource source = query.compile(request);
+      builder.add(source);
+      mayHaveHits = source.appliesTo(field.name());
     }
-    if (hasPatterns) {
-      new RequestPatterns(JsonOptions.items("patterns", given.get("patterns")))
-          .addTo(builder, match, ignoreCase, overlaps, field.analyzer());
+    if (mayHaveHits) {
+      builder.maxAnalyzedChars(limit.chars(field.hasOffsets()));
     }
-    if (fromQuery) {
-      query.addTo(builder, field.allAnalyzers(), field.name());
-    }
-    twins = fromQuery ? query.twinsOf(field.name()) : Set.of();
     highlighter = builder.build();
+    this.limit = mayHaveHits && !field.hasOffsets() ? limit : null;
+    hasNothingToShow =
+        !mayHaveHits && output == Output.FRAGMENTS && !fragments.showsFieldsWithoutHits();
+    index =
+        new IndexOffsets(
+            field.usableOffsets(),
+            output == Output.HITS || style == FragmentOptions.Style.LABELLED);
   }
 
   /**
-   * Returns the key in a request's cache. A field and its alias may both be listed, each with
-   * options of its own.
+   * Returns the key in a fetch's cache. A field and its alias may both be listed, each with options
+   * of its own.
    */
   public static String cacheKey(String listedAs, String field) {
     return FieldHighlighter.class.getName() + "\n" + listedAs + "\n" + field;
@@ -96,34 +118,44 @@ public final class FieldHighlighter {
 
   /**
    * Returns what the response shows for one document: marked fragments, or one JSON object of hits.
-   *
-   * @param loaded the field's values, as the server has loaded them
-   * @param display turns stored bytes into the value they stand for
-   * @param warnings takes what the response has no other place for
    */
-  public List<String> fragments(
-      List<Object> loaded, UnaryOperator<Object> display, Consumer<String> warnings) {
-    if (loaded.isEmpty()) {
+  public List<String> fragments(Document document) throws IOException {
+    if (hasNothingToShow) {
       return List.of();
     }
-    List<String> values =
-        loaded.stream()
-            .map(value -> String.valueOf(value instanceof BytesRef ? display.apply(value) : value))
-            .toList();
-    limit.check(field, values.stream().mapToLong(String::length).sum());
-    FieldHits hits = highlighter.hits(field, values);
-    for (String twin : twins) {
-      hits = hits.merge(highlighter.hits(twin, values));
+    List<String> fragments;
+    try (RequestBudget.Work work = budget.startWork()) {
+      work.checkTime();
+      fragments = fragments(document, work);
+    } catch (RequestBudget.OutOfTimeException e) {
+      document.warn("phrasemark: the search reached its timeout, and some fields are not marked");
+      fragments = output == Output.HITS ? List.of(HitData.NOT_SEARCHED) : List.of();
     }
+    budget.addOutput(fragments);
+    return fragments;
+  }
+
+  private List<String> fragments(Document document, Budget work) throws IOException {
+    List<String> values = document.values();
+    if (values.isEmpty()) {
+      return List.of();
+    }
+    if (limit != null) {
+      limit.check(field, values.stream().mapToLong(String::length).sum());
+    }
+    index.moveTo(document.segment(), document.number());
+    FieldHits hits = highlighter.hits(field, values, index, work);
     if (output == Output.HITS) {
-      return List.of(HitData.json(hits));
+      return List.of(HitData.json(hits, work));
     }
     if (hits.hitLimitReached()) {
-      warnings.accept(
+      document.warn(
           "phrasemark: field ["
               + field
               + "] has more hits than max_hits, and only the first are marked");
     }
-    return selector.select(hits).stream().map(markup::format).toList();
+    return selector.select(hits, work).stream()
+        .map(passage -> markup.format(passage, work))
+        .toList();
   }
 }

@@ -30,6 +30,10 @@ public record FragmentOptions(
     LABELLED
   }
 
+  boolean showsFieldsWithoutHits() {
+    return noMatchSize > 0;
+  }
+
   PassageSelector selector(boolean tokenized) {
     boolean all = count <= 0;
     return PassageSelector.builder()

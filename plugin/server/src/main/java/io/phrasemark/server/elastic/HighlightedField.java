@@ -1,6 +1,10 @@
 package io.phrasemark.server.elastic;
 
+import io.phrasemark.highlight.PhrasemarkHighlighter;
+import io.phrasemark.match.Overlaps;
+import io.phrasemark.server.HitOptions;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.lucene.analysis.Analyzer;
@@ -9,22 +13,31 @@ import org.apache.lucene.analysis.Analyzer;
  * What an index knows about a field to highlight.
  *
  * @param analyzer the field's index analyzer
- * @param allAnalyzers delegates to the index analyzer of whichever field it is asked for
+ * @param hasOffsets whether the mapping puts offsets in the postings or term vectors
+ * @param usableOffsets the fields whose offsets refer to this field's values as they are loaded
  * @param filters the server's token and char filter factories in all the index's analyzers; of two
  *     with one name, the first counts
  */
 public record HighlightedField(
     String name,
     Analyzer analyzer,
-    Analyzer allAnalyzers,
     boolean tokenized,
-    Supplier<Stream<Object>> filters) {
+    boolean hasOffsets,
+    Predicate<String> usableOffsets,
+    Supplier<Stream<Object>> filters)
+    implements HitOptions.Field {
+
+  @Override
+  public void addDictionary(
+      PhrasemarkHighlighter.Builder highlighter, String filterName, Overlaps overlaps) {
+    dictionary(filterName).addTo(highlighter, overlaps);
+  }
 
   /**
    * Returns the dictionary of a filter that the index has already compiled. A search names a filter
    * and never a file, so that searching can neither read files nor compile large dictionaries.
    */
-  FilterDictionary dictionary(String filterName) {
+  private FilterDictionary dictionary(String filterName) {
     List<FilterDictionary> all =
         filters
             .get()

@@ -1,14 +1,17 @@
 package io.phrasemark.server.elastic;
 
-import io.phrasemark.highlight.PhrasemarkHighlighter;
+import io.phrasemark.internal.query.FieldRules;
+import io.phrasemark.internal.query.GivenNames;
+import io.phrasemark.internal.query.QueryHitSource;
+import io.phrasemark.server.HighlightRequest;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.search.ConstantScoreQuery;
 import org.apache.lucene.search.IndexSearcher;
@@ -19,11 +22,13 @@ import org.jspecify.annotations.Nullable;
  * The query whose hits a request wants marked.
  *
  * @param names clauses by their {@code _name}, in as many maps as the server keeps them in
+ * @param analyzers delegates to the index analyzer of whichever field it is asked for
  * @param unwrap returns the query inside one of the server's wrappers, or null for any other
  */
 public record RequestQuery(
     Query query,
-    List<Map<String, Query>> names,
+    Supplier<List<Map<String, Query>>> names,
+    Supplier<Analyzer> analyzers,
     Function<Query, @Nullable Query> unwrap,
     IndexSearcher searcher,
     boolean requireFieldMatch,
@@ -36,33 +41,35 @@ public record RequestQuery(
   private static final Set<String> OPAQUE =
       Set.of("MultiPhrasePrefixQuery", "BlendedTermQuery", "MoreLikeThisQuery");
 
-  void addTo(PhrasemarkHighlighter.Builder highlighter, Analyzer analyzer, String field) {
-    Map<String, Query> allNames = new TreeMap<>();
-    names.forEach(allNames::putAll);
-    highlighter
-        .query(query, analyzer)
-        .clauseNames(allNames)
-        .translator(this::translate)
-        .fieldMatcher(
-            (analyzed, queried) ->
-                analyzed.equals(queried) || (analyzed.equals(field) && lendsClauses(queried)));
+  private record FieldOptions(boolean requireFieldMatch, @Nullable Set<String> matchedFields) {}
+
+  /** Returns the source of the query's hits, which all fields with the same options share. */
+  QueryHitSource compile(HighlightRequest request) {
+    return request.compiled(
+        query,
+        new FieldOptions(requireFieldMatch, matchedFields),
+        () -> {
+          Analyzer analyzer = analyzers.get();
+          FieldRules rules =
+              new FieldRules(this::marks, this::withSameText, Subfields.prefixTrimmer(analyzer));
+          return new QueryHitSource(
+              query, GivenNames.ofPlaces(names.get()), this::translate, analyzer, rules);
+        });
   }
 
-  /** Returns the other fields that index the same text, each with an analysis of its own. */
-  Set<String> twinsOf(String field) {
-    // With index_phrases and index_prefixes, the server sends some queries to hidden subfields.
-    Set<String> twins =
-        new LinkedHashSet<>(List.of(field + "._index_phrase", field + "._index_prefix"));
+  /** Returns the fields that index a field's text, each with an analysis of its own. */
+  private Set<String> withSameText(String field) {
+    Set<String> fields = new HashSet<>();
+    Subfields.addWithSubfields(field, fields);
     if (matchedFields != null) {
-      twins.addAll(matchedFields);
+      matchedFields.forEach(matched -> Subfields.addWithSubfields(matched, fields));
     }
-    twins.remove(field);
-    return twins;
+    return fields;
   }
 
-  /** The terms of {@code _id} are not text, and those of the hidden subfields are not words. */
-  private boolean lendsClauses(String field) {
-    return !requireFieldMatch && !field.startsWith("_") && !field.contains("._index_");
+  /** The terms of {@code _id} are not text. */
+  private boolean marks(String highlighted, String queried) {
+    return highlighted.equals(queried) || (!requireFieldMatch && !queried.startsWith("_"));
   }
 
   private Query translate(Query clause) {

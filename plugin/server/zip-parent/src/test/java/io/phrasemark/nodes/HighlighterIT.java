@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
+import static org.junit.Assume.assumeTrue;
 
 import com.google.gson.JsonElement;
 import java.net.http.HttpResponse;
@@ -170,6 +171,173 @@ public class HighlighterIT extends NodeTestCase {
         List.of("a <em>cast iron pan</em>"),
         fragments("{match_phrase: {body: 'cast iron pan'}}", ""));
     assertEquals(List.of("a <em>cast</em> iron pan"), fragments("{prefix: {body: 'cas'}}", ""));
+  }
+
+  private static final List<String> OFFSETS =
+      List.of(
+          "index_options: 'positions'",
+          "index_options: 'offsets'",
+          "term_vector: 'with_positions_offsets'");
+
+  /** Checks what queries mark, in a field with each source of offsets. */
+  private void assertMarks(
+      String mapping, String body, String settings, String... queriesAndMarks) {
+    for (String offsets : OFFSETS) {
+      create(
+          """
+          {settings: {analysis: {analyzer: {stopping: {type: 'standard', stopwords: ['the']}}}},
+           mappings: {properties: {body: {%s, %s}}}}"""
+              .formatted(mapping, offsets),
+          body);
+      for (int i = 0; i < queriesAndMarks.length; i += 2) {
+        String query = queriesAndMarks[i];
+        assertEquals(
+            offsets + " " + query,
+            queriesAndMarks[i + 1],
+            String.join(" | ", fragments(query, settings)));
+      }
+      deleteIndices();
+    }
+  }
+
+  @Test
+  public void prefixesInPhrasesAndIntervals() {
+    assertMarks(
+        "type: 'text', index_prefixes: {}",
+        "'quick brown fox'",
+        "",
+        "{match_phrase_prefix: {body: 'quick bro'}}",
+        "<em>quick brown</em> fox",
+        "{intervals: {body: {all_of: {ordered: true, intervals: [{match: {query: 'quick'}}, {prefix: {prefix: 'bro'}}]}}}}",
+        "<em>quick brown</em> fox",
+        "{intervals: {body: {prefix: {prefix: 'b'}}}}",
+        "quick <em>brown</em> fox");
+  }
+
+  @Test
+  public void searchAsYouType() {
+    assumeTrue(HighlightParityIT.hasType("search_as_you_type"));
+    String prefix =
+        "{multi_match: {query: '%s', type: 'bool_prefix', fields: ['body', 'body._2gram', 'body._3gram']}}";
+    assertMarks(
+        "type: 'search_as_you_type'",
+        "'quick brown fox jumps far'",
+        "",
+        prefix.formatted("qui"),
+        "<em>quick</em> brown fox jumps far",
+        "{match_phrase: {body: 'quick brown'}}",
+        "<em>quick brown</em> fox jumps far",
+        "{match_phrase_prefix: {body: 'quick b'}}",
+        "<em>quick brown</em> fox jumps far",
+        "{match_phrase_prefix: {body: 'quick brown fox ju'}}",
+        "<em>quick brown fox jumps</em> far");
+  }
+
+  @Test
+  public void maskedSpans() {
+    assertMarks(
+        "type: 'text', fields: {copy: {type: 'text'}}",
+        "'quick brown fox'",
+        "matched_fields: ['body.copy']",
+        """
+        {span_near: {slop: 0, clauses: [{span_term: {body: 'quick'}},
+           {%s: {field: 'body', query: {span_term: {'body.copy': 'brown'}}}}]}}"""
+            .formatted(Server.ELASTICSEARCH ? "span_field_masking" : "field_masking_span"),
+        "<em>quick brown</em> fox");
+  }
+
+  @Test
+  public void matchesAcrossValuesAndStopWords() {
+    assertMarks(
+        "type: 'text', analyzer: 'stopping'",
+        "['open sea', 'salt mine', 'dog fox dog']",
+        "",
+        "{intervals: {body: {match: {query: 'sea salt'}}}}",
+        "open <em>sea</em> | <em>salt</em> mine",
+        "{match_phrase: {body: {query: 'sea salt', slop: 100}}}",
+        "open <em>sea</em> | <em>salt</em> mine",
+        "{intervals: {body: {match: {query: 'the fox dog', ordered: true}}}}",
+        "dog <em>fox dog</em>");
+  }
+
+  @Test
+  public void noTagStandsTwiceAroundAWord() {
+    assertMarks(
+        "type: 'text'",
+        "'a pan'",
+        "",
+        "{bool: {should: [{match: {body: {query: 'pan', _name: 'a'}}}, {term: {body: {value: 'pan', _name: 'b'}}}, {prefix: {body: 'pa'}}]}}",
+        "a <em>pan</em>");
+  }
+
+  @Test
+  public void aNameBelongsToAPlaceInTheQuery() {
+    create(PLAIN, "'solar panel'");
+    String query =
+        """
+        {bool: {should: [{match: {body: {query: 'solar panel', _name: 'b'}}},
+                         {bool: {must_not: {match: {body: {query: 'solar', _name: 'a'}}}}}]}},
+        post_filter: {term: {body: {value: 'panel', _name: 'c'}}}""";
+    assertEquals(List.of("b:0-5", "b:6-11"), hits(query, "", "clause"));
+  }
+
+  @Test
+  public void onlyAFieldThatMustBeAnalysedHasALengthLimit() {
+    String filler = "filler ".repeat(30);
+    create(
+        """
+        {settings: {'index.highlight.max_analyzed_offset': 100}, mappings: {properties: {
+           title: {type: 'text'}, body: {type: 'text'},
+           postings: {type: 'text', index_options: 'offsets'},
+           vectors: {type: 'text', term_vector: 'with_positions_offsets'}}}}""",
+        "'%1$s', title: 'fox', postings: '%1$s fox', vectors: '%1$s fox'".formatted(filler));
+    String search =
+        """
+        {query: {query_string: {query: 'title:fox postings:fox vectors:f?x'}},
+         highlight: {type: 'phrasemark', fragment_size: 12, fields: {'*': {}}}}""";
+    assertEquals(
+        json(
+            "{title: ['<em>fox</em>'], postings: ['filler  <em>fox</em>'], vectors: ['filler  <em>fox</em>']}"),
+        at(http.ok("POST", "/test/_search", search), "hits/hits/0/highlight"));
+  }
+
+  @Test
+  public void offsetsShowTheTagsThatWereIndexed() {
+    create(
+        tagging("entries: ['new york\\tNY\\tSTATE', 'city hall\\tHALL\\tBUILDING']")
+            .replace("type: 'text'", "type: 'text', index_options: 'offsets'"),
+        "['nowhere', 'New York City Hall']");
+    String query = "{terms: {body: ['NY', 'HALL']}}";
+    assertEquals(List.of("STATE:0-8", "BUILDING:9-18"), hits(query, "", "type"));
+    http.ok("POST", "/test/_close", "");
+    http.ok("PUT", "/test/_settings", "{'analysis.filter.tags.entries': ['york\\tNY']}");
+    http.ok("POST", "/test/_open", "");
+    assertEquals(List.of("NY:0-8", "HALL:9-18"), hits(query, "", "label"));
+  }
+
+  @Test
+  public void offsetsThatBelongToOtherValuesAreNotUsed() {
+    create(
+        """
+        {mappings: {properties: {
+           body: {type: 'text', index_options: 'offsets'}, a: {type: 'text', copy_to: 'body'},
+           z: {type: 'text', copy_to: 'body'},
+           notes: {type: 'nested', properties: {line: {type: 'text', index_options: 'offsets'}}}}}}""",
+        "'one fox', z: 'fox two', a: 'a fox b', notes: [{line: 'no'}, {line: 'the fox'}]");
+    assertEquals(
+        List.of("fox", "fox", "fox"),
+        list(data("{match: {body: 'fox'}}", ""), "hits").stream()
+            .map(hit -> at(hit, "text").getAsString())
+            .toList());
+    String nested =
+        """
+        {query: {nested: {path: 'notes', query: {match: {'notes.line': 'fox'}}, inner_hits: {highlight: %1$s}}},
+         highlight: %1$s}"""
+            .formatted("{type: 'phrasemark', fields: {'notes.line': {}}}");
+    JsonElement hit = at(http.ok("POST", "/test/_search", nested), "hits/hits/0");
+    assertEquals(json("['the <em>fox</em>']"), at(hit, "highlight/notes.line"));
+    assertEquals(
+        json("['the <em>fox</em>']"), at(hit, "inner_hits/notes/hits/hits/0/highlight/notes.line"));
   }
 
   @Test

@@ -1,0 +1,211 @@
+package io.phrasemark.server;
+
+import io.phrasemark.InternalApi;
+import io.phrasemark.internal.field.Budget;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+import org.apache.lucene.util.RamUsageEstimator;
+import org.apache.lucene.util.UnicodeUtil;
+
+/**
+ * The memory and time of one request's highlighting on one shard. What is compiled and what is
+ * returned count until the request is closed; hits and passages count until their field is done.
+ * Thread-safe, since an aggregation may fetch documents on several threads.
+ */
+@InternalApi
+public final class RequestBudget implements AutoCloseable {
+  /** The node is asked for this much at a time. */
+  private static final long STEP = 64 * 1024;
+
+  private static final long NANOS_BETWEEN_TIME_CHECKS = 1_000_000;
+
+  /** A fragment is held as a string, as bytes, and in a buffer that has grown by doubling. */
+  private static final int COPIES_OF_OUTPUT = 4;
+
+  private static final int BYTES_PER_FRAGMENT = 96;
+
+  /** Thrown when the request's time is up, but the server still wants what there is. */
+  public static final class OutOfTimeException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private OutOfTimeException() {
+      super("the request's time is up", null, false, false);
+    }
+  }
+
+  private final NodeMemory node;
+  private final BooleanSupplier outOfTime;
+  private final AtomicLong requestOutput;
+  private final double outputShare;
+
+  /** What is in use here, which includes this shard's output. */
+  private long used;
+
+  private long output;
+
+  /** What the request uses that the node has counted for somebody else. */
+  private long shared;
+
+  /** What the node has counted; never less than {@link #used}. */
+  private long acquired;
+
+  private boolean closed;
+
+  /**
+   * Opens a budget.
+   *
+   * @param outOfTime whether to stop and return what there is; it throws if nothing is wanted
+   * @param requestOutput the bytes that all of the request's shards on this node have returned
+   * @param outputShare the part of the request's limit that this shard's output may take
+   */
+  public RequestBudget(
+      NodeMemory node, BooleanSupplier outOfTime, AtomicLong requestOutput, double outputShare) {
+    assert outputShare > 0 && outputShare <= 1;
+    this.node = node;
+    this.outOfTime = outOfTime;
+    this.requestOutput = requestOutput;
+    this.outputShare = outputShare;
+  }
+
+  /** Opens a budget without a time limit. */
+  public RequestBudget(NodeMemory node) {
+    this(node, () -> false, new AtomicLong(), 1);
+  }
+
+  NodeMemory node() {
+    return node;
+  }
+
+  synchronized long bytesUsed() {
+    return used;
+  }
+
+  /** Counts memory that is shared with other requests against this one's limit. */
+  synchronized void addShared(long bytes) {
+    shared += bytes;
+    take(0);
+  }
+
+  /** Starts a piece of work on the calling thread. */
+  public Work startWork() {
+    return new Work();
+  }
+
+  /** Counts fragments that the response will hold. */
+  public void addOutput(List<String> fragments) {
+    long bytes = 0;
+    for (String fragment : fragments) {
+      int encoded = UnicodeUtil.calcUTF16toUTF8Length(fragment, 0, fragment.length());
+      bytes += BYTES_PER_FRAGMENT + (long) COPIES_OF_OUTPUT * encoded;
+    }
+    addOutput(bytes);
+  }
+
+  /** Counts memory that the response will hold. */
+  public synchronized void addOutput(long bytes) {
+    if (output + bytes > outputShare * requestLimit()) {
+      throw tooLarge();
+    }
+    take(bytes);
+    output += bytes;
+    requestOutput.addAndGet(bytes);
+  }
+
+  /** One request may take three quarters of the node's memory for highlighting. */
+  private long requestLimit() {
+    return node.limit() / 4 * 3;
+  }
+
+  private synchronized void take(long bytes) {
+    assert bytes >= 0 && !closed;
+    if (used + bytes + shared + (requestOutput.get() - output) > requestLimit()) {
+      throw tooLarge();
+    }
+    if (used + bytes > acquired) {
+      long more = used + bytes - acquired + STEP;
+      // Large requests must leave an eighth free, so that they cannot shut out ordinary ones.
+      long free = acquired + more > node.limit() / 64 ? node.limit() / 8 : 0;
+      node.acquire(more + free);
+      if (free > 0) {
+        node.release(free);
+      }
+      acquired += more;
+    }
+    used += bytes;
+  }
+
+  private synchronized void giveBack(long bytes) {
+    used -= bytes;
+    long surplus = acquired - used - 4 * STEP;
+    if (surplus > 0 && !closed) {
+      node.release(surplus);
+      acquired -= surplus;
+    }
+  }
+
+  private IllegalArgumentException tooLarge() {
+    return new IllegalArgumentException(
+        String.format(
+            Locale.ROOT,
+            "phrasemark: highlighting this request needs more than %s, which is three quarters of"
+                + " [%s]; ask for fewer documents, fields, patterns or hits, or raise that setting",
+            RamUsageEstimator.humanReadableUnits(requestLimit()),
+            node.setting()));
+  }
+
+  /** Gives all memory back to the node. */
+  @Override
+  public synchronized void close() {
+    closed = true;
+    if (acquired > 0) {
+      node.release(acquired);
+      acquired = 0;
+    }
+  }
+
+  /** The budget of one thread's work on one field. Closing it frees what it has reserved. */
+  public final class Work implements Budget, AutoCloseable {
+    private long taken;
+    private long unspent;
+    private long lastTimeCheck = System.nanoTime() - NANOS_BETWEEN_TIME_CHECKS;
+
+    private Work() {}
+
+    @Override
+    public void reserve(long bytes) {
+      if (bytes > unspent) {
+        long more = bytes - unspent + STEP / 4;
+        take(more);
+        taken += more;
+        unspent += more;
+      }
+      unspent -= bytes;
+    }
+
+    @Override
+    public void retain(long bytes) {
+      take(bytes);
+    }
+
+    /** Asks the server at most once a millisecond, since it may have to ask the system. */
+    @Override
+    public void checkTime() {
+      long now = System.nanoTime();
+      if (now - lastTimeCheck >= NANOS_BETWEEN_TIME_CHECKS) {
+        lastTimeCheck = now;
+        if (outOfTime.getAsBoolean()) {
+          throw new OutOfTimeException();
+        }
+      }
+    }
+
+    @Override
+    public void close() {
+      giveBack(taken);
+      taken = 0;
+      unspent = 0;
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package io.phrasemark.solr;
+
+import io.phrasemark.server.NodeMemory;
+import java.util.concurrent.atomic.AtomicLong;
+import org.apache.lucene.util.RamUsageEstimator;
+import org.apache.solr.common.SolrException;
+import org.apache.solr.common.SolrException.ErrorCode;
+
+/**
+ * The memory that all the highlighting on a Solr node shares. Solr has no circuit breaker that
+ * counts what a request allocates, so this keeps its own count.
+ */
+final class HighlightMemory implements NodeMemory {
+  /** The system property for the limit, in megabytes. */
+  private static final String SETTING = "phrasemark.highlightMemoryMB";
+
+  private static final long MEGABYTE = 1024 * 1024;
+
+  private static final AtomicLong USED = new AtomicLong();
+
+  private final long limit;
+
+  /** Reads the limit. */
+  HighlightMemory() {
+    String given = System.getProperty(SETTING);
+    if (given != null && !given.matches("[1-9][0-9]{0,8}")) {
+      throw new SolrException(
+          ErrorCode.SERVER_ERROR,
+          "phrasemark: the system property %s must be a number of megabytes, not \"%s\""
+              .formatted(SETTING, given));
+    }
+    limit = given == null ? NodeMemory.defaultLimit() : Long.parseLong(given) * MEGABYTE;
+  }
+
+  @Override
+  public long limit() {
+    return limit;
+  }
+
+  @Override
+  public String setting() {
+    return SETTING;
+  }
+
+  @Override
+  public void acquire(long bytes) {
+    if (USED.addAndGet(bytes) > limit) {
+      USED.addAndGet(-bytes);
+      throw new SolrException(
+          ErrorCode.TOO_MANY_REQUESTS,
+          "phrasemark: other requests are using the %s that [%s] allows for highlighting; try again later"
+              .formatted(RamUsageEstimator.humanReadableUnits(limit), SETTING));
+    }
+  }
+
+  @Override
+  public void release(long bytes) {
+    USED.addAndGet(-bytes);
+  }
+}
