@@ -23,18 +23,22 @@
     </analyzer>
   </fieldType>
 
-  <!-- Every phrase is tagged in documents; in queries, only the longest ones. -->
+  <!-- Documents get a tag for every hit. Queries, which people type in any case, get the
+       label on each word of a hit. -->
   <fieldType name="text_tagged" class="solr.TextField" positionIncrementGap="100">
     <analyzer type="index">
+      <charFilter name="phrasemarkText"/>
       <tokenizer name="standard"/>
       <filter name="lowercase"/>
-      <filter name="phrasemark" dictionary="places.tsv"/>
+      <filter name="phrasemark" dictionary="places.tsv" prefix="#"
+              match="words" fold="all" breaks="punctuation" case="smart"/>
     </analyzer>
     <analyzer type="query">
+      <charFilter name="phrasemarkText"/>
       <tokenizer name="standard"/>
       <filter name="lowercase"/>
-      <filter name="phrasemark" dictionary="places.tsv" overlaps="leftmostLongest"/>
-      <filter name="phrasemarkGraphLimit"/>
+      <filter name="phrasemark" dictionary="places.tsv" prefix="#"
+              match="words" fold="all" breaks="punctuation" overlaps="outermost" spread="true"/>
     </analyzer>
   </fieldType>
 

@@ -13,6 +13,10 @@
     </lst>
   </requestHandler>
 
+  <!-- Solr's own syntax and parameters. They add other names to what the plain words find. -->
+  <queryParser name="lucene" class="io.phrasemark.solr.PhrasemarkQParserPlugin"/>
+  <queryParser name="edismax" class="io.phrasemark.solr.PhrasemarkEdismaxQParserPlugin"/>
+
   <!-- Adds hl.method=phrasemark. Solr's own methods go on working. -->
   <searchComponent name="highlight" class="io.phrasemark.solr.PhrasemarkHighlightComponent">
     <highlighting>
@@ -26,6 +30,10 @@
     <processor class="solr.DistributedUpdateProcessorFactory"/>
     <processor class="io.phrasemark.solr.PhrasemarkUpdateProcessorFactory">
       <str name="field">text</str>
+      <str name="dictionary">places.tsv</str>
+      <str name="fold">all</str>
+      <str name="breaks">punctuation</str>
+      <str name="case">smart</str>
       <str name="labelsField">labels</str>
       <str name="typesField">types</str>
       <str name="hitsField">hits</str>
