@@ -3,6 +3,8 @@ package io.phrasemark.analysis;
 import io.phrasemark.InternalApi;
 import io.phrasemark.internal.config.DictionarySource;
 import io.phrasemark.internal.config.Options;
+import io.phrasemark.internal.load.DictionaryHandle;
+import io.phrasemark.internal.load.LoadRequest;
 import io.phrasemark.match.Overlaps;
 import io.phrasemark.match.PhraseMatcher;
 import io.phrasemark.match.Template;
@@ -12,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.apache.lucene.analysis.CharFilterFactory;
 import org.apache.lucene.util.ResourceLoader;
 import org.apache.lucene.util.ResourceLoaderAware;
@@ -26,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * <charFilter name="phrasemark" mapping="mapping-FoldToASCII.txt"/>
  * }</pre>
  *
- * <p>Factories that load the same entries share one compiled copy.
+ * <p>Factories that load the same files share one compiled copy.
  */
 public final class PhrasemarkCharFilterFactory extends CharFilterFactory
     implements ResourceLoaderAware {
@@ -62,7 +65,8 @@ public final class PhrasemarkCharFilterFactory extends CharFilterFactory
   }
 
   private final Settings settings;
-  private volatile @Nullable PhraseMatcher matcher;
+  private volatile @Nullable Supplier<PhraseMatcher> matchers;
+  private volatile @Nullable DictionaryHandle<PhraseMatcher> handle;
 
   /**
    * Makes a factory, and takes its options out of the map.
@@ -89,20 +93,43 @@ public final class PhrasemarkCharFilterFactory extends CharFilterFactory
 
   @Override
   public void inform(ResourceLoader resources) throws IOException {
-    matcher = settings.source().matcher(resources);
+    PhraseMatcher loaded = source().matcher(resources);
+    matchers = () -> loaded;
+  }
+
+  /** Opens the dictionary on a server, where it can change. */
+  @InternalApi
+  public void inform(ResourceLoader resources, LoadRequest request) throws IOException {
+    handle = source().openMatcher(resources, request);
+    matchers = handle;
+  }
+
+  /** Returns the options that say where the dictionary is, and what counts as a hit. */
+  @InternalApi
+  public DictionarySource source() {
+    return settings.source();
+  }
+
+  /** Returns the hold on a dictionary that was opened on a server. */
+  @InternalApi
+  public DictionaryHandle<PhraseMatcher> handle() {
+    return loaded(handle);
   }
 
   /**
    * Returns the compiled dictionary.
    *
-   * @throws IllegalStateException before {@link #inform} has loaded it
+   * @throws IllegalStateException before {@link #inform(ResourceLoader)} has loaded it
    */
   public PhraseMatcher matcher() {
-    PhraseMatcher loaded = matcher;
-    if (loaded == null) {
+    return loaded(matchers).get();
+  }
+
+  private static <T> T loaded(@Nullable T compiled) {
+    if (compiled == null) {
       throw new IllegalStateException("inform(ResourceLoader) must load the dictionary first");
     }
-    return loaded;
+    return compiled;
   }
 
   /** Returns the overlap policy of the filters made. */

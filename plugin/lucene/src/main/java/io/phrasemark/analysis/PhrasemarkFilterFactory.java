@@ -6,6 +6,8 @@ import io.phrasemark.internal.config.DictionarySource;
 import io.phrasemark.internal.config.EntryChain;
 import io.phrasemark.internal.config.MatchingOptions;
 import io.phrasemark.internal.config.Options;
+import io.phrasemark.internal.load.DictionaryHandle;
+import io.phrasemark.internal.load.LoadRequest;
 import io.phrasemark.internal.spread.SpreadFilter;
 import io.phrasemark.match.Overlaps;
 import io.phrasemark.match.PhraseMatcher;
@@ -13,6 +15,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenFilterFactory;
 import org.apache.lucene.analysis.TokenStream;
@@ -30,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * <filter name="phrasemark" dictionary="places.tsv" mode="tag" filterFactories="porterStem"/>
  * }</pre>
  *
- * <p>Factories that load the same entries, analysed to the same words, share one compiled copy.
+ * <p>Factories that load the same files, analysed to the same words, share one compiled copy.
  */
 public final class PhrasemarkFilterFactory extends TokenFilterFactory
     implements ResourceLoaderAware {
@@ -84,8 +87,10 @@ public final class PhrasemarkFilterFactory extends TokenFilterFactory
   /** Null where the host supplies the analyzer. */
   private final @Nullable EntryChain entryChain;
 
-  private volatile @Nullable TokenDictionary dictionary;
-  private volatile @Nullable PhraseMatcher matcher;
+  // Once informed, it has one of these two, and on a server that one is also the handle.
+  private volatile @Nullable Supplier<TokenDictionary> dictionaries;
+  private volatile @Nullable Supplier<PhraseMatcher> matchers;
+  private volatile @Nullable DictionaryHandle<?> handle;
 
   /**
    * Makes a factory, and takes its options out of the map.
@@ -100,7 +105,9 @@ public final class PhrasemarkFilterFactory extends TokenFilterFactory
     args.clear();
   }
 
-  /** Makes a factory for a host that calls {@link #inform(ResourceLoader, Analyzer)}. */
+  /**
+   * Makes a factory for a host that calls {@link #inform(ResourceLoader, Analyzer, LoadRequest)}.
+   */
   @InternalApi
   public PhrasemarkFilterFactory(Options options) {
     super(new HashMap<>());
@@ -116,26 +123,62 @@ public final class PhrasemarkFilterFactory extends TokenFilterFactory
   @Override
   public void inform(ResourceLoader resources) throws IOException {
     if (matchesCharacters()) {
-      matcher = settings.source().matcher(resources);
+      PhraseMatcher loaded = source().matcher(resources);
+      matchers = () -> loaded;
       return;
     }
-    EntryChain chain = Objects.requireNonNull(entryChain, "the host must supply the analyzer");
-    try (Analyzer analyzer = chain.newAnalyzer(resources)) {
-      dictionary =
-          settings.source().tokenDictionary(resources, analyzer, chain.field(), settings.gaps());
+    try (Analyzer analyzer = entryChain().newAnalyzer(resources)) {
+      TokenDictionary loaded =
+          source().tokenDictionary(resources, analyzer, entryChain().field(), settings.gaps());
+      dictionaries = () -> loaded;
     }
   }
 
-  /**
-   * Loads the dictionary and, if tokens are matched, analyses its entries with the given analyzer.
-   */
+  /** Opens the dictionary on a server, where it can change. The options describe the analysis. */
   @InternalApi
-  public void inform(ResourceLoader resources, Analyzer entryAnalyzer) throws IOException {
+  public void inform(ResourceLoader resources, LoadRequest request) throws IOException {
     if (matchesCharacters()) {
-      inform(resources);
+      DictionaryHandle<PhraseMatcher> opened = source().openMatcher(resources, request);
+      matchers = opened;
+      handle = opened;
     } else {
-      dictionary = settings.source().tokenDictionary(resources, entryAnalyzer, "", settings.gaps());
+      open(resources, entryChain().newAnalyzer(resources), entryChain().field(), request);
     }
+  }
+
+  /** Opens the dictionary on a server that supplies the analyzer of entries, and leaves it open. */
+  @InternalApi
+  public void inform(ResourceLoader resources, Analyzer entryAnalyzer, LoadRequest request)
+      throws IOException {
+    if (matchesCharacters()) {
+      inform(resources, request);
+    } else {
+      open(resources, entryAnalyzer, "", request);
+    }
+  }
+
+  private void open(ResourceLoader resources, Analyzer analyzer, String field, LoadRequest request)
+      throws IOException {
+    DictionaryHandle<TokenDictionary> opened =
+        source().openTokenDictionary(resources, analyzer, field, settings.gaps(), request);
+    dictionaries = opened;
+    handle = opened;
+  }
+
+  private EntryChain entryChain() {
+    return Objects.requireNonNull(entryChain, "the host must supply the analyzer");
+  }
+
+  /** Returns the options that say where the dictionary is, and what counts as a hit. */
+  @InternalApi
+  public DictionarySource source() {
+    return settings.source();
+  }
+
+  /** Returns the hold on a dictionary that was opened on a server. */
+  @InternalApi
+  public DictionaryHandle<?> handle() {
+    return loaded(handle);
   }
 
   /**
@@ -151,10 +194,10 @@ public final class PhrasemarkFilterFactory extends TokenFilterFactory
    */
   @InternalApi
   public @Nullable String optionThatNeedsText() {
-    TokenDictionary loaded = dictionary;
-    return loaded == null
-        ? settings.source().matching().optionThatNeedsText()
-        : loaded.compiled().optionThatNeedsText();
+    Supplier<TokenDictionary> loaded = dictionaries;
+    return loaded == null || (handle != null && !handle.isReady())
+        ? source().matching().optionThatNeedsText()
+        : loaded.get().compiled().optionThatNeedsText();
   }
 
   /**
@@ -167,7 +210,7 @@ public final class PhrasemarkFilterFactory extends TokenFilterFactory
     if (matchesCharacters()) {
       throw new IllegalStateException("this filter matches characters: ask for its matcher()");
     }
-    return loaded(dictionary);
+    return loaded(dictionaries).get();
   }
 
   /**
@@ -180,7 +223,7 @@ public final class PhrasemarkFilterFactory extends TokenFilterFactory
     if (!matchesCharacters()) {
       throw new IllegalStateException("this filter matches tokens: ask for its tokenDictionary()");
     }
-    return loaded(matcher);
+    return loaded(matchers).get();
   }
 
   private static <T> T loaded(@Nullable T compiled) {
@@ -217,12 +260,10 @@ public final class PhrasemarkFilterFactory extends TokenFilterFactory
   }
 
   private PhrasemarkFilter tag(TokenStream input) {
-    if (matchesCharacters()) {
-      PhraseMatcher loaded = matcher();
-      return PhrasemarkFilter.ofMatchers(
-          input, () -> loaded, mode(), overlaps(), settings.maxBuffered());
-    }
-    TokenDictionary loaded = tokenDictionary();
-    return new PhrasemarkFilter(input, () -> loaded, mode(), overlaps(), settings.maxBuffered());
+    return matchesCharacters()
+        ? PhrasemarkFilter.ofMatchers(
+            input, loaded(matchers), mode(), overlaps(), settings.maxBuffered())
+        : new PhrasemarkFilter(
+            input, loaded(dictionaries), mode(), overlaps(), settings.maxBuffered());
   }
 }

@@ -1,0 +1,48 @@
+package io.phrasemark.internal.load;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.lucene.util.Accountable;
+import org.jspecify.annotations.Nullable;
+
+/** The versions of all stored dictionaries at one moment. */
+final class Catalog {
+  static final Catalog EMPTY = new Catalog(Map.of());
+
+  private final Map<String, StoredVersion> versions;
+
+  /**
+   * The compiled dictionaries of a catalog that is not the current one: a proposed one, or a past
+   * one that a document is still being analysed with. Handles hold those of the current one.
+   */
+  private final Map<DictionaryHandle<?>, Loaded<?>> kept = new ConcurrentHashMap<>();
+
+  Catalog(Map<String, ? extends StoredVersion> versions) {
+    this.versions = Map.copyOf(versions);
+  }
+
+  @Nullable StoredVersion version(String name) {
+    return versions.get(name);
+  }
+
+  Catalog with(String name, StoredVersion version) {
+    Map<String, StoredVersion> changed = new HashMap<>(versions);
+    changed.put(name, version);
+    return new Catalog(changed);
+  }
+
+  <T extends Accountable> void keep(DictionaryHandle<T> handle, Loaded<T> loaded) {
+    kept.put(handle, loaded);
+  }
+
+  @SuppressWarnings("unchecked") // As keep() ensures.
+  <T extends Accountable> @Nullable Loaded<T> kept(DictionaryHandle<T> handle) {
+    return (Loaded<T>) kept.get(handle);
+  }
+
+  Collection<Loaded<?>> allKept() {
+    return kept.values();
+  }
+}
