@@ -1,0 +1,258 @@
+package io.phrasemark.server.stored;
+
+import io.phrasemark.dictionary.DictionaryException;
+import io.phrasemark.dictionary.PhraseDictionary;
+import io.phrasemark.internal.config.Options;
+import io.phrasemark.internal.config.ReadingOptions;
+import io.phrasemark.server.retag.ChangedPhrases;
+import io.phrasemark.server.stored.RefusedChangeException.Reason;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A request to replace a stored dictionary, or to change part of it.
+ *
+ * <pre>{@code
+ * DictionaryChange change =
+ *     ChangeRequest.edit("places", Map.of("add", List.of("Gotham\tNYC")), Spelling.SNAKE_CASE)
+ *         .applyTo(current, UUID.randomUUID().toString(), limit);
+ * }</pre>
+ */
+public final class ChangeRequest {
+  private final String name;
+  private final boolean replaces;
+  private final Spelling spelling;
+  private final String lines;
+  private final Set<String> remove;
+  private final @Nullable Long expectedVersion;
+  private final Map<String, String> readingOptions = new TreeMap<>();
+
+  private ChangeRequest(String name, boolean replaces, Map<String, ?> body, Spelling spelling) {
+    this.name = StoredDictionary.checkName(name);
+    this.replaces = replaces;
+    this.spelling = spelling;
+    Map<String, Object> rest = new HashMap<>(body);
+    List<String> lists = replaces ? List.of("entries") : List.of("add", "remove");
+    boolean hasLists = lists.stream().anyMatch(list -> rest.get(list) != null);
+    this.lines = String.join("\n", texts(linesName(), rest.remove(linesName())));
+    this.remove =
+        new LinkedHashSet<>(replaces ? List.of() : texts("remove", rest.remove("remove")));
+
+    Map<String, String> given = new HashMap<>();
+    rest.forEach(
+        (option, value) -> {
+          if (value != null) {
+            given.put(
+                option,
+                value instanceof List
+                    ? commaSeparated(texts(option, value))
+                    : texts(option, value).get(0));
+          }
+        });
+    Options options = spelling.options(given);
+    lists.forEach(options::text);
+    String version = options.text("version");
+    this.expectedVersion = version == null ? null : parseVersion(version);
+    for (String option : ReadingOptions.NAMES) {
+      Optional.ofNullable(options.text(option))
+          .ifPresent(value -> readingOptions.put(option, value));
+    }
+    options.rejectUnknown();
+    if (!hasLists) {
+      throw options.error(
+          replaces
+              ? "give entries, an array of lines"
+              : "give add, an array of lines, or remove, an array of phrases");
+    }
+  }
+
+  /** Checks a body with {@code entries}, and perhaps {@code version} and reading options. */
+  public static ChangeRequest replace(String name, Map<String, ?> body, Spelling spelling) {
+    return new ChangeRequest(name, true, body, spelling);
+  }
+
+  /** Checks a body with {@code add} or {@code remove}, and perhaps the same others. */
+  public static ChangeRequest edit(String name, Map<String, ?> body, Spelling spelling) {
+    return new ChangeRequest(name, false, body, spelling);
+  }
+
+  /** Reads a version's number, where 0 stands for no dictionary. */
+  public static long parseVersion(String text) {
+    if (!text.matches("[0-9]{1,18}")) {
+      throw new IllegalArgumentException("a version is a whole number, not [" + text + "]");
+    }
+    return Long.parseLong(text);
+  }
+
+  /** Fails unless a dictionary is at the version that a request expects. */
+  public static void requireVersion(
+      String name, long expected, @Nullable StoredDictionary current) {
+    long actual = current == null ? 0 : current.version();
+    if (actual != expected) {
+      throw new RefusedChangeException(
+          Reason.CONFLICT,
+          "the stored dictionary [%s] is at version %d, not %d; read it again"
+              .formatted(name, actual, expected));
+    }
+  }
+
+  private String linesName() {
+    return replaces ? "entries" : "add";
+  }
+
+  private static List<String> texts(String key, @Nullable Object value) {
+    List<?> items =
+        value == null ? List.of() : value instanceof List<?> list ? list : List.of(value);
+    if (items.stream()
+        .anyMatch(item -> item == null || item instanceof Map || item instanceof List)) {
+      throw new IllegalArgumentException(key + " takes text, not objects, nulls or nested arrays");
+    }
+    return items.stream().map(Object::toString).toList();
+  }
+
+  private static String commaSeparated(List<String> items) {
+    return items.stream().map(item -> item.replace(",", "\\,")).collect(Collectors.joining(","));
+  }
+
+  /**
+   * Works out the next version. Nothing is stored, and nothing compiled.
+   *
+   * @param current null if the name has no dictionary
+   * @param id a random text that becomes the next version's id. A request that is repeated with the
+   *     same one, as after a master's failure, is known if it took effect.
+   * @throws DictionaryException if lines are bad
+   * @throws RefusedChangeException if the dictionary is missing, at another version, or too large
+   */
+  public DictionaryChange applyTo(@Nullable StoredDictionary current, String id, SizeLimit limit) {
+    if (current == null && !replaces) {
+      throw RefusedChangeException.missing(name);
+    }
+    if (current != null && current.id().equals(id)) {
+      return DictionaryChange.repeated(current);
+    }
+    if (expectedVersion != null) {
+      requireVersion(name, expectedVersion, current);
+    }
+    DictionaryChange change =
+        current == null || replaces ? replaceIn(current, id, limit) : editIn(current, id, limit);
+    StoredDictionary next = change.dictionary();
+    if (next.size() > SizeLimit.MAX_ENTRIES) {
+      throw SizeLimit.tooManyEntries();
+    }
+    // One that is over a lowered limit may still shrink.
+    if (change.added() > 0 && next.sizeInBytes() > limit.maxBytes()) {
+      throw limit.exceeded();
+    }
+    return change;
+  }
+
+  private DictionaryChange replaceIn(
+      @Nullable StoredDictionary current, String id, SizeLimit limit) {
+    RequestLines read = RequestLines.read(linesName(), lines, readingOptions, spelling, limit);
+    PhraseDictionary after = read.entries();
+    PhraseDictionary before =
+        current == null ? PhraseDictionary.builder().build() : current.entries("", bytes -> {});
+    if (current != null && before.equals(after) && current.layout().equals(read.layout())) {
+      return DictionaryChange.none(current, read, List.of());
+    }
+    List<String> changed = ChangedPhrases.between(before, after);
+    int kept = countCommon(before, after);
+    History history =
+        (current == null ? History.NONE : current.history())
+            .afterReplacing(after.size() - kept, before.size() - kept, changed);
+    long version = current == null ? 1 : current.version() + 1;
+    return DictionaryChange.to(
+        new StoredDictionary(
+            name, id, version, read.layout(), history, EntryBlock.pack(StoredEntry.all(after))),
+        changed,
+        read,
+        List.of());
+  }
+
+  /** Walks both in sorted order, which needs only a number for each entry. */
+  private static int countCommon(PhraseDictionary before, PhraseDictionary after) {
+    if (before.size() == 0) {
+      return 0;
+    }
+    long[] old = sortedByHash(before);
+    long[] next = sortedByHash(after);
+    BitSet matched = new BitSet();
+    int from = 0;
+    for (long key : old) {
+      while (from < next.length
+          && (matched.get(from) || next[from] >> Integer.SIZE < key >> Integer.SIZE)) {
+        from++;
+      }
+      StoredEntry entry = StoredEntry.of(before, (int) key);
+      for (int i = from; i < next.length && next[i] >> Integer.SIZE == key >> Integer.SIZE; i++) {
+        if (!matched.get(i) && entry.equals(StoredEntry.of(after, (int) next[i]))) {
+          matched.set(i);
+          break;
+        }
+      }
+    }
+    return matched.cardinality();
+  }
+
+  /** Returns a key for each entry, with its hash in the upper half and its number in the lower. */
+  private static long[] sortedByHash(PhraseDictionary entries) {
+    return IntStream.range(0, entries.size())
+        .mapToLong(
+            entry -> (long) StoredEntry.of(entries, entry).seededHash() << Integer.SIZE | entry)
+        .sorted()
+        .toArray();
+  }
+
+  private DictionaryChange editIn(StoredDictionary current, String id, SizeLimit limit) {
+    RequestLines read =
+        RequestLines.readMore(
+            linesName(), lines, readingOptions, current.layout(), spelling, limit);
+    Set<StoredEntry> added =
+        StoredEntry.all(read.entries()).collect(Collectors.toCollection(LinkedHashSet::new));
+    Set<String> found = new LinkedHashSet<>();
+    List<EntryBlock> blocks = new ArrayList<>();
+    int removed = 0;
+    for (EntryBlock block : current.blocks()) {
+      List<StoredEntry> kept = new ArrayList<>();
+      for (StoredEntry entry : block.entries()) {
+        if (remove.contains(entry.phrase())) {
+          found.add(entry.phrase());
+        } else {
+          kept.add(entry);
+          added.remove(entry);
+        }
+      }
+      removed += block.size() - kept.size();
+      blocks.addAll(kept.size() == block.size() ? List.of(block) : EntryBlock.pack(kept.stream()));
+    }
+    List<String> notFound = remove.stream().filter(phrase -> !found.contains(phrase)).toList();
+    if (added.isEmpty() && found.isEmpty()) {
+      return DictionaryChange.none(current, read, notFound);
+    }
+    List<StoredEntry> last =
+        blocks.isEmpty() ? List.of() : blocks.remove(blocks.size() - 1).entries();
+    blocks.addAll(EntryBlock.pack(Stream.concat(last.stream(), added.stream())));
+    List<String> changed =
+        Stream.concat(added.stream().map(StoredEntry::phrase), found.stream()).distinct().toList();
+    History history =
+        current
+            .history()
+            .afterEditing(current.id(), List.copyOf(found), added.size(), removed, changed);
+    return DictionaryChange.to(
+        new StoredDictionary(name, id, current.version() + 1, current.layout(), history, blocks),
+        changed,
+        read,
+        notFound);
+  }
+}

@@ -1,0 +1,227 @@
+package io.phrasemark.server.stored;
+
+import io.phrasemark.dictionary.PhraseDictionary;
+import io.phrasemark.internal.entries.EntryCollector;
+import io.phrasemark.internal.load.StoredVersion;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongConsumer;
+import java.util.regex.Pattern;
+import org.apache.lucene.store.ByteArrayDataInput;
+import org.apache.lucene.store.ByteBuffersDataOutput;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One version of a stored dictionary. It is immutable.
+ *
+ * <p>It holds entries and not the lines that they came from, so a phrase can be removed whatever
+ * the format was, and no later release reads the lines differently. The stored form is the letters
+ * {@code PMSD}, the format's number, the name, id and version, the {@link Layout}, the {@link
+ * History} and the {@link EntryBlock}s, in Lucene's encodings of numbers and strings.
+ */
+public final class StoredDictionary implements StoredVersion {
+  /** The number of the stored form that is written, and the newest that can be read. */
+  public static final int FORMAT = 1;
+
+  private static final byte[] MAGIC = "PMSD".getBytes(StandardCharsets.US_ASCII);
+  private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_.-]{0,99}");
+
+  private final String name;
+  private final String id;
+  private final long version;
+  private final Layout layout;
+  private final History history;
+  private final List<EntryBlock> blocks;
+
+  StoredDictionary(
+      String name,
+      String id,
+      long version,
+      Layout layout,
+      History history,
+      List<EntryBlock> blocks) {
+    this.name = name;
+    this.id = id;
+    this.version = version;
+    this.layout = layout;
+    this.history = history;
+    this.blocks = List.copyOf(blocks);
+  }
+
+  /** Returns a name, unless it could be taken for a path, a pattern or a list. */
+  public static String checkName(String name) {
+    if (!NAME.matcher(name).matches()) {
+      throw new IllegalArgumentException(
+          "bad name [%s] for a stored dictionary; use up to 100 ASCII letters, digits, _ . and -, beginning with a letter or digit"
+              .formatted(name.length() > 120 ? name.substring(0, 120) + "..." : name));
+    }
+    return name;
+  }
+
+  /**
+   * Reads the stored form, without unpacking the entries. The result shares the array.
+   *
+   * @throws IllegalArgumentException if it is damaged, or was written in a newer format
+   */
+  public static StoredDictionary decode(byte[] bytes) {
+    if (bytes.length <= MAGIC.length
+        || !Arrays.equals(bytes, 0, MAGIC.length, MAGIC, 0, MAGIC.length)) {
+      throw new IllegalArgumentException("this is not the stored form of a Phrasemark dictionary");
+    }
+    ByteArrayDataInput in = new ByteArrayDataInput(bytes);
+    in.skipBytes(MAGIC.length);
+    try {
+      int format = in.readVInt();
+      if (format != FORMAT) {
+        throw new IllegalArgumentException(
+            "the dictionary is stored in format %d, but this Phrasemark reads only format %d; upgrade the plugin"
+                .formatted(format, FORMAT));
+      }
+      String name = in.readString();
+      String id = in.readString();
+      long version = in.readVLong();
+      Layout layout = Layout.read(in);
+      History history = History.read(in);
+      List<EntryBlock> blocks = new ArrayList<>();
+      for (int left = in.readVInt(); left > 0; left--) {
+        blocks.add(EntryBlock.read(in, bytes));
+      }
+      return new StoredDictionary(name, id, version, layout, history, blocks);
+    } catch (IOException | IndexOutOfBoundsException | NegativeArraySizeException e) {
+      throw new IllegalArgumentException("the stored dictionary is damaged: it ends too early", e);
+    }
+  }
+
+  /** Returns the stored form. */
+  public byte[] encode() {
+    return encode(blocks).toArrayCopy();
+  }
+
+  private ByteBuffersDataOutput encode(List<EntryBlock> written) {
+    ByteBuffersDataOutput out = new ByteBuffersDataOutput();
+    try {
+      out.writeBytes(MAGIC);
+      out.writeVInt(FORMAT);
+      out.writeString(name);
+      out.writeString(id);
+      out.writeVLong(version);
+      layout.write(out);
+      history.write(out);
+      out.writeVInt(written.size());
+      for (EntryBlock block : written) {
+        block.write(out);
+      }
+      return out;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Returns the name. */
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public String id() {
+    return id;
+  }
+
+  @Override
+  public long version() {
+    return version;
+  }
+
+  @Override
+  public int size() {
+    return blocks.stream().mapToInt(EntryBlock::size).sum();
+  }
+
+  /** Returns the bytes that it takes uncompressed, which is what the store's limits count. */
+  public long sizeInBytes() {
+    return encode(List.of()).size() + blocks.stream().mapToLong(EntryBlock::rawBytes).sum();
+  }
+
+  @Override
+  public PhraseDictionary entries(String prefix, LongConsumer onGrowth) {
+    return entriesFrom(0, prefix, onGrowth);
+  }
+
+  @Override
+  public @Nullable Edit editSince(String otherId, String prefix) {
+    return otherId.equals(history.editedId())
+        ? new Edit(
+            history.editRemoved(), entriesFrom(size() - history.added(), prefix, bytes -> {}))
+        : null;
+  }
+
+  /** An entry's line is its place in {@link #lines}. */
+  private PhraseDictionary entriesFrom(int first, String prefix, LongConsumer onGrowth) {
+    EntryCollector collector = new EntryCollector();
+    collector.prefix(prefix);
+    collector.onGrowth(onGrowth);
+    int place = 0;
+    for (EntryBlock block : blocks) {
+      if (place + block.size() <= first) {
+        place += block.size();
+        continue;
+      }
+      for (StoredEntry entry : block.entries()) {
+        if (place++ >= first) {
+          collector.add(entry.phrase(), entry.label(), entry.type(), entry.caseMode(), name, place);
+        }
+      }
+    }
+    return new PhraseDictionary(collector.entries(), collector.problems().report(false));
+  }
+
+  /** Returns the entries as tab-separated lines: phrase, label, type and case, as far as needed. */
+  public List<String> lines() {
+    return blocks.stream()
+        .flatMap(block -> block.entries().stream())
+        .map(StoredEntry::line)
+        .toList();
+  }
+
+  /**
+   * Returns every phrase whose entries have changed since a version, or null if the dictionary no
+   * longer remembers them all. Version 0 stands for the time before it was made.
+   */
+  public @Nullable List<String> changedSince(long earlierVersion) {
+    if (earlierVersion < 0 || earlierVersion > version) {
+      throw new IllegalArgumentException(
+          "the stored dictionary [%s] has no version %d; it is at version %d"
+              .formatted(name, earlierVersion, version));
+    }
+    return history.phrasesOfLast(version - earlierVersion);
+  }
+
+  /** Describes it for a response, without its entries, and with keys as the host spells them. */
+  public Map<String, Object> summary(Spelling spelling) {
+    Map<String, Object> summary = new LinkedHashMap<>();
+    summary.put("name", name);
+    summary.put("version", version);
+    summary.put("count", size());
+    summary.put(spelling.of("sizeInBytes"), sizeInBytes());
+    summary.put("options", spelling.ofKeys(layout.options()));
+    return summary;
+  }
+
+  Layout layout() {
+    return layout;
+  }
+
+  History history() {
+    return history;
+  }
+
+  List<EntryBlock> blocks() {
+    return blocks;
+  }
+}
