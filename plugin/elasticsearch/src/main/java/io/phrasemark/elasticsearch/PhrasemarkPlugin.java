@@ -1,10 +1,13 @@
 package io.phrasemark.elasticsearch;
 
+import io.phrasemark.server.elastic.AnalysisChain;
 import io.phrasemark.server.elastic.CharFilterDefinition;
 import io.phrasemark.server.elastic.TokenFilterDefinition;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.elasticsearch.cluster.service.ClusterService;
 import org.elasticsearch.common.breaker.CircuitBreaker;
 import org.elasticsearch.common.settings.Setting;
 import org.elasticsearch.common.settings.Settings;
@@ -17,16 +20,28 @@ import org.elasticsearch.ingest.Processor;
 import org.elasticsearch.plugins.AnalysisPlugin;
 import org.elasticsearch.plugins.CircuitBreakerPlugin;
 import org.elasticsearch.plugins.IngestPlugin;
-import org.elasticsearch.plugins.Plugin;
 import org.elasticsearch.plugins.SearchPlugin;
 import org.elasticsearch.search.fetch.subphase.highlight.Highlighter;
+import org.elasticsearch.threadpool.ThreadPool;
 
 /** Registers the filters, the highlighter, the query types and the ingest processor. */
-public final class PhrasemarkPlugin extends Plugin
+public final class PhrasemarkPlugin extends ServerPlugin
     implements AnalysisPlugin, SearchPlugin, IngestPlugin, CircuitBreakerPlugin {
   static final String TYPE = "phrasemark";
 
   private final Highlighters highlighters = new Highlighters();
+  private final NodeDictionaries dictionaries;
+
+  /** Makes the plugin for one node. */
+  public PhrasemarkPlugin(Settings settings, Path configFolder) {
+    dictionaries = new NodeDictionaries(settings, configFolder);
+  }
+
+  @Override
+  List<Object> start(ClusterService cluster, ThreadPool threads) {
+    dictionaries.start(cluster, threads);
+    return List.of();
+  }
 
   @Override
   public Map<String, AnalysisProvider<TokenFilterFactory>> getTokenFilters() {
@@ -35,7 +50,9 @@ public final class PhrasemarkPlugin extends Plugin
         AnalysisPlugin.requiresAnalysisSettings(
             (index, environment, name, settings) ->
                 new TokenFilterAdapter(
-                    new TokenFilterDefinition(name, values(settings), environment.configDir()))));
+                    new TokenFilterDefinition(name, IndexAnalysis.values(settings)),
+                    index,
+                    dictionaries)));
   }
 
   @Override
@@ -45,7 +62,12 @@ public final class PhrasemarkPlugin extends Plugin
         AnalysisPlugin.requiresAnalysisSettings(
             (index, environment, name, settings) ->
                 CharFilterAdapter.of(
-                    new CharFilterDefinition(name, values(settings), environment.configDir()))));
+                    new CharFilterDefinition(
+                        name,
+                        IndexAnalysis.values(settings),
+                        dictionaries.forIndex(index, name.startsWith(AnalysisChain.ANONYMOUS))))),
+        TextCharFilterAdapter.TYPE,
+        (index, environment, name, settings) -> TextCharFilterAdapter.of(name, settings));
   }
 
   @Override
@@ -55,6 +77,7 @@ public final class PhrasemarkPlugin extends Plugin
 
   @Override
   public void onIndexModule(IndexModule module) {
+    dictionaries.onIndexModule(module);
     highlighters.onIndexModule(module);
   }
 
@@ -65,7 +88,9 @@ public final class PhrasemarkPlugin extends Plugin
 
   @Override
   public List<Setting<?>> getSettings() {
-    return highlighters.settings();
+    return Stream.concat(
+            Stream.<Setting<?>>of(NodeDictionaries.MAX_MEMORY), highlighters.settings().stream())
+        .toList();
   }
 
   @Override
@@ -80,13 +105,6 @@ public final class PhrasemarkPlugin extends Plugin
 
   @Override
   public Map<String, Processor.Factory> getProcessors(Processor.Parameters parameters) {
-    return new Processors(parameters.env.configDir()).byType();
-  }
-
-  private static Map<String, List<String>> values(Settings settings) {
-    Map<String, List<String>> values = new TreeMap<>();
-    // With `false`, a single value is not split at its commas.
-    settings.keySet().forEach(key -> values.put(key, settings.getAsList(key, List.of(), false)));
-    return values;
+    return new Processors(dictionaries).byType();
   }
 }

@@ -1,7 +1,7 @@
 package io.phrasemark.elasticsearch;
 
+import io.phrasemark.server.elastic.DictionaryAccess;
 import io.phrasemark.server.elastic.EntityProcessor;
-import java.nio.file.Path;
 import java.util.Map;
 import org.elasticsearch.ingest.AbstractProcessor;
 import org.elasticsearch.ingest.ConfigurationUtils;
@@ -16,10 +16,10 @@ final class ProcessorAdapter extends AbstractProcessor {
       @Nullable String tag,
       @Nullable String description,
       Map<String, Object> config,
-      Path configFolder) {
+      DictionaryAccess access) {
     super(tag, description);
     try {
-      processor = new EntityProcessor(config, configFolder);
+      processor = new EntityProcessor(config, access);
     } catch (IllegalArgumentException e) {
       throw ConfigurationUtils.newConfigurationException(
           PhrasemarkPlugin.TYPE, tag, null, e.getMessage());

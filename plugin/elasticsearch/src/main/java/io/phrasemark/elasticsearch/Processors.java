@@ -1,17 +1,16 @@
 package io.phrasemark.elasticsearch;
 
-import java.nio.file.Path;
 import java.util.Map;
 import org.elasticsearch.ingest.Processor;
 import org.jspecify.annotations.Nullable;
 
 /** The plugin's ingest processors. */
-record Processors(Path configFolder) {
+record Processors(NodeDictionaries node) {
   Map<String, Processor.Factory> byType() {
     return Map.of(PhrasemarkPlugin.TYPE, ServerProcessors.factory(this));
   }
 
   Processor create(@Nullable String tag, @Nullable String description, Map<String, Object> config) {
-    return new ProcessorAdapter(tag, description, config, configFolder);
+    return new ProcessorAdapter(tag, description, config, node.forProcessor(config));
   }
 }

@@ -1,8 +1,12 @@
 package io.phrasemark.elasticsearch;
 
+import io.phrasemark.server.elastic.AnalysisChain;
+import io.phrasemark.server.elastic.AnalysisChain.Part;
 import io.phrasemark.server.elastic.TokenFilterDefinition;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.analysis.TokenStream;
+import org.elasticsearch.index.IndexSettings;
 import org.elasticsearch.index.analysis.AnalysisMode;
 import org.elasticsearch.index.analysis.CharFilterFactory;
 import org.elasticsearch.index.analysis.CustomAnalyzer;
@@ -10,7 +14,9 @@ import org.elasticsearch.index.analysis.TokenFilterFactory;
 import org.elasticsearch.index.analysis.TokenizerFactory;
 
 /** A token filter as the index settings define it. Each analyzer that uses it compiles it. */
-record TokenFilterAdapter(TokenFilterDefinition definition) implements ServerTokenFilter {
+record TokenFilterAdapter(
+    TokenFilterDefinition definition, IndexSettings index, NodeDictionaries node)
+    implements ServerTokenFilter {
   @Override
   public String name() {
     return definition.name();
@@ -31,13 +37,23 @@ record TokenFilterAdapter(TokenFilterDefinition definition) implements ServerTok
       TokenizerFactory tokenizer,
       List<CharFilterFactory> charFilters,
       List<TokenFilterFactory> previous) {
-    CustomAnalyzer chain =
-        new CustomAnalyzer(
-            tokenizer,
-            charFilters.toArray(CharFilterFactory[]::new),
-            previous.stream()
-                .filter(TokenFilterDefinition::shapesEntries)
-                .toArray(TokenFilterFactory[]::new));
-    return new ChainedFilterAdapter(definition.compile(chain), getAnalysisMode());
+    List<TokenFilterFactory> shaping =
+        previous.stream().filter(TokenFilterDefinition::shapesEntries).toList();
+    List<Part> parts = new ArrayList<>();
+    charFilters.forEach(filter -> parts.add(new Part("char_filter", filter.name(), filter)));
+    parts.add(new Part("tokenizer", tokenizer.name(), tokenizer));
+    shaping.forEach(filter -> parts.add(new Part("filter", filter.name(), filter)));
+    AnalysisChain chain =
+        new AnalysisChain(
+            new CustomAnalyzer(
+                tokenizer,
+                charFilters.toArray(CharFilterFactory[]::new),
+                shaping.toArray(TokenFilterFactory[]::new)),
+            parts,
+            IndexAnalysis.values(IndexAnalysis.of(index.getSettings())),
+            index.getIndexVersionCreated().toString());
+    boolean anonymous = chain.isAnonymous() || name().startsWith(AnalysisChain.ANONYMOUS);
+    return new ChainedFilterAdapter(
+        definition.compile(chain, node.forIndex(index, anonymous)), getAnalysisMode());
   }
 }

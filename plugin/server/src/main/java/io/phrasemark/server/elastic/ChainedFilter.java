@@ -4,7 +4,9 @@ import io.phrasemark.analysis.PhrasemarkFilter;
 import io.phrasemark.analysis.PhrasemarkFilter.Mode;
 import io.phrasemark.analysis.PhrasemarkFilterFactory;
 import io.phrasemark.highlight.PhrasemarkHighlighter;
+import io.phrasemark.internal.load.DictionaryHandle;
 import io.phrasemark.match.Overlaps;
+import java.util.function.BooleanSupplier;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.util.Attribute;
@@ -14,6 +16,7 @@ public final class ChainedFilter implements FilterDictionary {
   private final String name;
   private final PhrasemarkFilterFactory factory;
   private final Analyzer chain;
+  private final BooleanSupplier mustNotWait;
   private final boolean graphQueries;
   private final boolean forSynonymRules;
 
@@ -24,11 +27,13 @@ public final class ChainedFilter implements FilterDictionary {
       String name,
       PhrasemarkFilterFactory factory,
       Analyzer chain,
+      BooleanSupplier mustNotWait,
       boolean graphQueries,
       boolean forSynonymRules) {
     this.name = name;
     this.factory = factory;
     this.chain = chain;
+    this.mustNotWait = mustNotWait;
     this.graphQueries = graphQueries;
     this.forSynonymRules = forSynonymRules;
   }
@@ -45,6 +50,11 @@ public final class ChainedFilter implements FilterDictionary {
    *     path through the tokens, of which overlapping tags make exponentially many
    */
   public TokenStream create(TokenStream input, Class<? extends Attribute> disableGraph) {
+    // The server tries each new analyzer on an empty text. Streams are not shared between threads,
+    // so no document ever meets this one.
+    if (!forSynonymRules && !handle().isReady() && mustNotWait.getAsBoolean()) {
+      return input;
+    }
     if (factory.mode() == Mode.REPLACE) {
       TokenStream replaced = factory.create(input);
       return forSynonymRules ? new UnstackingFilter(replaced) : replaced;
@@ -69,7 +79,12 @@ public final class ChainedFilter implements FilterDictionary {
    */
   public ChainedFilter forSynonymRules() {
     beforeSynonyms = true;
-    return new ChainedFilter(name, factory, chain, graphQueries, true);
+    return new ChainedFilter(name, factory, chain, mustNotWait, graphQueries, true);
+  }
+
+  @Override
+  public DictionaryHandle<?> handle() {
+    return factory.handle();
   }
 
   boolean onlyAddsTags() {
@@ -78,6 +93,10 @@ public final class ChainedFilter implements FilterDictionary {
 
   @Override
   public void addTo(PhrasemarkHighlighter.Builder highlighter, Overlaps overlaps) {
-    highlighter.dictionary(factory.tokenDictionary(), chain, overlaps);
+    if (factory.matchesCharacters()) {
+      highlighter.dictionary(factory.matcher(), overlaps);
+    } else {
+      highlighter.dictionary(factory.tokenDictionary(), chain, overlaps);
+    }
   }
 }

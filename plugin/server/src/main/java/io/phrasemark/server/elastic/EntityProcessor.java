@@ -5,8 +5,8 @@ import io.phrasemark.highlight.PhrasemarkHighlighter;
 import io.phrasemark.internal.config.DictionarySource;
 import io.phrasemark.internal.config.Options;
 import io.phrasemark.match.Overlaps;
+import io.phrasemark.match.PhraseMatcher;
 import io.phrasemark.server.Entities;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,10 +26,14 @@ public final class EntityProcessor {
   private final boolean ignoreMissing;
   private final boolean append;
   private final Map<FieldPath, Function<Entities, List<?>>> targets = new LinkedHashMap<>();
-  private final PhrasemarkHighlighter finder;
+  private final Overlaps overlaps;
+  private final int maxHits;
+  private final Component component;
+  private final DictionarySource dictionary;
+  private final Supplier<PhraseMatcher> matchers;
 
-  /** Checks the options and loads the dictionary. */
-  public EntityProcessor(Map<String, ?> config, Path configFolder) {
+  /** Checks the options and opens the dictionary. */
+  public EntityProcessor(Map<String, ?> config, DictionaryAccess access) {
     // Only an array names several fields, since a field's name may have a comma in it.
     Map<String, ?> others = new HashMap<>(config);
     List<String> names = JsonOptions.items("field", others.remove("field"));
@@ -40,21 +45,28 @@ public final class EntityProcessor {
     addTarget(options, "labelsField", Entities::labels);
     addTarget(options, "typesField", Entities::types);
     addTarget(options, "hitsField", Entities::hits);
-    Overlaps overlaps = options.choice("overlaps", Overlaps.ALL);
-    int maxHits = (int) options.positive("maxHits", Integer.MAX_VALUE);
-    DictionarySource source = new DictionarySource(options);
-    source.validate(options);
+    overlaps = options.choice("overlaps", Overlaps.ALL);
+    int givenMaxHits = (int) options.positive("maxHits", Integer.MAX_VALUE);
+    maxHits = givenMaxHits > 0 ? givenMaxHits : Entities.DEFAULT_MAX_HITS;
+    dictionary = new DictionarySource(options);
+    dictionary.validate(options);
     if (names.isEmpty() || names.contains("") || targets.isEmpty()) {
       throw options.error("set field, and one or more of labels_field, types_field and hits_field");
     }
-    finder =
-        new Component("processor of field", String.join(", ", names))
-            .configure(
-                () ->
-                    PhrasemarkHighlighter.builder()
-                        .dictionary(source.matcher(new ConfigFolder(configFolder)), overlaps)
-                        .maxHits(maxHits > 0 ? maxHits : Entities.DEFAULT_MAX_HITS)
-                        .build());
+    component = new Component("processor of field", String.join(", ", names));
+    matchers =
+        component.configure(
+            () -> dictionary.openMatcher(access.files(), access.request(component)));
+  }
+
+  /** Returns the paths of the fields that it reads. */
+  public List<String> fields() {
+    return fields.stream().map(FieldPath::name).toList();
+  }
+
+  /** Returns the options that say where the dictionary is, and what counts as a hit. */
+  public DictionarySource dictionary() {
+    return dictionary;
   }
 
   private void addTarget(Options options, String option, Function<Entities, List<?>> content) {
@@ -79,6 +91,12 @@ public final class EntityProcessor {
    * @param ingestMetadata what paths that begin with {@code _ingest} refer to
    */
   public Map<String, List<?>> process(Map<String, ?> source, Map<String, ?> ingestMetadata) {
+    // One version of the dictionary serves all the document's fields.
+    PhrasemarkHighlighter finder =
+        PhrasemarkHighlighter.builder()
+            .dictionary(component.configure(matchers::get), overlaps)
+            .maxHits(maxHits)
+            .build();
     List<FieldHits> found = new ArrayList<>();
     boolean anyPresent = false;
     for (FieldPath field : fields) {

@@ -10,8 +10,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns options whose values came as JSON into the text that the library's parser takes. */
 final class JsonOptions {
-  private static final Set<String> LINES = Set.of("entries", "mappings", "patterns");
-  private static final Set<String> FILES = Set.of("dictionary", "mappings_path");
+  private static final Set<String> LINES =
+      Set.of("entries", "mappings", "patterns", "exclude_entries");
+  private static final Set<String> LISTS =
+      Set.of("dictionary", "mappings_path", "exclude", "fold", "alias_column");
 
   private JsonOptions() {}
 
@@ -29,7 +31,7 @@ final class JsonOptions {
         (name, value) -> {
           List<String> items = items(name, value);
           if (items.size() == 1) {
-            // A single value of a file option may itself be a list, separated by commas.
+            // A single value of a list option may itself be a list, separated by commas.
             texts.put(name, items.get(0));
           } else if (!items.isEmpty()) {
             texts.put(name, join(name, items));
@@ -56,8 +58,8 @@ final class JsonOptions {
     if (LINES.contains(name)) {
       return String.join("\n", items);
     }
-    if (FILES.contains(name)) {
-      return items.stream().map(file -> file.replace(",", "\\,")).collect(Collectors.joining(","));
+    if (LISTS.contains(name)) {
+      return items.stream().map(item -> item.replace(",", "\\,")).collect(Collectors.joining(","));
     }
     throw new IllegalArgumentException(
         "phrasemark: an array is given for " + name + ", which is unknown or takes one value");

@@ -2,9 +2,9 @@ package io.phrasemark.server.elastic;
 
 import io.phrasemark.analysis.PhrasemarkFilterFactory;
 import io.phrasemark.internal.config.Options;
-import java.nio.file.Path;
+import io.phrasemark.internal.load.LoadRequest;
+import io.phrasemark.internal.token.TextTap;
 import java.util.Map;
-import org.apache.lucene.analysis.Analyzer;
 
 /**
  * A token filter of an index. Entries are analysed by whatever precedes the filter, so the
@@ -16,14 +16,12 @@ public final class TokenFilterDefinition {
 
   private final Component component;
   private final Map<String, ?> settings;
-  private final ConfigFolder folder;
   private final boolean updateable;
 
   /** Checks the settings. */
-  public TokenFilterDefinition(String name, Map<String, ?> settings, Path configFolder) {
+  public TokenFilterDefinition(String name, Map<String, ?> settings) {
     this.component = new Component("filter", name);
     this.settings = settings;
-    this.folder = new ConfigFolder(configFolder);
     this.updateable = component.configure(() -> parse(settings)).updateable();
   }
 
@@ -55,13 +53,31 @@ public final class TokenFilterDefinition {
     return updateable;
   }
 
-  /** Loads the dictionary for the filter's place at the end of a chain. */
-  public ChainedFilter compile(Analyzer chain) {
+  /** Opens the dictionary for the filter's place at the end of a chain. */
+  public ChainedFilter compile(AnalysisChain chain, DictionaryAccess access) {
     return component.configure(
         () -> {
           Parsed parsed = parse(settings);
-          parsed.factory().inform(folder, chain);
-          return new ChainedFilter(name(), parsed.factory(), chain, parsed.graphQueries(), false);
+          PhrasemarkFilterFactory factory = parsed.factory();
+          LoadRequest request = access.request(component);
+          if (!chain.showsText()) {
+            String option = factory.optionThatNeedsText();
+            if (option != null) {
+              throw TextTap.missing(option);
+            }
+            request.withoutText();
+          }
+          if (!factory.matchesCharacters()) {
+            request.analysis(chain.describe(access.files()), chain.dictionaries());
+          }
+          factory.inform(access.files(), chain.entryAnalyzer(), request);
+          return new ChainedFilter(
+              name(),
+              factory,
+              chain.entryAnalyzer(),
+              access.mustNotWait(),
+              parsed.graphQueries(),
+              false);
         });
   }
 

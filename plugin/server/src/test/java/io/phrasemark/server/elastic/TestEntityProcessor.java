@@ -5,6 +5,8 @@ import static org.junit.Assert.assertNull;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
+import io.phrasemark.internal.load.DictionaryRegistry;
+import io.phrasemark.internal.load.LoadRequest;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -19,7 +21,11 @@ public class TestEntityProcessor {
         new HashMap<>(
             Map.of("field", "a.b", "labels_field", "a.bc", "entries", List.of("salt", 747)));
     config.putAll(more);
-    return new EntityProcessor(config, Path.of("config"));
+    DictionaryRegistry registry = new DictionaryRegistry("limit", false);
+    return new EntityProcessor(
+        config,
+        new DictionaryAccess(
+            Path.of("config"), name -> new LoadRequest(registry, () -> name), () -> false));
   }
 
   private static Map<String, List<?>> process(EntityProcessor processor, Object value) {

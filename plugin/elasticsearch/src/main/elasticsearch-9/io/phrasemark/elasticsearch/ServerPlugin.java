@@ -1,0 +1,18 @@
+package io.phrasemark.elasticsearch;
+
+import java.util.Collection;
+import java.util.List;
+import org.elasticsearch.cluster.service.ClusterService;
+import org.elasticsearch.plugins.Plugin;
+import org.elasticsearch.threadpool.ThreadPool;
+
+/** How Elasticsearch 9 starts a plugin. */
+abstract class ServerPlugin extends Plugin {
+  /** Returns the objects that the actions' constructors may ask for. */
+  abstract List<Object> start(ClusterService cluster, ThreadPool threads);
+
+  @Override
+  public Collection<?> createComponents(PluginServices services) {
+    return start(services.clusterService(), services.threadPool());
+  }
+}

@@ -1,0 +1,161 @@
+package io.phrasemark.elasticsearch;
+
+import io.phrasemark.internal.load.DictionaryRegistry;
+import io.phrasemark.internal.load.DictionaryUser;
+import io.phrasemark.internal.load.DictionaryUser.State;
+import io.phrasemark.internal.load.LoadRequest;
+import io.phrasemark.internal.load.LoadRequest.Timing;
+import io.phrasemark.internal.load.StoredDictionaries;
+import io.phrasemark.server.elastic.DictionaryAccess;
+import io.phrasemark.server.stored.StoredMatchers;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.Executor;
+import java.util.function.Function;
+import org.elasticsearch.cluster.ClusterChangedEvent;
+import org.elasticsearch.cluster.ClusterState;
+import org.elasticsearch.cluster.ClusterStateApplier;
+import org.elasticsearch.cluster.metadata.IndexMetadata;
+import org.elasticsearch.cluster.service.ClusterService;
+import org.elasticsearch.common.logging.HeaderWarning;
+import org.elasticsearch.common.settings.Setting;
+import org.elasticsearch.common.settings.Settings;
+import org.elasticsearch.common.unit.ByteSizeValue;
+import org.elasticsearch.index.IndexModule;
+import org.elasticsearch.index.IndexSettings;
+import org.elasticsearch.threadpool.ThreadPool;
+
+/**
+ * A node's dictionaries, and the choice of when each is compiled.
+ *
+ * <p>The server builds filters and processors on the two threads that change and apply the cluster
+ * state, and everything else waits while they run. So a dictionary that the cluster has accepted is
+ * only noted there. An index's are compiled when its first shard recovers, and a pipeline's in the
+ * background. For one that is new, the master needs a verdict, which {@link Preloader} has usually
+ * fetched beforehand.
+ */
+final class NodeDictionaries implements ClusterStateApplier {
+  static final Setting<ByteSizeValue> MAX_MEMORY =
+      Setting.memorySizeSetting(
+          "phrasemark.dictionaries.max_memory",
+          "50%",
+          Setting.Property.NodeScope,
+          Setting.Property.Dynamic);
+
+  /** The name of the index whose analyzers are built only to check its dictionaries. */
+  static final String CHECKED_INDEX = "_phrasemark_check";
+
+  private final DictionaryRegistry registry = new DictionaryRegistry(MAX_MEMORY.getKey(), true);
+  private final StoredDictionaries stored =
+      new StoredDictionaries(registry, NodeDictionaries::missing);
+  private final IndexUsers indices = new IndexUsers(registry, stored);
+  private final PipelineUsers pipelines = new PipelineUsers();
+  private final Path configFolder;
+  private final StoredMatchers searched;
+  private volatile Executor background = Runnable::run;
+  private volatile Executor later = task -> {};
+  private volatile ClusterState applied = ClusterState.EMPTY_STATE;
+
+  NodeDictionaries(Settings settings, Path configFolder) {
+    this.configFolder = configFolder;
+    this.searched =
+        new StoredMatchers(
+            registry, stored, forRequest(Timing.NOW).files(), task -> later.execute(task));
+    registry.setLimit(MAX_MEMORY.get(settings).getBytes());
+  }
+
+  private static String missing(String name) {
+    return "there is no stored dictionary [%s]; store it with PUT _phrasemark/dictionaries/%s, or restore a snapshot's global state, and then try again"
+        .formatted(name, name);
+  }
+
+  /** Follows the cluster. It comes before the appliers that build indices and pipelines. */
+  void start(ClusterService cluster, ThreadPool threads) {
+    background = threads.generic();
+    later = task -> ServerThreads.schedule(threads, StoredMatchers.KEPT_FOR, task);
+    cluster
+        .getClusterSettings()
+        .addSettingsUpdateConsumer(MAX_MEMORY, limit -> registry.setLimit(limit.getBytes()));
+    cluster.addHighPriorityApplier(this);
+    cluster.addListener(event -> pipelines.loadNew(registry, background));
+  }
+
+  @Override
+  public void applyClusterState(ClusterChangedEvent event) {
+    applied = event.state();
+    pipelines.apply(applied);
+  }
+
+  DictionaryRegistry registry() {
+    return registry;
+  }
+
+  StoredDictionaries stored() {
+    return stored;
+  }
+
+  /** Returns the stored dictionaries that searches name. */
+  StoredMatchers searched() {
+    return searched;
+  }
+
+  void onIndexModule(IndexModule module) {
+    indices.watch(module);
+  }
+
+  /**
+   * Returns the access for an index's filter.
+   *
+   * @param anonymous whether a request made up the filter or its chain, and only borrows the index
+   */
+  DictionaryAccess forIndex(IndexSettings index, boolean anonymous) {
+    if (index.getIndex().getName().equals(CHECKED_INDEX)) {
+      return new DictionaryAccess(configFolder, forRequest(Timing.CHECK).requests(), () -> true);
+    }
+    if (anonymous) {
+      return forRequest(Timing.NOW);
+    }
+    Timing timing =
+        ServerThreads.isApplier()
+            ? Timing.LATER
+            : !ServerThreads.isMaster()
+                ? Timing.NOW
+                : isAccepted(index) ? Timing.LATER : Timing.CHECK;
+    return access(timing, component -> indices.user(index, component));
+  }
+
+  /**
+   * Returns whether the index is open with this very analysis, so that only its mapping may be new.
+   */
+  private boolean isAccepted(IndexSettings index) {
+    IndexMetadata known = ServerMetadata.of(applied).index(index.getIndex());
+    return known != null
+        && known.getState() == IndexMetadata.State.OPEN
+        && IndexAnalysis.of(known.getSettings()).equals(IndexAnalysis.of(index.getSettings()));
+  }
+
+  /** Returns the access for a processor with these options. */
+  DictionaryAccess forProcessor(Map<String, Object> config) {
+    return ServerThreads.isApplier()
+        ? access(Timing.LATER_UNLESS_LOADED, component -> pipelines.user(config, component))
+        : forRequest(Timing.NOW);
+  }
+
+  /** Returns the access for filters and processors that last for one request. */
+  DictionaryAccess forRequest(Timing timing) {
+    return access(timing, component -> new NamedUser(component, () -> State.TRANSIENT));
+  }
+
+  private DictionaryAccess access(Timing timing, Function<String, DictionaryUser> users) {
+    return new DictionaryAccess(
+        configFolder,
+        component ->
+            new LoadRequest(registry, users.apply(component))
+                .stored(stored)
+                .timing(timing)
+                .warnings(
+                    warning ->
+                        HeaderWarning.addWarning("{}", "phrasemark " + component + ": " + warning)),
+        () -> ServerThreads.isApplier() || ServerThreads.isMaster());
+  }
+}

@@ -1,0 +1,167 @@
+package io.phrasemark.server.elastic;
+
+import io.phrasemark.internal.load.Checksums;
+import io.phrasemark.internal.load.DictionaryHandle;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.util.ResourceLoader;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What stands before a token filter in an analyzer.
+ *
+ * @param entryAnalyzer the parts that {@linkplain TokenFilterDefinition#shapesEntries shape
+ *     entries}
+ * @param parts those parts, in order
+ * @param settings the index's analysis settings, with keys such as {@code filter.NAME.type}
+ * @param indexVersion the version that made the index, on which some filters depend
+ */
+public record AnalysisChain(
+    Analyzer entryAnalyzer,
+    List<Part> parts,
+    Map<String, List<String>> settings,
+    String indexVersion) {
+  /** What the server calls a part that a request defines for itself. */
+  public static final String ANONYMOUS = "__anonymous__";
+
+  private static final Pattern NAMES_FILES = Pattern.compile(".*(_path|_files?|dictionary)");
+
+  /**
+   * A char filter, tokenizer or token filter.
+   *
+   * @param group where the settings define such parts: char_filter, tokenizer or filter
+   * @param factory the server's factory
+   */
+  public record Part(String group, String name, Object factory) {}
+
+  /** Marks the factory of the char filter that shows the text. */
+  public interface ShowsText {}
+
+  /** Returns whether the last char filter is the one that shows the text. */
+  boolean showsText() {
+    List<Part> charFilters =
+        parts.stream().filter(part -> part.group().equals("char_filter")).toList();
+    return !charFilters.isEmpty()
+        && charFilters.get(charFilters.size() - 1).factory() instanceof ShowsText;
+  }
+
+  /** Returns whether a request made up part of the chain. */
+  public boolean isAnonymous() {
+    return parts.stream().anyMatch(part -> part.name().startsWith(ANONYMOUS));
+  }
+
+  /** Returns the dictionaries of our own filters among the parts. */
+  List<DictionaryHandle<?>> dictionaries() {
+    return parts.stream()
+        .map(Part::factory)
+        .filter(FilterDictionary.Holder.class::isInstance)
+        .<DictionaryHandle<?>>map(
+            holder -> ((FilterDictionary.Holder) holder).dictionary().handle())
+        .toList();
+  }
+
+  /**
+   * Returns a text that is equal only for chains that give equal tokens, whatever their parts are
+   * called. It is null where that cannot be told, and the entries must be analysed to find out.
+   */
+  @Nullable String describe(ResourceLoader files) {
+    List<Object> description = new ArrayList<>(List.of(indexVersion));
+    for (Part part : parts) {
+      if (part.factory() instanceof ShowsText) {
+        continue;
+      }
+      description.add(part.factory().getClass().getName());
+      boolean isOurs = part.factory() instanceof FilterDictionary.Holder;
+      if (!describe(part.group(), part.name(), isOurs, files, new HashSet<>(), description)) {
+        return null;
+      }
+    }
+    return Checksums.ofValues(description.toArray());
+  }
+
+  private boolean describe(
+      String group,
+      String name,
+      boolean isOurs,
+      ResourceLoader files,
+      Set<String> seen,
+      List<Object> description) {
+    Map<String, List<String>> own = settingsOf(group, name);
+    description.add(group);
+    if (own.isEmpty()) {
+      description.add(name);
+      return !name.startsWith(ANONYMOUS) && !isDefinedType(group, name);
+    }
+    // A set of synonyms lies in an index. Our own filter, wrapped by another, cannot be followed.
+    if (own.containsKey("synonyms_set")
+        || (!isOurs && List.of("phrasemark").equals(own.get("type")))) {
+      return false;
+    }
+    for (Map.Entry<String, List<String>> setting : own.entrySet()) {
+      description.add(setting.getKey());
+      description.add(setting.getValue().size());
+      description.addAll(setting.getValue());
+      // The files of our own filters are covered by their dictionaries.
+      if (!isOurs
+          && NAMES_FILES.matcher(setting.getKey()).matches()
+          && !describeFiles(setting.getValue(), files, description)) {
+        return false;
+      }
+      // A condition or a multiplexer names further filters.
+      if (setting.getKey().equals("filter") || setting.getKey().equals("filters")) {
+        for (String inner : String.join(",", setting.getValue()).split(",", -1)) {
+          if (seen.add(inner.strip())
+              && !describe("filter", inner.strip(), false, files, seen, description)) {
+            return false;
+          }
+        }
+      }
+    }
+    return true;
+  }
+
+  private static boolean describeFiles(
+      List<String> names, ResourceLoader files, List<Object> description) {
+    for (String name : names) {
+      try {
+        Checksums.OfFile checksum = Checksums.ofFile(files, name);
+        if (checksum.length() < 0) {
+          return false;
+        }
+        description.add(checksum);
+      } catch (IllegalArgumentException e) {
+        // The server may know how to open what we do not.
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private Map<String, List<String>> settingsOf(String group, String name) {
+    String prefix = group + "." + name + ".";
+    Map<String, List<String>> own = new TreeMap<>();
+    settings.forEach(
+        (key, values) -> {
+          if (key.startsWith(prefix)) {
+            own.put(key.substring(prefix.length()), values);
+          }
+        });
+    return own;
+  }
+
+  /** Some plugins' factories give their type for a name, which would hide their settings. */
+  private boolean isDefinedType(String group, String name) {
+    return settings.entrySet().stream()
+        .anyMatch(
+            setting ->
+                setting.getKey().startsWith(group + ".")
+                    && setting.getKey().endsWith(".type")
+                    && setting.getValue().contains(name));
+  }
+}
