@@ -128,10 +128,23 @@ public final class PhrasemarkFilterFactory extends TokenFilterFactory
       return;
     }
     try (Analyzer analyzer = entryChain().newAnalyzer(resources)) {
-      TokenDictionary loaded =
-          source().tokenDictionary(resources, analyzer, entryChain().field(), settings.gaps());
-      dictionaries = () -> loaded;
+      load(resources, analyzer, entryChain().field());
     }
+  }
+
+  /** Loads the dictionary and, if tokens are matched, analyses its entries with this analyzer. */
+  @InternalApi
+  public void inform(ResourceLoader resources, Analyzer entryAnalyzer) throws IOException {
+    if (matchesCharacters()) {
+      inform(resources);
+    } else {
+      load(resources, entryAnalyzer, "");
+    }
+  }
+
+  private void load(ResourceLoader resources, Analyzer analyzer, String field) throws IOException {
+    TokenDictionary loaded = source().tokenDictionary(resources, analyzer, field, settings.gaps());
+    dictionaries = () -> loaded;
   }
 
   /** Opens the dictionary on a server, where it can change. The options describe the analysis. */
