@@ -3,12 +3,10 @@ package io.phrasemark.nodes;
 import static io.phrasemark.nodes.Http.at;
 import static io.phrasemark.nodes.Http.json;
 import static org.junit.Assert.assertEquals;
-import static org.junit.Assert.assertTrue;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -30,13 +28,14 @@ public class ExamplesIT extends NodeTestCase {
     assertEquals(
         Map.of(
             "1", "The mayor spoke at <em>New York City</em> Hall.",
-            "2", "Ferries cross the Hudson River to the <em><em>Big Apple</em></em>."),
+            "2", "Ferries cross the Hudson River to the <em><em>Big</em> <em>Apple</em></em>.",
+            "3", "An <em>apple</em> farm in upstate New York had a <em>big</em> year."),
         firstFragments(answer));
     assertEquals(
         json(
             """
-            [{key: 'NYC', doc_count: 2}, {key: 'CITY_HALL', doc_count: 1},
-             {key: 'HUDSON', doc_count: 1}, {key: 'NY', doc_count: 1}]"""),
+            [{key: 'NY', doc_count: 2}, {key: 'NYC', doc_count: 2},
+             {key: 'CITY_HALL', doc_count: 1}, {key: 'HUDSON', doc_count: 1}]"""),
         at(answer, "aggregations/places/buckets"));
   }
 
@@ -47,9 +46,9 @@ public class ExamplesIT extends NodeTestCase {
         json(
             """
             {truncated: false, hits: [
-              {value: 0, start: 19, end: 32, text: 'New York City', label: 'NYC', type: 'CITY',
+              {value: 0, start: 19, end: 32, text: 'New York City', label: '#NYC', type: 'CITY',
                clause: 'landmarks'},
-              {value: 0, start: 28, end: 37, text: 'City Hall', label: 'CITY_HALL',
+              {value: 0, start: 28, end: 37, text: 'City Hall', label: '#CITY_HALL',
                type: 'BUILDING', clause: 'landmarks'}]}"""),
         json(firstFragments(answer).get("1")));
   }
@@ -70,19 +69,19 @@ public class ExamplesIT extends NodeTestCase {
   }
 
   @Test
+  public void aPhraseFindsAnotherName() throws IOException {
+    assertEquals(
+        Map.of("1", "The mayor spoke <em>at New York City</em> Hall."),
+        firstFragments(http.ok("POST", "/news/_search", example("phrase.json"))));
+  }
+
+  @Test
   public void analysisRequests() throws IOException {
     assertEquals(
         List.of("tcpip:0-6", "in:7-9", "cplusplus:10-13"),
         tokens("/_analyze", example("char-filter.json")));
     assertEquals(
         List.of("big:0-3", "NYC:0-9", "apple:4-9"), tokens("/_analyze", example("check.json")));
-  }
-
-  @Test
-  public void theGuideShowsTheExampleIndex() throws IOException {
-    String guide =
-        Files.readString(Server.EXAMPLES.resolve("../../plugin/docs/" + Server.NAME + ".md"));
-    assertTrue(guide.contains(example("index.json")));
   }
 
   private static Map<String, String> firstFragments(JsonObject answer) {

@@ -100,6 +100,27 @@ public class IngestIT extends NodeTestCase {
   }
 
   @Test
+  public void takesTheRulesThatDropAndFoldHits() {
+    String options =
+        """
+        field: 'a', labels_field: 'b', entries: ['Of\\tOF', 'Zurich\\tZH', 'don\\tDON', 'York\\tYORK'],
+        case: 'smart', fold: ['accents', 'forms'], breaks: 'punctuation', edges: 'unicode',
+        whole_names: true, exclude_entries: ['the big apple pie', 'big apple tree']""";
+    String text =
+        "{a: \"east of Zürich, don't go to the city. Hall of Old York, a big apple tree\"}";
+    assertEquals(json("['ZH']"), at(simulate(options, text), "doc/_source/b"));
+  }
+
+  @Test
+  public void takesTheReadingOptions() {
+    String processor =
+        """
+        {phrasemark: {field: 'a', labels_field: 'b', entries: ['id,name,aliases', 'd1,aspirin,ASA|aspro'],
+                      phrase_column: 'name', label_column: 'id', alias_column: 'aliases'}}""";
+    assertEquals(json("['d1']"), at(run(processor, "{a: 'take aspro'}"), "b"));
+  }
+
+  @Test
   public void runningAgainReplacesWhatWasFound() {
     assertEquals(
         json("{a: 'nowhere', b: []}"),

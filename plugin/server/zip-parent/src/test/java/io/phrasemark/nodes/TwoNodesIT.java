@@ -13,7 +13,8 @@ import java.util.TreeMap;
 import org.junit.Test;
 
 public class TwoNodesIT extends NodeTestCase {
-  private static final List<String> SEARCHES = List.of("search.json", "hits.json", "patterns.json");
+  private static final List<String> SEARCHES =
+      List.of("search.json", "hits.json", "patterns.json", "phrase.json");
 
   /** Returns each search's highlights by document, and its aggregations. */
   private static Map<String, JsonElement> results(Http via, String parameters) throws IOException {
@@ -43,7 +44,7 @@ public class TwoNodesIT extends NodeTestCase {
   public void twoNodesAnswerAsOneDoesAlsoAfterOneStops() throws Exception {
     index(http, 1, 0);
     Map<String, JsonElement> alone = results(http, "");
-    assertEquals("three searches, five documents", 8, alone.size());
+    assertEquals("four searches, seven documents", 11, alone.size());
     deleteIndices();
 
     try (Node second = node.startPeer("second")) {
