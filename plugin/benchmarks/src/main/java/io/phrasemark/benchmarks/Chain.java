@@ -1,9 +1,15 @@
 package io.phrasemark.benchmarks;
 
 import io.phrasemark.analysis.PhrasemarkFilter;
+import io.phrasemark.analysis.PhrasemarkTextCharFilter;
 import io.phrasemark.analysis.TokenDictionary;
+import io.phrasemark.dictionary.CaseMode;
 import io.phrasemark.dictionary.PhraseDictionary;
+import io.phrasemark.match.Breaks;
+import io.phrasemark.match.Fold;
+import io.phrasemark.match.PhraseMatcher;
 import java.io.IOException;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,8 +32,12 @@ import org.apache.lucene.util.CharsRef;
 public enum Chain {
   /** No tagging. */
   BARE,
-  /** Our filter with its defaults: mode tag, all overlaps. */
-  PHRASEMARK,
+  /** Our filter with its defaults: matching tokens, mode tag, all overlaps. */
+  TOKENS,
+  /** With {@code phrasemarkText} and {@code match=words}. */
+  WORDS,
+  /** The same with smart case, all folding, breaks and whole names. */
+  WORDS_WITH_RULES,
   /** Each phrase has its label as a synonym; finds the leftmost longest hits only. */
   SYNONYMS,
   /** All shingles up to the longest entry, then a keep list; finds overlaps, drops the words. */
@@ -36,7 +46,11 @@ public enum Chain {
   Analyzer analyzer(List<String> phrases) {
     return switch (this) {
       case BARE -> then(UnaryOperator.identity());
-      case PHRASEMARK -> {
+      case WORDS, WORDS_WITH_RULES -> {
+        PhraseMatcher matcher = matcher(Workload.dictionary(phrases));
+        yield showingText(input -> new PhrasemarkFilter(input, matcher));
+      }
+      case TOKENS -> {
         TokenDictionary dictionary = tokenDictionary(Workload.dictionary(phrases));
         yield then(input -> new PhrasemarkFilter(input, dictionary));
       }
@@ -48,8 +62,34 @@ public enum Chain {
     };
   }
 
+  PhraseMatcher matcher(PhraseDictionary dictionary) {
+    PhraseMatcher.Builder builder = PhraseMatcher.builder(dictionary);
+    if (this == WORDS_WITH_RULES) {
+      builder
+          .caseMode(CaseMode.SMART)
+          .fold(Fold.values())
+          .breaks(Breaks.PUNCTUATION)
+          .wholeNames(true);
+    }
+    return builder.build();
+  }
+
   static Analyzer then(UnaryOperator<TokenStream> tagging) {
+    return between(UnaryOperator.identity(), tagging);
+  }
+
+  static Analyzer showingText(UnaryOperator<TokenStream> tagging) {
+    return between(PhrasemarkTextCharFilter::new, tagging);
+  }
+
+  private static Analyzer between(
+      UnaryOperator<Reader> charFilter, UnaryOperator<TokenStream> tagging) {
     return new Analyzer() {
+      @Override
+      protected Reader initReader(String field, Reader reader) {
+        return charFilter.apply(reader);
+      }
+
       @Override
       protected TokenStreamComponents createComponents(String field) {
         Tokenizer source = new StandardTokenizer();

@@ -1,14 +1,25 @@
 package io.phrasemark.benchmarks;
 
+import io.phrasemark.match.Overlaps;
+import io.phrasemark.match.PhraseMatcher;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Counts the tokens that a chain must give, with a hash map and none of the subjects' code. */
+/**
+ * Counts the tokens that a chain must give. Where tokens are matched, that takes a hash map and
+ * none of the subjects' code. Where characters are, the tags must be the hits that {@code findAll}
+ * lists.
+ */
 final class ExpectedTokens {
   private ExpectedTokens() {}
 
   static long of(Chain chain, List<String> phrases, List<String> fields) {
+    if (chain == Chain.WORDS || chain == Chain.WORDS_WITH_RULES) {
+      PhraseMatcher matcher = chain.matcher(Workload.dictionary(phrases));
+      return of(Chain.BARE, List.of(), fields)
+          + fields.stream().mapToLong(field -> matcher.findAll(field, Overlaps.ALL).size()).sum();
+    }
     // Every prefix of an entry is a key; its value is the number of labels on it.
     Map<List<String>, Integer> labels = new HashMap<>();
     for (List<String> entry : Chain.words(phrases)) {
@@ -36,7 +47,7 @@ final class ExpectedTokens {
         if (count > 0) {
           longestEnd = end;
           longestLabels = count;
-          tags += chain == Chain.PHRASEMARK ? count : chain == Chain.SHINGLES ? 1 : 0;
+          tags += chain == Chain.TOKENS ? count : chain == Chain.SHINGLES ? 1 : 0;
         }
       }
       tags += chain == Chain.SYNONYMS ? longestLabels : 0;

@@ -19,7 +19,7 @@ import org.openjdk.jmh.annotations.Setup;
 public class IndexingBenchmark extends Defaults {
   @Param Workload workload;
 
-  @Param({"BARE", "PHRASEMARK", "SYNONYMS"})
+  @Param({"BARE", "TOKENS", "WORDS", "SYNONYMS"})
   Chain subject;
 
   private List<String> documents;

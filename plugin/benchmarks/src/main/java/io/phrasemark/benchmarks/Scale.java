@@ -5,6 +5,7 @@ import io.phrasemark.analysis.PhrasemarkFilter;
 import io.phrasemark.analysis.PhrasemarkFilter.Mode;
 import io.phrasemark.analysis.TokenDictionary;
 import io.phrasemark.dictionary.PhraseDictionary;
+import io.phrasemark.match.Breaks;
 import io.phrasemark.match.MatchMode;
 import io.phrasemark.match.Overlaps;
 import io.phrasemark.match.PhraseMatcher;
@@ -78,6 +79,18 @@ public final class Scale {
     PhraseDictionary dictionary = Workload.dictionary(Workload.PHRASES_1K.phrases());
     String speeches = String.join(" ", Workload.PHRASES_1K.documents().subList(0, 60));
     measure("token filter", speeches, 100_000_000, tagging(dictionary, Overlaps.ALL, s -> s));
+    PhraseMatcher matcher = Chain.WORDS_WITH_RULES.matcher(dictionary);
+    Pass byWords = counting(Chain.showingText(input -> new PhrasemarkFilter(input, matcher)));
+    TokenDictionary withRules =
+        TokenDictionary.builder(dictionary, Chain.BARE.analyzer(List.of()))
+            .breaks(Breaks.PUNCTUATION)
+            .wholeNames(true)
+            .build();
+    Pass byTokens = counting(Chain.showingText(input -> new PhrasemarkFilter(input, withRules)));
+    measure("token filter, words", speeches, 100_000_000, byWords);
+    measure("token filter, tokens and rules", speeches, 100_000_000, byTokens);
+    measure("no tokens, words", " .", 10_000_000, byWords);
+    measure("no tokens, tokens and rules", " .", 10_000_000, byTokens);
     measure("char filter", speeches, 100_000_000, rewriting(dictionary, MatchMode.WORDS, true));
   }
 
@@ -111,9 +124,12 @@ public final class Scale {
   private static Pass tagging(
       PhraseDictionary entries, Overlaps overlaps, UnaryOperator<TokenStream> before) {
     TokenDictionary dictionary = Chain.tokenDictionary(entries);
-    Analyzer analyzer =
+    return counting(
         Chain.then(
-            input -> new PhrasemarkFilter(before.apply(input), dictionary, Mode.TAG, overlaps));
+            input -> new PhrasemarkFilter(before.apply(input), dictionary, Mode.TAG, overlaps)));
+  }
+
+  private static Pass counting(Analyzer analyzer) {
     return text -> ChainBenchmark.countTokens(analyzer.tokenStream("f", text));
   }
 

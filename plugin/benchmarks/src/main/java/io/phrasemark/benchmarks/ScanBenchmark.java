@@ -3,6 +3,7 @@ package io.phrasemark.benchmarks;
 import com.hankcs.algorithm.AhoCorasickDoubleArrayTrie;
 import io.phrasemark.match.HitListener;
 import io.phrasemark.match.MatchMode;
+import io.phrasemark.match.Overlaps;
 import io.phrasemark.match.PhraseMatcher;
 import io.phrasemark.match.TextScanner;
 import java.util.List;
@@ -15,7 +16,10 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** Every case-sensitive substring hit, delivered with its start, end and entry. */
+/**
+ * Every case-sensitive substring hit, delivered with its start, end and entry. Ours come in the
+ * order of their starts, as {@code findAll} gives them; the peers' come as they are found.
+ */
 public class ScanBenchmark extends Defaults {
   @Param Workload workload;
   private List<String> documents;
@@ -62,7 +66,7 @@ public class ScanBenchmark extends Defaults {
 
     @Setup
     public void build(ScanBenchmark benchmark) {
-      scanner = exactMatcher(benchmark.workload.phrases()).newScanner();
+      scanner = exactMatcher(benchmark.workload.phrases()).newScanner(Overlaps.ALL);
     }
   }
 

@@ -46,8 +46,11 @@ public final class SideBySide {
           .put(workload, score);
     }
     if (!rows.isEmpty()) {
-      System.out.printf(
-          "%n%-70s%11s%11s%11s%11s%n", "", "phrases-1k", "cities", "wordnet", "jieba");
+      System.out.printf("%n%-70s", "");
+      for (Workload workload : Workload.values()) {
+        System.out.printf("%12s", workload.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+      }
+      System.out.println();
     }
     rows.forEach(
         (name, scores) -> {
@@ -55,7 +58,7 @@ public final class SideBySide {
           for (Workload workload : Workload.values()) {
             Double score = scores.get(workload);
             System.out.printf(
-                "%11s", score == null ? "" : String.format(Locale.ROOT, "%.2f", score));
+                "%12s", score == null ? "" : String.format(Locale.ROOT, "%.2f", score));
           }
           System.out.println();
         });

@@ -56,7 +56,7 @@ public class SolrTaggerBenchmark extends Defaults {
     reader = index(phrases, new MMapDirectory(folder));
     names = reader.leaves().get(0).reader().terms(FIELD);
     expectedHits =
-        ExpectedTokens.of(Chain.PHRASEMARK, phrases, documents)
+        ExpectedTokens.of(Chain.TOKENS, phrases, documents)
             - ExpectedTokens.of(Chain.BARE, List.of(), documents);
   }
 

@@ -10,8 +10,10 @@ import java.util.List;
 /** A real dictionary and a real text, as {@code fetch-corpora} writes them. */
 public enum Workload {
   PHRASES_1K("phrases-1k.dict", "sotu.txt", 755),
+  PHRASES_10K("phrases-10k.dict", "sotu.txt", 7_694),
   CITIES("cities.dict", "sotu.txt", 88_173),
   WORDNET("wordnet.dict", "sotu.txt", 16_760_579),
+  GERMAN("german.dict", "de.txt", 96_897),
   JIEBA("jieba.dict", "zh.txt", 405_243);
 
   private final String dictionaryFile;

@@ -60,14 +60,14 @@ final class FirstWordFilter implements FirstPass {
   }
 
   private static long roll(long hash, int symbol) {
-    return (hash << 2 * HALF_SHIFT) + symbol;
+    return (hash << (2 * HALF_SHIFT)) + symbol;
   }
 
   /**
    * The golden ratio's bits mix all of a hash into the top of the product, which the shift keeps.
    */
   private int bit(long hash) {
-    return (int) (hash * 0x9E3779B97F4A7C15L >>> shift);
+    return (int) ((hash * 0x9E3779B97F4A7C15L) >>> shift);
   }
 
   @Override

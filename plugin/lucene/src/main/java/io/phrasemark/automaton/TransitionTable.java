@@ -120,6 +120,9 @@ final class TransitionTable implements FirstPass {
 
   /** Returns the OR of all the cells. */
   private int walkLanes(int[] symbols, int lane, int[] states) {
+    Alphabet alphabet = this.alphabet;
+    int[] cells = this.cells;
+    int width = this.width;
     int a = Automaton.ROOT;
     int b = Automaton.ROOT;
     int c = Automaton.ROOT;

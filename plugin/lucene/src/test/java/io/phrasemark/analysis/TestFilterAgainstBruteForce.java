@@ -10,6 +10,17 @@ import java.util.Random;
 import org.apache.lucene.tests.util.LuceneTestCase;
 
 public class TestFilterAgainstBruteForce extends LuceneTestCase {
+  /** So many words that the automaton filters its edges. */
+  private static final PhraseDictionary MANY_WORDS = manyWords();
+
+  private static PhraseDictionary manyWords() {
+    PhraseDictionary.Builder words = PhraseDictionary.builder();
+    for (char c = '\u4E00'; c < '\u4E00' + 1100; c++) {
+      words.add(String.valueOf(c));
+    }
+    return words.build();
+  }
+
   public void testPlainStreams() throws IOException {
     compare(atLeast(100), 3, 4, Integer.MAX_VALUE);
   }
@@ -52,7 +63,8 @@ public class TestFilterAgainstBruteForce extends LuceneTestCase {
   private static void compare(TokenReference reference, int positions, int letters, int oddOneIn)
       throws IOException {
     Random random = random();
-    TokenDictionary dictionary = reference.compile();
+    TokenDictionary dictionary =
+        random.nextInt(8) == 0 ? reference.compile(MANY_WORDS) : reference.compile();
     for (Mode mode : Mode.values()) {
       for (Overlaps overlaps : Overlaps.values()) {
         if (mode == Mode.REPLACE && !overlaps.isDisjoint()) {

@@ -202,6 +202,7 @@ public class TestMatchingOptions extends LuceneTestCase {
             "MCFLY",
             "Mc\u00ADFly",
             "IPhone");
+    entries("Ærø").with("match=words case=smart fold=accents").marks("Aero aero", "Aero");
     entries("AT&T", "New York", "Москва")
         .with("match=words case=smart")
         .marks("at&t AT&T new york москва МОСКВА", "AT&T", "new york", "МОСКВА");

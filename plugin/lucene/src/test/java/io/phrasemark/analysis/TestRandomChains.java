@@ -98,6 +98,8 @@ public class TestRandomChains extends LuceneTestCase {
           "map.txt",
           "\"ab\" => \"a b\"\n\"-\" => \"\"\n\"the\" => \"a\"");
 
+  private static final String TEXT = "char:phrasemarkText";
+
   private static final List<String> CHAR_FILTERS =
       List.of("char:htmlStrip", "char:mapping mapping=map.txt", "char:cjkWidth");
   private static final List<String> TOKENIZERS =
@@ -179,6 +181,7 @@ public class TestRandomChains extends LuceneTestCase {
     filters.addAll(steps(OTHER_FILTERS));
     List<Step> ourCharFilters = steps(ourCharFilters());
     List<Step> ourFilters = steps(ourFilters());
+    Step shownText = steps(List.of(TEXT)).get(0);
 
     Random random = new Random(random().nextLong());
     int chains = Integer.getInteger("tests.chains", 3000);
@@ -190,6 +193,7 @@ public class TestRandomChains extends LuceneTestCase {
         List<Step> chain = new ArrayList<>();
         insert(random, chain, 0, charFilters, random.nextInt(2));
         insert(random, chain, 0, ourCharFilters, Math.max(0, random.nextInt(5) - 2));
+        chain.add(shownText);
         chain.add(tokenizers.get(random.nextInt(tokenizers.size())));
         int firstFilter = chain.size();
         insert(random, chain, firstFilter, filters, random.nextInt(4));
@@ -258,7 +262,9 @@ public class TestRandomChains extends LuceneTestCase {
       throws IOException {
     for (int i = 0; i < chain.size(); i++) {
       List<Step> shorter = new ArrayList<>(chain);
-      if (!shorter.remove(i).text.startsWith("tokenizer:")
+      String dropped = shorter.remove(i).text;
+      if (!dropped.startsWith("tokenizer:")
+          && !dropped.equals(TEXT)
           && failure(writer, shorter, text) != null) {
         return shrink(writer, shorter, text);
       }
@@ -293,8 +299,10 @@ public class TestRandomChains extends LuceneTestCase {
 
     for (int end = 1; end <= chain.size(); end++) {
       Step last = chain.get(end - 1);
+      // A tag that is matched by characters has its own offsets, not always those of a token.
       if (last.isOurs()
           && last.text.startsWith("filter:")
+          && !last.text.contains("match=")
           && indexes(writer, chain.subList(0, end - 1), text, Validation.EVERYWHERE)) {
         int safeEnd = end;
         while (safeEnd < chain.size() && GRAPH_SAFE_FILTERS.contains(chain.get(safeEnd).text)) {
@@ -361,6 +369,7 @@ public class TestRandomChains extends LuceneTestCase {
     List<String> steps = new ArrayList<>();
     for (String options : List.of("", " mode=tag", " dictionary=rules.txt")) {
       steps.add("char:phrasemark" + options);
+      steps.add("char:phrasemark fold=all case=smart" + options);
       steps.add("char:phrasemark match=substring overlaps=leftmostFirst" + options);
     }
     return steps;
@@ -382,6 +391,14 @@ public class TestRandomChains extends LuceneTestCase {
         steps.add("filter:phrasemark" + mode + entries);
       }
       steps.add("when:phrasemark" + mode);
+      for (String options :
+          List.of(
+              " match=words fold=all",
+              " match=substring dictionary=rules.txt",
+              " match=words edges=unicode excludeEntries=b",
+              " case=smart breaks=punctuation wholeNames=true excludeEntries=ab")) {
+        steps.add("filter:phrasemark" + mode + options);
+      }
     }
     return steps;
   }

@@ -153,8 +153,13 @@ record TokenReference(PhraseDictionary dictionary, Gaps gaps) {
   }
 
   TokenDictionary compile() {
+    return compile(PhraseDictionary.builder().build());
+  }
+
+  /** Compiles the entries, followed by some that no text may match. */
+  TokenDictionary compile(PhraseDictionary unused) {
     try (Analyzer analyzer = analyzer()) {
-      return TokenDictionary.builder(dictionary, analyzer).gaps(gaps).build();
+      return TokenDictionary.builder(dictionary.followedBy(unused), analyzer).gaps(gaps).build();
     }
   }
 

@@ -44,6 +44,19 @@ public final class BruteForce {
     return kept;
   }
 
+  /** Returns a text with the first label on each span in place of that span. */
+  public static String replace(String text, List<PhraseMatch> disjointHits) {
+    StringBuilder replaced = new StringBuilder();
+    int done = 0;
+    for (PhraseMatch hit : disjointHits) {
+      if (hit.start() >= done) {
+        replaced.append(text, done, hit.start()).append(hit.label());
+        done = hit.end();
+      }
+    }
+    return replaced + text.substring(done);
+  }
+
   private static boolean sameSpan(Span a, Span b) {
     return a.start() == b.start() && a.end() == b.end();
   }

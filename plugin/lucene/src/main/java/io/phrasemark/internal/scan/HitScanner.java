@@ -193,14 +193,7 @@ public final class HitScanner {
       long startOffset = encoder.startOffset(start);
       for (int output = hits.take(); output != NONE && !stopped; output = forest.prefix(output)) {
         long endOffset = encoder.endOffset(start + forest.length(output));
-        long id = entries.hitId(part, output);
-        if (id >= 0 && CompiledDictionary.isAlone(id)) {
-          listener.hit(startOffset, endOffset, CompiledDictionary.entryOf(id));
-        } else {
-          spanEntries.clear();
-          spanEntries.add(id);
-          reportSpan(startOffset, endOffset, listener);
-        }
+        report(startOffset, endOffset, entries.hitId(part, output), listener);
       }
     }
   }
@@ -282,12 +275,30 @@ public final class HitScanner {
 
   private void reportChosen(long bound, HitListener listener) {
     while (!stopped && selector.poll(bound)) {
+      long startOffset = encoder.startOffset(selector.start());
+      long endOffset = encoder.endOffset(selector.end());
+      long id = selector.id();
+      if (!selector.pollSameSpan()) {
+        report(startOffset, endOffset, id, listener);
+        continue;
+      }
       spanEntries.clear();
+      spanEntries.add(id);
       do {
         spanEntries.add(selector.id());
       } while (selector.pollSameSpan());
-      reportSpan(
-          encoder.startOffset(selector.start()), encoder.endOffset(selector.end()), listener);
+      reportSpan(startOffset, endOffset, listener);
+    }
+  }
+
+  /** Reports a span that has just one hit id. */
+  private void report(long startOffset, long endOffset, long id, HitListener listener) {
+    if (id >= 0 && CompiledDictionary.isAlone(id)) {
+      listener.hit(startOffset, endOffset, CompiledDictionary.entryOf(id));
+    } else {
+      spanEntries.clear();
+      spanEntries.add(id);
+      reportSpan(startOffset, endOffset, listener);
     }
   }
 

@@ -28,6 +28,9 @@ final class CaseRule {
     long textAt = start;
     // How many more letters the text has given than the pattern, as after the ß of an entry's ss.
     int lead = 0;
+    boolean exact = patterns.isExact(entry);
+    boolean wantsCapital = false;
+    boolean hasCapital = false;
     boolean patternNewWord = false;
     boolean textNewWord = false;
     while (patternAt < patternEnd && textAt < end) {
@@ -45,11 +48,14 @@ final class CaseRule {
         takesWritten = patternNewWord;
         lead = 0;
       } else {
-        if (lead == 0 && !allows(wanted, written, patterns.isExact(entry))) {
-          return false;
-        }
         takesWanted = lead >= 0;
         takesWritten = lead <= 0;
+        // A character has one case for all its letters, but a smart entry's Æ also finds Ae.
+        wantsCapital = takesWanted ? Letters.isCapital(wanted) : wantsCapital && exact;
+        hasCapital = takesWritten ? Letters.isCapital(written) : hasCapital;
+        if (wantsCapital != hasCapital && (wantsCapital || exact)) {
+          return false;
+        }
         lead +=
             (takesWritten ? Letters.count(written) : 0) - (takesWanted ? Letters.count(wanted) : 0);
         patternNewWord = false;
@@ -59,12 +65,6 @@ final class CaseRule {
       textAt += takesWritten ? Character.charCount(written) : 0;
     }
     return true;
-  }
-
-  private static boolean allows(int wanted, int written, boolean exact) {
-    return Letters.isCapital(wanted)
-        ? Letters.isCapital(written)
-        : !(exact && Letters.isCapital(written));
   }
 
   private static boolean separatesWords(int c) {

@@ -31,7 +31,7 @@ public abstract sealed class Tagger permits TokenTagger, TextTagger {
   final PositionIncrementAttribute posIncrAtt;
   final PositionLengthAttribute posLenAtt;
   final OffsetAttribute offsetAtt;
-  private final TypeAttribute typeAtt;
+  final TypeAttribute typeAtt;
   private final KeywordAttribute keywordAtt;
 
   /** The position of the last token read. */

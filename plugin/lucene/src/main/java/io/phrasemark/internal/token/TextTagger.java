@@ -6,6 +6,7 @@ import io.phrasemark.match.Overlaps;
 import java.io.IOException;
 import java.util.function.Supplier;
 import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.analysis.synonym.SynonymGraphFilter;
 
 /**
  * Tags the hits in the characters of the text. Tokens only give the tags their positions.
@@ -30,6 +31,9 @@ public final class TextTagger extends Tagger {
   private int hitStart;
   private int hitEnd;
   private long replacedEnd;
+
+  /** Of the last token held. */
+  private boolean lastIsSynonym;
 
   private int furthestTagEnd;
 
@@ -113,6 +117,7 @@ public final class TextTagger extends Tagger {
   }
 
   private void hold() {
+    lastIsSynonym = SynonymGraphFilter.TYPE_SYNONYM.equals(typeAtt.type());
     held.add(inputPosition, posLenAtt, offsetAtt, mode != Mode.EXTRACT);
   }
 
@@ -126,7 +131,7 @@ public final class TextTagger extends Tagger {
     hitStart = hits.start(0);
     hitEnd = hits.end(0);
     int entry = hits.removeFirst();
-    while ((held.isEmpty() || held.last().startOffset < hitEnd) && readToken()) {
+    while (mayCoverNextToken() && readToken()) {
       hold();
     }
     boolean overlapsPassed = hitStart < passedEndOffset;
@@ -151,6 +156,19 @@ public final class TextTagger extends Tagger {
     placeAt(position, Math.toIntExact(end - position));
     furthestTagEnd = Math.max(furthestTagEnd, offsetAtt.endOffset());
     return true;
+  }
+
+  /**
+   * A tag covers the tokens up to the first that reaches its end. The words of a synonym all have
+   * the offsets of the whole, though, and a replaced hit takes every token that starts inside it.
+   */
+  private boolean mayCoverNextToken() {
+    if (held.isEmpty()) {
+      return true;
+    }
+    HeldTokens.Token last = held.last();
+    return last.startOffset < hitEnd
+        && (last.endOffset < hitEnd || lastIsSynonym || mode == Mode.REPLACE);
   }
 
   private boolean emitHeld() throws IOException {
