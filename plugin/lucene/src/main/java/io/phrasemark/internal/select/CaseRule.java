@@ -10,6 +10,9 @@ import io.phrasemark.internal.text.TextView;
  * case, so they are only counted off side by side, past whatever folding ignores.
  */
 final class CaseRule {
+  /** In place of a code point, for the side that does not move on. */
+  private static final int NOTHING = -1;
+
   private CaseRule() {}
 
   /**
@@ -33,36 +36,33 @@ final class CaseRule {
     boolean hasCapital = false;
     boolean patternNewWord = false;
     boolean textNewWord = false;
-    while (patternAt < patternEnd && textAt < end) {
-      int wanted = Character.codePointAt(pattern, patternAt, patternEnd);
-      int written = text.codePointAt(textAt);
-      boolean takesWanted;
-      boolean takesWritten;
-      if (Letters.count(wanted) == 0 || Letters.count(written) == 0) {
-        takesWanted = Letters.count(wanted) == 0;
-        takesWritten = !takesWanted;
-        patternNewWord |= takesWanted && separatesWords(wanted);
-        textNewWord |= takesWritten && separatesWords(written);
+    while ((patternAt < patternEnd || lead < 0) && (textAt < end || lead > 0)) {
+      int wanted = lead >= 0 ? Character.codePointAt(pattern, patternAt, patternEnd) : NOTHING;
+      int written = lead <= 0 ? text.codePointAt(textAt) : NOTHING;
+      if (lead >= 0 && Letters.count(wanted) == 0) {
+        patternNewWord |= separatesWords(wanted);
+        written = NOTHING;
+      } else if (lead <= 0 && Letters.count(written) == 0) {
+        textNewWord |= separatesWords(written);
+        wanted = NOTHING;
       } else if (byWords && patternNewWord != textNewWord) {
-        takesWanted = textNewWord;
-        takesWritten = patternNewWord;
+        // One side is at its next word, and waits for the other's ending to pass.
+        wanted = patternNewWord ? NOTHING : wanted;
+        written = textNewWord ? NOTHING : written;
         lead = 0;
       } else {
-        takesWanted = lead >= 0;
-        takesWritten = lead <= 0;
         // A character has one case for all its letters, but a smart entry's Æ also finds Ae.
-        wantsCapital = takesWanted ? Letters.isCapital(wanted) : wantsCapital && exact;
-        hasCapital = takesWritten ? Letters.isCapital(written) : hasCapital;
+        wantsCapital = lead >= 0 ? Letters.isCapital(wanted) : wantsCapital && exact;
+        hasCapital = lead <= 0 ? Letters.isCapital(written) : hasCapital;
         if (wantsCapital != hasCapital && (wantsCapital || exact)) {
           return false;
         }
-        lead +=
-            (takesWritten ? Letters.count(written) : 0) - (takesWanted ? Letters.count(wanted) : 0);
+        lead += (lead <= 0 ? Letters.count(written) : 0) - (lead >= 0 ? Letters.count(wanted) : 0);
         patternNewWord = false;
         textNewWord = false;
       }
-      patternAt += takesWanted ? Character.charCount(wanted) : 0;
-      textAt += takesWritten ? Character.charCount(written) : 0;
+      patternAt += wanted == NOTHING ? 0 : Character.charCount(wanted);
+      textAt += written == NOTHING ? 0 : Character.charCount(written);
     }
     return true;
   }
