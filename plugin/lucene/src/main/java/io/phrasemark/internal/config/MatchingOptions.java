@@ -10,15 +10,12 @@ import io.phrasemark.match.Fold;
 import io.phrasemark.match.MatchMode;
 import io.phrasemark.match.PhraseMatcher;
 import io.phrasemark.match.WordEdges;
-import java.io.IOException;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.apache.lucene.analysis.Analyzer;
-import org.apache.lucene.util.ResourceLoader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -158,15 +155,6 @@ public record MatchingOptions(
     return matchesCharacters()
         ? "match=" + match.name().toLowerCase(Locale.ROOT)
         : CompiledTokens.optionThatNeedsText(new DropRules(caseMode, breaks, wholeNames));
-  }
-
-  /** Reads the phrases to exclude, of which there may be none. */
-  public PhraseDictionary exclusions(
-      ReadingOptions reading, ResourceLoader resources, Consumer<String> warnings)
-      throws IOException {
-    return excludeFiles.isEmpty() && excludeEntries == null
-        ? PhraseDictionary.builder().build()
-        : reading.loadExclusions(excludeFiles, excludeEntries, resources, warnings);
   }
 
   /**
