@@ -56,9 +56,8 @@ public class HighlightBenchmark extends Defaults {
 
   /** How the speeches are indexed. */
   public enum Analysis {
-    /** A chain under which Phrasemark analyses only the text near possible hits. */
     STANDARD,
-    /** The same with Porter's stemmer, under which it analyses everything. */
+    /** The same with Porter's stemmer. */
     STEMMING
   }
 
@@ -77,7 +76,8 @@ public class HighlightBenchmark extends Defaults {
   @Param("WHOLE")
   Output output;
 
-  @Param Highlighter subject;
+  @Param({"NONE", "PHRASEMARK", "UNIFIED", "MATCH"})
+  Highlighter subject;
 
   private final Analyzer standard = new StandardAnalyzer();
   private Analyzer analyzer;

@@ -25,10 +25,10 @@ import org.apache.lucene.search.uhighlight.WholeBreakIterator;
 
 /**
  * The highlighters, each doing all its work for one page of results: preparing the query, reading
- * and analysing the stored text, and marking it without escapes.
+ * the stored text, finding the hits, and marking them without escapes.
  */
 public enum Highlighter {
-  /** Only reads and analyses the text: the least that any of the others can cost. */
+  /** Only reads and analyses the text: the least that the others can cost without offsets. */
   NONE {
     @Override
     List<String> highlight(Request request) throws IOException {
@@ -64,14 +64,14 @@ public enum Highlighter {
   UNIFIED {
     @Override
     List<String> highlight(Request request) throws IOException {
-      UnifiedHighlighter.Builder builder =
-          UnifiedHighlighter.builder(request.searcher, request.analyzer)
-              .withMaxLength(Integer.MAX_VALUE - 1)
-              .withFormatter(new DefaultPassageFormatter(PRE, POST, "", false));
-      if (request.whole) {
-        builder.withBreakIterator(WholeBreakIterator::new);
-      }
-      return List.of(builder.build().highlight(FIELD, request.query, request.docs, PASSAGES));
+      return unified(request, /* weightMatches= */ true);
+    }
+  },
+  /** The older way of the same highlighter, which reads terms and spans itself. */
+  UNIFIED_BY_TERMS {
+    @Override
+    List<String> highlight(Request request) throws IOException {
+      return unified(request, /* weightMatches= */ false);
     }
   },
 
@@ -102,6 +102,19 @@ public enum Highlighter {
       IndexSearcher searcher, Analyzer analyzer, Query query, TopDocs docs, boolean whole) {}
 
   abstract List<String> highlight(Request request) throws IOException;
+
+  /** Its passages are single sentences, which is the least work that it can be given. */
+  private static List<String> unified(Request request, boolean weightMatches) throws IOException {
+    UnifiedHighlighter.Builder builder =
+        UnifiedHighlighter.builder(request.searcher, request.analyzer)
+            .withMaxLength(Integer.MAX_VALUE - 1)
+            .withWeightMatches(weightMatches)
+            .withFormatter(new DefaultPassageFormatter(PRE, POST, "", false));
+    if (request.whole) {
+      builder.withBreakIterator(WholeBreakIterator::new);
+    }
+    return List.of(builder.build().highlight(FIELD, request.query, request.docs, PASSAGES));
+  }
 
   /** Spares MatchHighlighter its search for passages, which is slow in a window this wide. */
   private record WholeValue(PassageFormatter formatter)
