@@ -78,10 +78,13 @@ final class EntityFields {
   }
 
   /** Unless appending, replaces what the targets hold, which may be about an earlier text. */
-  void write(SolrInputDocument document, Function<String, PhrasemarkHighlighter> finders) {
+  void write(SolrInputDocument document, Map<String, PhrasemarkHighlighter> finders) {
     List<FieldHits> hits =
         sources.stream()
-            .map(source -> finders.apply(source).hits(source, values(document, source)))
+            .map(
+                source ->
+                    Objects.requireNonNull(finders.get(source))
+                        .hits(source, values(document, source)))
             .toList();
     Entities found = new Entities(hits, append, MAX_HITS);
     for (Target target : targetsByOption.values()) {

@@ -2,8 +2,12 @@ package io.phrasemark.solr;
 
 import io.phrasemark.highlight.PhrasemarkHighlighter;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
+import java.util.stream.Collectors;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.SolrException.ErrorCode;
 import org.apache.solr.common.SolrInputDocument;
@@ -14,12 +18,34 @@ import org.apache.solr.update.processor.AtomicUpdateDocumentMerger;
 /** Writes entities into each document of one update request, nested documents included. */
 final class EntityWriter {
   private final EntityFields fields;
-  private final Function<String, PhrasemarkHighlighter> finders;
+  private final Function<String, PhrasemarkHighlighter> newFinder;
+  private final LongSupplier dictionaryChanges;
+  private final Map<String, PhrasemarkHighlighter> finders = new HashMap<>();
+  private long changesSeen;
 
-  /** Takes what finds the hits in each field. */
-  EntityWriter(EntityFields fields, Function<String, PhrasemarkHighlighter> finders) {
+  /**
+   * Starts with no finders, so that a commit or a delete needs no dictionary.
+   *
+   * @param newFinder makes what finds a field's hits, with the dictionaries of the moment
+   * @param dictionaryChanges grows when those change, which they may do in mid-request
+   */
+  EntityWriter(
+      EntityFields fields,
+      Function<String, PhrasemarkHighlighter> newFinder,
+      LongSupplier dictionaryChanges) {
     this.fields = fields;
-    this.finders = finders;
+    this.newFinder = newFinder;
+    this.dictionaryChanges = dictionaryChanges;
+  }
+
+  /** Makes all finders anew until no change falls between them, so that they use one version. */
+  private Map<String, PhrasemarkHighlighter> currentFinders() {
+    while (finders.isEmpty() || changesSeen != dictionaryChanges.getAsLong()) {
+      finders.clear();
+      changesSeen = dictionaryChanges.getAsLong();
+      finders.putAll(fields.sources().stream().collect(Collectors.toMap(it -> it, newFinder)));
+    }
+    return finders;
   }
 
   void write(AddUpdateCommand command) {
@@ -36,7 +62,8 @@ final class EntityWriter {
     } else if (!command.isInPlaceUpdate()) {
       // An in-place update holds a few numbers, and leaves the text and its entities as they are.
       try {
-        documents.forEach(document -> fields.write(document, finders));
+        Map<String, PhrasemarkHighlighter> byField = currentFinders();
+        documents.forEach(document -> fields.write(document, byField));
       } catch (IllegalArgumentException e) {
         throw refusal(command, String.valueOf(e.getMessage()));
       }

@@ -1,5 +1,7 @@
 package io.phrasemark.solr;
 
+import static io.phrasemark.solr.dictionaries.SchemaFactories.working;
+
 import io.phrasemark.analysis.PhrasemarkCharFilterFactory;
 import io.phrasemark.analysis.PhrasemarkFilterFactory;
 import io.phrasemark.highlight.PhrasemarkHighlighter;
@@ -8,8 +10,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
-import org.apache.lucene.analysis.AbstractAnalysisFactory;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.CharFilterFactory;
 import org.apache.lucene.analysis.TokenFilterFactory;
@@ -40,6 +40,15 @@ final class FieldTypeDictionaries {
       IndexSchema schema,
       String typeName,
       @Nullable Overlaps overlaps) {
+    sources(schema, typeName).forEach(source -> source.addTo(highlighter, overlaps));
+  }
+
+  /** Fails as {@link #addTo} would, but lets a stored dictionary be missing for now. */
+  static void check(IndexSchema schema, String typeName) {
+    sources(schema, typeName);
+  }
+
+  private static List<Source> sources(IndexSchema schema, String typeName) {
     List<Source> sources = sources(schema.getFieldTypeByName(typeName));
     if (sources.isEmpty()) {
       List<String> valid =
@@ -52,15 +61,7 @@ final class FieldTypeDictionaries {
           "phrasemark: '%s' is not a field type with a phrasemark filter; those are %s"
               .formatted(typeName, valid));
     }
-    sources.forEach(source -> source.addTo(highlighter, overlaps));
-  }
-
-  /**
-   * Returns the factory that does the work for one in a schema. Only that one is of {@linkplain
-   * CoreClasses this core's classes}, and so fit for {@code instanceof}.
-   */
-  static Object working(AbstractAnalysisFactory inSchema) {
-    return inSchema instanceof Supplier<?> ours ? ours.get() : inSchema;
+    return sources;
   }
 
   private static List<Source> sources(@Nullable FieldType type) {
@@ -84,7 +85,7 @@ final class FieldTypeDictionaries {
                   new TokenizerChain(
                       chain.getCharFilterFactories(), chain.getTokenizerFactory(), before);
               if (filter.matchesCharacters()) {
-                highlighter.dictionary(filter.matcher(), policy);
+                highlighter.dictionary(filter.matcher(), analyzer, policy);
               } else {
                 highlighter.dictionary(filter.tokenDictionary(), analyzer, policy);
               }

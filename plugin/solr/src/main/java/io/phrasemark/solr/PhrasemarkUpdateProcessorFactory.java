@@ -6,6 +6,7 @@ import io.phrasemark.internal.config.Options;
 import io.phrasemark.match.Overlaps;
 import io.phrasemark.match.PhraseMatcher;
 import io.phrasemark.server.Entities;
+import io.phrasemark.solr.dictionaries.CoreDictionaries;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Collection;
@@ -13,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.core.SolrCore;
 import org.apache.solr.request.SolrQueryRequest;
@@ -35,31 +37,31 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>The dictionary is that of each field's own type, of the type named by {@code fieldType}, or
- * one given by {@code dictionary} and {@code entries}.
+ * one given by {@code dictionary}, {@code entries} or {@code storedDictionary}.
  */
 public final class PhrasemarkUpdateProcessorFactory extends UpdateRequestProcessorFactory
     implements SolrCoreAware {
+  private static final List<String> OWN_DICTIONARY =
+      List.of("dictionary", "entries", "storedDictionary");
+
   private record Setup(
       EntityFields fields,
-      @Nullable PhraseMatcher matcher,
+      CoreDictionaries dictionaries,
+      @Nullable Supplier<PhraseMatcher> matchers,
       @Nullable String typeName,
       @Nullable Overlaps overlaps,
       int maxHits) {
 
-    /** Made for each request, since Solr can replace the schema while the core runs. */
-    EntityWriter writer(IndexSchema schema) {
-      Map<String, PhrasemarkHighlighter> finders = new HashMap<>();
-      fields.sources().forEach(source -> finders.put(source, finder(schema, source)));
-      return new EntityWriter(fields, source -> Objects.requireNonNull(finders.get(source)));
+    String typeOf(IndexSchema schema, String source) {
+      return typeName != null ? typeName : schema.getFieldType(source).getTypeName();
     }
 
-    private PhrasemarkHighlighter finder(IndexSchema schema, String source) {
+    PhrasemarkHighlighter finder(IndexSchema schema, String source) {
       PhrasemarkHighlighter.Builder finder = PhrasemarkHighlighter.builder().maxHits(maxHits);
-      if (matcher != null) {
-        finder.dictionary(matcher, Objects.requireNonNullElse(overlaps, Overlaps.ALL));
+      if (matchers != null) {
+        finder.dictionary(matchers.get(), Objects.requireNonNullElse(overlaps, Overlaps.ALL));
       } else {
-        String type = typeName != null ? typeName : schema.getFieldType(source).getTypeName();
-        FieldTypeDictionaries.addTo(finder, schema, type, overlaps);
+        FieldTypeDictionaries.addTo(finder, schema, typeOf(schema, source), overlaps);
       }
       return finder.build();
     }
@@ -73,7 +75,7 @@ public final class PhrasemarkUpdateProcessorFactory extends UpdateRequestProcess
   public void init(NamedList<?> given) {
     given.forEach(
         (String name, Object value) -> {
-          String separator = name.equals("entries") ? "\n" : ",";
+          String separator = name.equals("entries") || name.equals("excludeEntries") ? "\n" : ",";
           for (Object item : value instanceof Collection<?> items ? items : List.of(value)) {
             args.merge(name, item.toString(), (before, next) -> before + separator + next);
           }
@@ -88,21 +90,35 @@ public final class PhrasemarkUpdateProcessorFactory extends UpdateRequestProcess
     long limit = options.positive(EntityFields.MAX_HITS, Integer.MAX_VALUE);
     int maxHits = limit > 0 ? (int) limit : Entities.DEFAULT_MAX_HITS;
     String typeName = options.text("fieldType");
-    PhraseMatcher matcher = ownMatcher(options, typeName, core);
-    fields.validate(options, core.getLatestSchema());
-    Setup checked = new Setup(fields, matcher, typeName, overlaps, maxHits);
-    // A field type without a dictionary is to fail the core, not its first update.
-    checked.writer(core.getLatestSchema());
+    DictionarySource own = ownDictionary(options, typeName);
+    IndexSchema schema = core.getLatestSchema();
+    fields.validate(options, schema);
+    CoreDictionaries dictionaries = CoreDictionaries.of(core.getResourceLoader());
+    Supplier<PhraseMatcher> matchers;
+    try {
+      matchers = own == null ? null : dictionaries.forProcessor(own, fields.sources());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    Setup checked = new Setup(fields, dictionaries, matchers, typeName, overlaps, maxHits);
+    if (own == null) {
+      // A field type without a dictionary is to fail the core, not its first update.
+      fields
+          .sources()
+          .forEach(it -> FieldTypeDictionaries.check(schema, checked.typeOf(schema, it)));
+    }
+    if (typeName != null) {
+      dictionaries.addProcessor(typeName, fields.sources());
+    }
     setup = checked;
     ReplicaStage.addToChains(core);
   }
 
-  /** Reads the remaining options, and loads the processor's own dictionary if it has one. */
-  private @Nullable PhraseMatcher ownMatcher(
-      Options options, @Nullable String typeName, SolrCore core) {
-    if (!args.containsKey("dictionary") && !args.containsKey("entries")) {
+  /** Reads the remaining options, which may give the processor a dictionary of its own. */
+  private @Nullable DictionarySource ownDictionary(Options options, @Nullable String typeName) {
+    if (OWN_DICTIONARY.stream().noneMatch(args::containsKey)) {
       // Asking for them lists them among the valid options.
-      List.of("dictionary", "entries").forEach(options::text);
+      OWN_DICTIONARY.forEach(options::text);
       options.rejectUnknown();
       return null;
     }
@@ -111,11 +127,7 @@ public final class PhrasemarkUpdateProcessorFactory extends UpdateRequestProcess
     }
     DictionarySource source = new DictionarySource(options);
     source.validate(options);
-    try {
-      return source.matcher(ConfigsetLoader.confine(core.getResourceLoader()));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return source;
   }
 
   @Override
@@ -134,8 +146,11 @@ public final class PhrasemarkUpdateProcessorFactory extends UpdateRequestProcess
     };
   }
 
+  /** Made for each request, since Solr can replace the schema while the core runs. */
   EntityWriter writer(SolrQueryRequest request) {
-    return Objects.requireNonNull(setup, "inform(SolrCore) must come first")
-        .writer(request.getSchema());
+    Setup ready = Objects.requireNonNull(setup, "inform(SolrCore) must come first");
+    IndexSchema schema = request.getSchema();
+    return new EntityWriter(
+        ready.fields(), source -> ready.finder(schema, source), ready.dictionaries()::changes);
   }
 }

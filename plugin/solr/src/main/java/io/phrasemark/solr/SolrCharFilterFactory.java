@@ -1,6 +1,7 @@
 package io.phrasemark.solr;
 
 import io.phrasemark.analysis.PhrasemarkCharFilterFactory;
+import io.phrasemark.solr.dictionaries.CoreDictionaries;
 import java.io.IOException;
 import java.util.Map;
 import org.apache.lucene.analysis.CharFilterFactory;
@@ -24,8 +25,6 @@ public final class SolrCharFilterFactory extends SchemaCharFilterFactory {
 
   @Override
   CharFilterFactory load(Map<String, String> options, ResourceLoader loader) throws IOException {
-    PhrasemarkCharFilterFactory factory = new PhrasemarkCharFilterFactory(options);
-    factory.inform(ConfigsetLoader.confine(loader));
-    return factory;
+    return CoreDictionaries.of(loader).charFilter(options);
   }
 }

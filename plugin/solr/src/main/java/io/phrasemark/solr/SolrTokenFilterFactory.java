@@ -1,6 +1,7 @@
 package io.phrasemark.solr;
 
 import io.phrasemark.analysis.PhrasemarkFilterFactory;
+import io.phrasemark.solr.dictionaries.CoreDictionaries;
 import java.io.IOException;
 import java.util.Map;
 import org.apache.lucene.analysis.TokenFilterFactory;
@@ -25,9 +26,7 @@ public final class SolrTokenFilterFactory extends SchemaTokenFilterFactory {
 
   @Override
   TokenFilterFactory load(Map<String, String> options, ResourceLoader loader) throws IOException {
-    PhrasemarkFilterFactory factory = new PhrasemarkFilterFactory(options);
-    factory.inform(ConfigsetLoader.confine(loader));
-    return factory;
+    return CoreDictionaries.of(loader).tokenFilter(options);
   }
 
   @Override

@@ -11,6 +11,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.GZIPOutputStream;
 import org.junit.BeforeClass;
 import org.junit.ClassRule;
@@ -125,6 +126,47 @@ public class FiltersIT {
     assertEquals("H[2,7)", SOLR.http.analyze(core, "stopped", "a hague"));
     assertEquals("WALL[0,11)", SOLR.http.analyze(core, "renamed", "wall street"));
     assertEquals("WALL[0,7)", SOLR.http.analyze(core, "renamed", "wall st"));
+  }
+
+  /** Each chain is one that the manual recommends, or one that needs no care. */
+  @Test
+  public void testOtherFieldTypesAndFiltersLoseNoDocumentOrPhrase() throws Exception {
+    String ours = "<filter name='phrasemark' dictionary='places.tsv'/>";
+    String flat = ours + "<filter name='phrasemarkGraphLimit' maxTerms='0'/>";
+    String shingle = "<filter name='shingle' maxShingleSize='3'/>";
+    Map<String, String> chains =
+        Map.of(
+            "shingle", shingle + ours,
+            "fixed", flat + "<filter name='fixedShingle'/>",
+            "grams", ours + "<filter name='edgeNGram' minGramSize='1' maxGramSize='9'/>",
+            "common", ours + "<filter name='commonGrams'/>",
+            "split", ours + "<filter name='wordDelimiterGraph' ignoreKeywords='1'/>",
+            "reversed", ours + "<filter name='reversedWildcard'/>",
+            "sortable", ours);
+    String template =
+        """
+        <fieldType name='%1$s' class='solr.%2$s' positionIncrementGap='100'>
+          <analyzer type='index'><tokenizer name='standard'/><filter name='lowercase'/>%3$s</analyzer>
+          <analyzer type='query'><tokenizer name='standard'/><filter name='lowercase'/>%4$s</analyzer>
+        </fieldType>
+        <field name='%1$s' type='%1$s' multiValued='true' termVectors='true'
+            termPositions='true' termOffsets='true' storeOffsetsWithPositions='true'/>
+        """;
+    Configset configset = new Configset();
+    chains.forEach(
+        (name, chain) -> {
+          String type = name.equals("sortable") ? "SortableTextField" : "TextField";
+          String query = name.equals("fixed") ? "<filter name='fixedShingle'/>" : "";
+          configset.schema(template.formatted(name, type, chain, query));
+        });
+    SOLR.create("kinds", configset);
+    for (String field : chains.keySet()) {
+      for (String text : List.of("Big Apple", "the Big Apple", "in New York City Hall now")) {
+        SOLR.http.index("kinds", "[{'id': '1', '%s': ['%s', 'NYC']}]".formatted(field, text));
+        String phrase = "q=%s:\"%s\"".formatted(field, text);
+        assertEquals(phrase, List.of("1"), SOLR.http.ids("kinds", phrase));
+      }
+    }
   }
 
   @Test

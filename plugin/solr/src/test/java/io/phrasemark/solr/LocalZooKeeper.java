@@ -4,13 +4,17 @@ import java.io.File;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.apache.lucene.util.IOUtils;
+import org.apache.zookeeper.ZooKeeper;
 import org.apache.zookeeper.server.ServerCnxnFactory;
 import org.apache.zookeeper.server.ZooKeeperServer;
 
 /** A ZooKeeper with default limits, on a loopback port of the test's own JVM. */
 final class LocalZooKeeper implements AutoCloseable {
   private static final int TICK_MILLIS = 2000;
+  private static final int SESSION_MILLIS = 30_000;
   private static final int MAX_CONNECTIONS = 50;
 
   private final ServerCnxnFactory connections;
@@ -26,6 +30,22 @@ final class LocalZooKeeper implements AutoCloseable {
 
   String address() {
     return "127.0.0.1:" + connections.getLocalPort();
+  }
+
+  /** Ends every client's session, as a long pause of the nodes would. */
+  void expireSessions() {
+    ZooKeeperServer server = connections.getZooKeeperServer();
+    server.getSessionExpiryMap().values().stream()
+        .flatMap(Set::stream)
+        .toList()
+        .forEach(server::expire);
+  }
+
+  /** Changes a file behind Solr's back. */
+  void write(String path, UnaryOperator<byte[]> change) throws Exception {
+    try (ZooKeeper client = new ZooKeeper(address(), SESSION_MILLIS, event -> {})) {
+      client.setData(path, change.apply(client.getData(path, false, null)), -1);
+    }
   }
 
   @Override

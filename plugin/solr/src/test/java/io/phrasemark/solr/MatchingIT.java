@@ -89,10 +89,7 @@ public class MatchingIT {
           }
         }
         assertEquals(field, expected, shown.stream().sorted().toList());
-        List<String> written = processorTags(field, field);
-        if (kind.equals("plain")) {
-          assertEquals(field, expected, written);
-        }
+        assertEquals(field, expected, processorTags(field, field));
         for (char label = 'A'; label <= 'J'; label++) {
           String start = label + "[";
           assertEquals(
@@ -144,9 +141,17 @@ public class MatchingIT {
         new Configset()
             .file("drugs.csv", "id,name,aliases\nd1,aspirin,ASA|aspro\n")
             .file("firms.tsv", "Company\tTicker\nAcme\tACT\n")
-            .tokenFilter("drugs", "mode='extract' dictionary='drugs.csv' " + columns)
-            .tokenFilter("firms", "dictionary='firms.tsv'"));
+            .tokenFilter("drugs", "mode='extract' dictionary='drugs.csv' " + columns));
+    SolrHttp.Reply reply =
+        SOLR.http.post(
+            "tables/schema",
+            """
+            {'add-field-type': {'name': 'firms', 'class': 'solr.TextField', 'analyzer': {
+              'tokenizer': {'name': 'standard'},
+              'filters': [{'name': 'phrasemark', 'dictionary': 'firms.tsv'}]}}}
+            """);
     assertEquals("d1[0,7) d1[8,11)", SOLR.http.analyze("tables", "drugs", "aspirin asa"));
+    assertTrue(reply.body(), reply.ok().at("/phrasemarkWarnings/0").asText().contains("header"));
     assertTrue(SOLR.node.log().contains("looks like a header"));
     SOLR.refuse(
         "bad",

@@ -72,7 +72,7 @@ final class StandaloneSolr implements TestRule {
     return http.send("admin/cores", "action=" + action, "core=" + core);
   }
 
-  private SolrHttp.Reply tryToCreate(String core, Configset configset) throws Exception {
+  SolrHttp.Reply tryToCreate(String core, Configset configset) throws Exception {
     configset.writeTo(conf(core));
     return http.send("admin/cores", "action=CREATE", "name=" + core);
   }

@@ -1,11 +1,13 @@
-package io.phrasemark.solr;
+package io.phrasemark.solr.dictionaries;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import org.apache.lucene.util.ResourceLoader;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
 import org.apache.solr.cloud.ZkSolrResourceLoader;
 import org.apache.solr.core.SolrResourceLoader;
 import org.apache.solr.rest.RestManager;
@@ -19,17 +21,26 @@ import org.apache.solr.rest.RestManager;
  */
 final class ConfigsetLoader extends SolrResourceLoader {
   private final SolrResourceLoader solr;
+  private final Set<String> opened = new ConcurrentSkipListSet<>();
+  private volatile boolean gaveManagedWords;
 
-  private ConfigsetLoader(SolrResourceLoader solr) {
+  /** Confines a loader of Solr's, unless Solr was started with its switch against confinement. */
+  ConfigsetLoader(SolrResourceLoader solr) {
     super(solr.getInstancePath(), solr.getClassLoader());
     this.solr = solr;
   }
 
-  /** Confines a loader of Solr's, unless Solr was started with its switch against confinement. */
-  static ResourceLoader confine(ResourceLoader loader) {
-    return loader instanceof SolrResourceLoader solr && !(loader instanceof ConfigsetLoader)
-        ? new ConfigsetLoader(solr)
-        : loader;
+  SolrResourceLoader solr() {
+    return solr;
+  }
+
+  /** The files that were asked for so far, sorted. */
+  List<String> opened() {
+    return List.copyOf(opened);
+  }
+
+  boolean gaveManagedWords() {
+    return gaveManagedWords;
   }
 
   /**
@@ -42,6 +53,7 @@ final class ConfigsetLoader extends SolrResourceLoader {
 
   @Override
   public InputStream openResource(String name) throws IOException {
+    opened.add(name);
     if (isUnconfined()) {
       return solr.openResource(name);
     }
@@ -73,6 +85,7 @@ final class ConfigsetLoader extends SolrResourceLoader {
 
   @Override
   public synchronized RestManager.Registry getManagedResourceRegistry() {
+    gaveManagedWords = true;
     return new ManagedWords(solr);
   }
 

@@ -1,4 +1,4 @@
-package io.phrasemark.solr;
+package io.phrasemark.solr.dictionaries;
 
 import java.util.List;
 import org.apache.solr.cloud.ZkSolrResourceLoader;

@@ -1,0 +1,80 @@
+package io.phrasemark.solr.dictionaries;
+
+import io.phrasemark.internal.load.StoredDictionaries.Proposal;
+import io.phrasemark.server.stored.ChangeRequest;
+import io.phrasemark.server.stored.DictionaryChange;
+import io.phrasemark.server.stored.RefusedChangeException;
+import io.phrasemark.server.stored.RefusedChangeException.Reason;
+import io.phrasemark.server.stored.SizeLimit;
+import java.io.IOException;
+import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks and stores a change. One that another node's overtakes is worked out anew on top of it.
+ */
+final class Changes {
+  private static final int MAX_DICTIONARIES = 100;
+  private static final int MAX_WAIT_SECONDS = 60;
+  private static final int MAX_ATTEMPTS = 100;
+  private static final String SIZE = "phrasemark.storedDictionaryMB";
+
+  /** A node makes one change at a time, which bounds the memory that they take. */
+  private static final ReentrantLock TURN = new ReentrantLock(true);
+
+  private Changes() {}
+
+  static DictionaryChange apply(StoreFollower follower, String name, ChangeRequest request)
+      throws IOException, InterruptedException {
+    if (!TURN.tryLock(MAX_WAIT_SECONDS, TimeUnit.SECONDS)) {
+      throw busy();
+    }
+    try {
+      String id = UUID.randomUUID().toString();
+      for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
+        DictionaryChange change = attempt(follower, name, request, id);
+        if (change != null) {
+          return change;
+        }
+      }
+      throw busy();
+    } finally {
+      TURN.unlock();
+    }
+  }
+
+  private static @Nullable DictionaryChange attempt(
+      StoreFollower follower, String name, ChangeRequest request, String id) throws IOException {
+    Store store = follower.store();
+    Store.Read earlier = store.read(name);
+    SizeLimit limit = new SizeLimit(NodeBudget.megabytes(SIZE, 16), SIZE);
+    DictionaryChange change =
+        request.applyTo(earlier == null ? null : earlier.dictionary(), id, limit);
+    if (!change.makesVersion()) {
+      return change;
+    }
+    if (earlier == null && store.names().size() >= MAX_DICTIONARIES) {
+      throw new RefusedChangeException(
+          Reason.TOO_LARGE,
+          "a configset may hold %d stored dictionaries; delete one, or keep this one in a file"
+              .formatted(MAX_DICTIONARIES));
+    }
+    try (Proposal proposal = follower.stored().prepare(name, change.dictionary())) {
+      change.requireMatchable(proposal.unmatchable());
+      if (!store.replace(earlier, change.dictionary())) {
+        return null;
+      }
+      // While the proposal is open, what it compiled is at hand. A failure is the broadcast's to
+      // tell.
+      follower.refreshWithPeers();
+      return change;
+    }
+  }
+
+  private static RefusedChangeException busy() {
+    return new RefusedChangeException(
+        Reason.BUSY, "too many changes of stored dictionaries are under way; try again");
+  }
+}

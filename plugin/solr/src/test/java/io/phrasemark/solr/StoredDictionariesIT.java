@@ -1,0 +1,276 @@
+package io.phrasemark.solr;
+
+import static io.phrasemark.solr.SolrHttp.json;
+import static java.util.stream.Collectors.joining;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertNotEquals;
+import static org.junit.Assert.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.ClassRule;
+import org.junit.Test;
+
+/** Changing dictionaries on a standalone node, and the memory that they may take. */
+public class StoredDictionariesIT {
+  @ClassRule
+  public static final StandaloneSolr SOLR =
+      new StandaloneSolr("-Dphrasemark.dictionaryMemoryMB=40");
+
+  static final String ROOT = "/schema/analysis/phrasemark";
+  static final String PLACES = ROOT + "/places";
+  static final String FIRST_ENTRIES = "{'entries': ['New York\\tNY', 'Big Apple\\tNYC']}";
+
+  private static final String STORED = "storedDictionary='places'";
+
+  /** Both analyzers of text_tagged, and through it the processor, use the dictionary places. */
+  static Configset stored() throws Exception {
+    return new Configset().replace(Configset.SCHEMA, "dictionary=\"places.tsv\"", STORED);
+  }
+
+  @Test
+  public void testEveryUserFollowsAChangeAtOnce() throws Exception {
+    String core = "users";
+    SOLR.create(
+        core,
+        stored()
+            .charFilter("rewritten", STORED)
+            .schema("<field name='found' type='string' multiValued='true'/>")
+            .config(
+                """
+                <updateProcessor name='own' class='io.phrasemark.solr.PhrasemarkUpdateProcessorFactory'>
+                  <str name='field'>title</str><str name='labelsField'>found</str>
+                  <str name='storedDictionary'>places</str>
+                </updateProcessor>
+                """));
+    String update = core + "/update?commit=true&processor=own";
+    String document = "[{'id': '1', 'text': 'Gotham, the Big Apple', 'title': 'Gotham'}]";
+    SOLR.http.post(update, document).assertRefused("no stored dictionary [places]", "PUT");
+    SOLR.http
+        .post(core + "/update?update.chain=phrasemark", "[{'id': '1', 'rewritten': 'x'}]")
+        .assertRefused("no stored dictionary [places]");
+
+    JsonNode made = SOLR.http.put(core + PLACES, FIRST_ENTRIES).ok();
+    assertEquals(json("[true, 1, 2]"), members(made, "acknowledged", "version", "added"));
+    JsonNode changed =
+        SOLR.http.post(core + PLACES, "{'add': ['Gotham\\tGOTHAM'], 'remove': ['Big Apple']}").ok();
+    assertEquals(
+        json("[2, 1, 1, ['Gotham', 'Big Apple']]"),
+        members(changed, "version", "added", "removed", "changedPhrases"));
+
+    SOLR.http.post(update, document).ok();
+    for (String query : List.of("{!term f=text}GOTHAM", "labels:GOTHAM", "found:GOTHAM")) {
+      assertEquals(query, List.of("1"), SOLR.http.ids(core, "q=" + query));
+    }
+    assertEquals(List.of(), SOLR.http.ids(core, "q=labels:NYC"));
+    assertEquals("GOTHAM[0,6)", SOLR.http.analyze(core, "rewritten", "gotham"));
+    String[] highlight = {
+      "q=*:*",
+      "hl=true",
+      "hl.method=phrasemark",
+      "hl.phrasemark.dictionary=text_tagged",
+      "hl.phrasemark.output=hits"
+    };
+    assertEquals(List.of("GOTHAM"), SOLR.http.select(core, highlight).findValuesAsText("label"));
+
+    JsonNode retag = SOLR.http.get(core + PLACES + "/retag?field=text,title").ok();
+    assertFalse(retag.toString(), retag.has("reason"));
+    assertEquals(List.of("1"), SOLR.http.ids(core, "q=" + retag.get("query").asText()));
+    retag = SOLR.http.get(core + PLACES + "/retag").ok();
+    assertEquals("*:*", retag.get("query").asText());
+    assertTrue(retag.toString(), retag.get("reason").asText().contains("[rewritten]"));
+    SOLR.http.get(core + PLACES + "/retag?field=address").assertRefused("[address]");
+    unload(core);
+  }
+
+  @Test
+  public void testRefusedRequestsChangeNothing() throws Exception {
+    String core = "refusing";
+    SOLR.create(core, stored());
+    assertEquals(404, SOLR.http.post(core + PLACES, "{'add': ['a']}").status());
+    SOLR.http.put(core + PLACES, FIRST_ENTRIES).ok();
+    SOLR.http.post(core + PLACES, "{'add': ['Rome', '???']}").assertRefused("line 2", "???");
+    SOLR.http.put(core + PLACES, "['Rome']").assertRefused("must be an object");
+    SOLR.http.put(core + PLACES, "{'entry': ['Rome']}").assertRefused("unknown option entry");
+    assertEquals(409, SOLR.http.post(core + PLACES, "{'add': ['Rome'], 'version': 7}").status());
+    for (String name : List.of("a/b", "_stats", "a%20b", "")) {
+      SOLR.http.put(core + ROOT + "/" + name, FIRST_ENTRIES).assertRefused("bad name");
+    }
+    SOLR.refuse("bad", new Configset().tokenFilter("f", "storedDictionary='../x'"), "bad name");
+    SOLR.http.delete(core + PLACES).assertRefused("in use");
+    assertEquals(
+        json("[1, ['New York\\tNY', 'Big Apple\\tNYC']]"),
+        members(SOLR.http.get(core + PLACES).ok(), "version", "entries"));
+
+    String table =
+        "{'entries': ['id,name', 'd1,aspirin'], 'phraseColumn': 'name', 'labelColumn': 1}";
+    SOLR.http.put(core + ROOT + "/drugs", table).ok();
+    JsonNode doubtful =
+        SOLR.http
+            .put(core + ROOT + "/firms", "{'entries': ['Company\\tTicker', 'Acme\\tACT']}")
+            .ok();
+    assertTrue(doubtful.toString(), doubtful.at("/warnings/0").asText().contains("header"));
+    assertEquals(
+        List.of("drugs", "firms", "places"),
+        SOLR.http.get(core + ROOT).ok().findValuesAsText("name"));
+    SOLR.http.delete(core + ROOT + "/drugs").ok();
+    assertEquals(404, SOLR.http.get(core + ROOT + "/drugs").status());
+    unload(core);
+  }
+
+  @Test
+  public void testANewerStoredFormIsRefused() throws Exception {
+    SOLR.refuse(
+        "newer",
+        stored().file("_schema_analysis_phrasemark_places.pmsd", "PMSD\u0063 and so on"),
+        "format 99",
+        "upgrade");
+  }
+
+  @Test
+  public void testFromACoreWithoutUsToRetaggedDocumentsByRequestsAlone() throws Exception {
+    String core = "plain";
+    SOLR.create(
+        core,
+        new Configset()
+            .file(
+                Configset.CONFIG,
+                "<config><luceneMatchVersion>9.0</luceneMatchVersion><requestHandler name='/select' class='solr.SearchHandler'/></config>")
+            .file(
+                Configset.SCHEMA,
+                "<schema name='s' version='1.6'><uniqueKey>id</uniqueKey><field name='id' type='s'/><fieldType name='s' class='solr.StrField'/></schema>"));
+    SOLR.http
+        .post(
+            core + "/schema",
+            """
+            {'add-field-type': {'name': 'tagged', 'class': 'solr.TextField', 'analyzer': {
+               'charFilters': [{'name': 'phrasemarkText'}], 'tokenizer': {'name': 'standard'},
+               'filters': [{'name': 'lowercase'}, {'name': 'phrasemark', 'storedDictionary': 'places',
+                            'match': 'words', 'fold': 'all'}]}},
+             'add-field': {'name': 'body-1', 'type': 'tagged'}}
+            """)
+        .ok();
+    SOLR.http.put(core + PLACES, FIRST_ENTRIES).ok();
+    SOLR.http.index(
+        core,
+        """
+        [{'id': '1', 'body-1': 'In Zü-\\nrich’s streets'}, {'id': '2', 'body-1': 'ＺＵＲＩＣＨ'},
+         {'id': '3', 'body-1': 'A rich zoo in New York'}]
+        """);
+    SOLR.http.post(core + PLACES, "{'add': ['Zurich\\tZH']}").ok();
+    String query = SOLR.http.get(core + PLACES + "/retag").ok().get("query").asText();
+    assertEquals(List.of("1", "2"), SOLR.http.ids(core, "q=*:*", "fq=" + query, "q.op=AND"));
+    unload(core);
+  }
+
+  @Test
+  public void testSolrSyntaxInAChangedPhraseStaysText() throws Exception {
+    String core = "syntax";
+    String chain =
+        "<tokenizer name='whitespace'/><filter name='lowercase'/><filter name='asciiFolding'/>"
+            + "<filter name='phrasemark' tokenizerFactory='whitespace' "
+            + STORED
+            + "/>";
+    SOLR.create(core, new Configset().field("f", chain));
+    SOLR.http.put(core + PLACES, FIRST_ENTRIES).ok();
+    List<String> phrases =
+        List.of("${q} a,b", "\\u0027} *:*", "\\\\ (\\\"", "[a/b]+international\\\\");
+    for (int i = 0; i < phrases.size(); i++) {
+      SOLR.http.index(core, "[{'id': '%d', 'f': '%s'}]".formatted(i, phrases.get(i)));
+    }
+    for (int i = 0; i < phrases.size(); i++) {
+      SOLR.http.post(core + PLACES, "{'add': ['%s\\tL']}".formatted(phrases.get(i))).ok();
+      String query = SOLR.http.get(core + PLACES + "/retag").ok().get("query").asText();
+      assertEquals(query, List.of("" + i), SOLR.http.ids(core, "q=" + query));
+    }
+    unload(core);
+  }
+
+  @Test
+  public void testCoresThatShareAConfigsetShareItsDictionaries() throws Exception {
+    stored().writeTo(SOLR.node.home.resolve("configsets/shared/conf"));
+    for (String core : List.of("one", "other")) {
+      SOLR.http.send("admin/cores", "action=CREATE", "name=" + core, "configSet=shared").ok();
+    }
+    SOLR.http.put("one" + PLACES, "{'entries': ['fog\\tFOG']}").ok();
+    assertEquals("FOG[0,3) fog[0,3)", SOLR.http.analyze("other", "text_tagged", "fog"));
+    JsonNode stats = SOLR.http.get("one" + ROOT + "/_stats").ok();
+    JsonNode places = stats.findParent("version");
+    assertEquals(
+        json("['places', 1, ['one', 'other']]"), members(places, "name", "count", "users"));
+    assertEquals(40 << 20, stats.get("limitInBytes").asLong());
+    unload("one");
+    unload("other");
+  }
+
+  @Test
+  public void testFilesAreReadAgainWithoutAReloadAndABrokenOneChangesNothing() throws Exception {
+    String core = "files";
+    SOLR.create(core, new Configset());
+    Path file = SOLR.conf(core).resolve("places.tsv");
+    for (String lines : List.of("fog\tFOG\n", "mist\tMIST\n???\tNOTHING\n")) {
+      Files.writeString(file, lines);
+      JsonNode reply = SOLR.http.post(core + ROOT + "/_reload", "{}").ok();
+      assertEquals(reply.toString(), !lines.contains("?"), reply.get("acknowledged").asBoolean());
+      assertEquals(lines.contains("?"), reply.findPath("error").asText().contains("line 2"));
+      SOLR.http.index(core, "[{'id': '1', 'text': 'fog and mist'}]");
+      assertEquals(List.of("1"), SOLR.http.ids(core, "q=+labels:FOG +{!term f=text v=FOG}"));
+    }
+    unload(core);
+  }
+
+  @Test
+  public void testWhatWillNotFitIsRefusedAndWhatWasAcceptedComesBackAfterACrash() throws Exception {
+    Path conf = Files.createDirectories(SOLR.conf("huge"));
+    try (Writer out = Files.newBufferedWriter(conf.resolve("huge.txt"))) {
+      for (int i = 0; i < 5_000_000; i++) {
+        out.write("w" + i + "\n");
+      }
+    }
+    Configset huge = new Configset().tokenFilter("f", "dictionary='huge.txt'");
+    SOLR.refuse("huge", huge, "needs about", "phrasemark.dictionaryMemoryMB");
+    Files.delete(conf.resolve("huge.txt"));
+
+    SOLR.create("logged", stored());
+    SOLR.http.put("logged" + PLACES, FIRST_ENTRIES).ok();
+    SOLR.http.post("logged/update", "[{'id': '1', 'text': 'Big Apple'}]").ok();
+    List<String> accepted = new ArrayList<>();
+    SolrHttp.Reply reply;
+    do {
+      String core = "large" + accepted.size();
+      String lines =
+          IntStream.range(0, 100_000).mapToObj(i -> core + " w" + i + "\n").collect(joining());
+      reply = SOLR.tryToCreate(core, new Configset().file("places.tsv", lines));
+      accepted.add(core);
+    } while (reply.status() == 200 && accepted.size() < 20);
+    reply.assertRefused("already take", "phrasemark.dictionaryMemoryMB");
+    accepted.remove(accepted.size() - 1);
+    assertNotEquals(List.of(), accepted);
+
+    SOLR.crashAndRestart();
+    Eventually.holds(
+        "the log is replayed with the stored dictionary",
+        () -> SOLR.http.ids("logged", "q={!term f=text}NYC").equals(List.of("1")));
+    for (String core : accepted) {
+      assertEquals(3, SOLR.http.tokens(core, "text_tagged", core + " w7").size());
+      unload(core);
+    }
+    assertTrue(
+        SOLR.http.get("logged" + ROOT + "/_stats").ok().get("sizeInBytes").asLong() < 1 << 20);
+    unload("logged");
+  }
+
+  static JsonNode members(JsonNode object, String... names) throws Exception {
+    return json(List.of(names).stream().map(object::get).toList().toString());
+  }
+
+  private static void unload(String core) throws Exception {
+    SOLR.admin("UNLOAD", core).ok();
+  }
+}
