@@ -10,7 +10,6 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -91,8 +90,8 @@ public final class DictionaryRegistry {
 
   /** Returns the dictionaries that are in service, the largest first. */
   public Stats stats() {
-    Map<Object, List<DictionaryHandle<?>>> byCompiled = new IdentityHashMap<>();
-    Map<Object, Loaded<?>> dictionaries = new IdentityHashMap<>();
+    IdentityHashMap<Object, List<DictionaryHandle<?>>> byCompiled = new IdentityHashMap<>();
+    IdentityHashMap<Object, Loaded<?>> dictionaries = new IdentityHashMap<>();
     for (DictionaryHandle<?> handle : handles()) {
       Loaded<?> loaded = handle.loaded();
       if (loaded != null && handle.isActive()) {

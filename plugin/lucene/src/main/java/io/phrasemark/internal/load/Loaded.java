@@ -4,7 +4,6 @@ import io.phrasemark.match.LiveDictionary;
 import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,7 +46,7 @@ record Loaded<T>(
     }
 
     static long total(Collection<Footprint> footprints) {
-      Map<Object, Long> parts = new IdentityHashMap<>();
+      IdentityHashMap<Object, Long> parts = new IdentityHashMap<>();
       for (Footprint footprint : footprints) {
         parts.merge(footprint.entriesOwner, footprint.entriesBytes, Math::max);
         parts.merge(footprint.compiledOwner, footprint.compiledBytes, Math::max);

@@ -94,7 +94,7 @@ public final class ChainedFilter implements FilterDictionary {
   @Override
   public void addTo(PhrasemarkHighlighter.Builder highlighter, Overlaps overlaps) {
     if (factory.matchesCharacters()) {
-      highlighter.dictionary(factory.matcher(), overlaps);
+      highlighter.dictionary(factory.matcher(), chain, overlaps);
     } else {
       highlighter.dictionary(factory.tokenDictionary(), chain, overlaps);
     }
