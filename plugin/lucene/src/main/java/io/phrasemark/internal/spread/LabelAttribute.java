@@ -13,6 +13,9 @@ public interface LabelAttribute extends Attribute {
    */
   int hitLength();
 
+  /** Returns the boost with which the label counts once over all the words that it covers. */
+  float share();
+
   /** Marks the token as a label. */
-  void setLabel(int hitLength);
+  void setLabel(int hitLength, float share);
 }

@@ -7,6 +7,7 @@ import org.apache.lucene.util.AttributeReflector;
 public final class LabelAttributeImpl extends AttributeImpl implements LabelAttribute {
   private boolean isLabel;
   private int hitLength;
+  private float share = 1;
 
   @Override
   public boolean isLabel() {
@@ -19,15 +20,22 @@ public final class LabelAttributeImpl extends AttributeImpl implements LabelAttr
   }
 
   @Override
-  public void setLabel(int hitLength) {
+  public float share() {
+    return share;
+  }
+
+  @Override
+  public void setLabel(int hitLength, float share) {
     this.isLabel = true;
     this.hitLength = hitLength;
+    this.share = share;
   }
 
   @Override
   public void clear() {
     isLabel = false;
     hitLength = 0;
+    share = 1;
   }
 
   @Override
@@ -35,11 +43,13 @@ public final class LabelAttributeImpl extends AttributeImpl implements LabelAttr
     LabelAttributeImpl other = (LabelAttributeImpl) target;
     other.isLabel = isLabel;
     other.hitLength = hitLength;
+    other.share = share;
   }
 
   @Override
   public void reflectWith(AttributeReflector reflector) {
     reflector.reflect(LabelAttribute.class, "label", isLabel);
     reflector.reflect(LabelAttribute.class, "hitLength", hitLength);
+    reflector.reflect(LabelAttribute.class, "share", share);
   }
 }

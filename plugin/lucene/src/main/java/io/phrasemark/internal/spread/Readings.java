@@ -210,8 +210,8 @@ public final class Readings {
       clearAttributes();
       restoreState(token.state());
       posIncrAtt.setPositionIncrement(token.position() - previous);
-      if (labelsStandOnce && token.isLabel()) {
-        boostAtt.setBoost(BoostAttribute.DEFAULT_BOOST);
+      if (token.isLabel()) {
+        boostAtt.setBoost(labelsStandOnce ? 1 : getAttribute(LabelAttribute.class).share());
       }
       return true;
     }

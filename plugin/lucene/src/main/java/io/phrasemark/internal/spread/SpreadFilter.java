@@ -145,8 +145,8 @@ public final class SpreadFilter extends TokenFilter {
     keywordAtt.setKeyword(true);
     posIncrAtt.setPositionIncrement(0);
     offsetAtt.setOffset(firstWordStart, firstWordEnd);
-    boostAtt.setBoost(share(tag.length()));
-    labelAtt.setLabel(hitLength);
+    labelAtt.setLabel(hitLength, share(tag.length()));
+    boostAtt.setBoost(labelAtt.share());
     ready.add(captureState());
   }
 
