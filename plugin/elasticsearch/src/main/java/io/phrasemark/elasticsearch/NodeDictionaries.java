@@ -7,6 +7,7 @@ import io.phrasemark.internal.load.LoadRequest;
 import io.phrasemark.internal.load.LoadRequest.Timing;
 import io.phrasemark.internal.load.StoredDictionaries;
 import io.phrasemark.server.elastic.DictionaryAccess;
+import io.phrasemark.server.elastic.cluster.NodeAgent;
 import io.phrasemark.server.stored.StoredMatchers;
 import java.nio.file.Path;
 import java.util.Map;
@@ -45,6 +46,9 @@ final class NodeDictionaries implements ClusterStateApplier {
   /** The name of the index whose analyzers are built only to check its dictionaries. */
   static final String CHECKED_INDEX = "_phrasemark_check";
 
+  /** The name of the index whose analyzers are built only to look at their parts. */
+  static final String DESCRIBED_INDEX = "_phrasemark_describe";
+
   private final DictionaryRegistry registry = new DictionaryRegistry(MAX_MEMORY.getKey(), true);
   private final StoredDictionaries stored =
       new StoredDictionaries(registry, NodeDictionaries::missing);
@@ -54,6 +58,7 @@ final class NodeDictionaries implements ClusterStateApplier {
   private final StoredMatchers searched;
   private volatile Executor background = Runnable::run;
   private volatile Executor later = task -> {};
+  private final NodeAgent agent = new NodeAgent(registry, stored, task -> this.later.execute(task));
   private volatile ClusterState applied = ClusterState.EMPTY_STATE;
 
   NodeDictionaries(Settings settings, Path configFolder) {
@@ -82,16 +87,25 @@ final class NodeDictionaries implements ClusterStateApplier {
 
   @Override
   public void applyClusterState(ClusterChangedEvent event) {
+    Map<String, byte[]> before = DictionariesMetadata.forms(applied);
     applied = event.state();
     pipelines.apply(applied);
+    Map<String, byte[]> forms = DictionariesMetadata.forms(applied);
+    // Arrays are equal only to themselves, so this compares no content.
+    if (!forms.equals(before)) {
+      agent.install(forms);
+      searched.retain(forms.keySet());
+      background.execute(stored::catchUp);
+    }
   }
 
-  DictionaryRegistry registry() {
-    return registry;
+  /** Returns the latest cluster state. Unlike the server's own, any thread may ask for it. */
+  ClusterState applied() {
+    return applied;
   }
 
-  StoredDictionaries stored() {
-    return stored;
+  NodeAgent agent() {
+    return agent;
   }
 
   /** Returns the stored dictionaries that searches name. */
@@ -111,6 +125,9 @@ final class NodeDictionaries implements ClusterStateApplier {
   DictionaryAccess forIndex(IndexSettings index, boolean anonymous) {
     if (index.getIndex().getName().equals(CHECKED_INDEX)) {
       return new DictionaryAccess(configFolder, forRequest(Timing.CHECK).requests(), () -> true);
+    }
+    if (index.getIndex().getName().equals(DESCRIBED_INDEX)) {
+      return new DictionaryAccess(configFolder, forRequest(Timing.LATER).requests(), () -> true);
     }
     if (anonymous) {
       return forRequest(Timing.NOW);

@@ -6,9 +6,12 @@ import io.phrasemark.server.elastic.TokenFilterDefinition;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.elasticsearch.action.support.ActionFilter;
 import org.elasticsearch.cluster.service.ClusterService;
 import org.elasticsearch.common.breaker.CircuitBreaker;
+import org.elasticsearch.common.io.stream.NamedWriteableRegistry;
 import org.elasticsearch.common.settings.Setting;
 import org.elasticsearch.common.settings.Settings;
 import org.elasticsearch.index.IndexModule;
@@ -21,16 +24,20 @@ import org.elasticsearch.plugins.AnalysisPlugin;
 import org.elasticsearch.plugins.CircuitBreakerPlugin;
 import org.elasticsearch.plugins.IngestPlugin;
 import org.elasticsearch.plugins.SearchPlugin;
+import org.elasticsearch.rest.RestHandler;
 import org.elasticsearch.search.fetch.subphase.highlight.Highlighter;
 import org.elasticsearch.threadpool.ThreadPool;
+import org.elasticsearch.xcontent.NamedXContentRegistry;
+import org.jspecify.annotations.Nullable;
 
-/** Registers the filters, the highlighter, the query types and the ingest processor. */
+/** Registers the filters, the highlighter, the query types, the processor and the routes. */
 public final class PhrasemarkPlugin extends ServerPlugin
     implements AnalysisPlugin, SearchPlugin, IngestPlugin, CircuitBreakerPlugin {
   static final String TYPE = "phrasemark";
 
   private final Highlighters highlighters = new Highlighters();
   private final NodeDictionaries dictionaries;
+  private volatile @Nullable DictionaryService service;
 
   /** Makes the plugin for one node. */
   public PhrasemarkPlugin(Settings settings, Path configFolder) {
@@ -40,7 +47,32 @@ public final class PhrasemarkPlugin extends ServerPlugin
   @Override
   List<Object> start(ClusterService cluster, ThreadPool threads) {
     dictionaries.start(cluster, threads);
-    return List.of();
+    service = new DictionaryService(dictionaries, cluster, threads);
+    return List.of(service);
+  }
+
+  private DictionaryService service() {
+    return Objects.requireNonNull(service, "the node has not started");
+  }
+
+  @Override
+  public RestHandler routes() {
+    return new Routes(service());
+  }
+
+  @Override
+  public List<ActionFilter> getActionFilters() {
+    return List.of(new Preloader(service()));
+  }
+
+  @Override
+  public List<NamedWriteableRegistry.Entry> getNamedWriteables() {
+    return DictionariesMetadata.readers();
+  }
+
+  @Override
+  public List<NamedXContentRegistry.Entry> getNamedXContent() {
+    return List.of(DictionariesMetadata.parser());
   }
 
   @Override
@@ -89,7 +121,11 @@ public final class PhrasemarkPlugin extends ServerPlugin
   @Override
   public List<Setting<?>> getSettings() {
     return Stream.concat(
-            Stream.<Setting<?>>of(NodeDictionaries.MAX_MEMORY), highlighters.settings().stream())
+            Stream.<Setting<?>>of(
+                NodeDictionaries.MAX_MEMORY,
+                DictionaryService.MAX_SIZE,
+                DictionaryService.MAX_TOTAL_SIZE),
+            highlighters.settings().stream())
         .toList();
   }
 

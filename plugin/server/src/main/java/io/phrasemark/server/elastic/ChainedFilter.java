@@ -6,6 +6,7 @@ import io.phrasemark.analysis.PhrasemarkFilterFactory;
 import io.phrasemark.highlight.PhrasemarkHighlighter;
 import io.phrasemark.internal.load.DictionaryHandle;
 import io.phrasemark.match.Overlaps;
+import io.phrasemark.server.retag.FieldChain;
 import java.util.function.BooleanSupplier;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
@@ -64,7 +65,7 @@ public final class ChainedFilter implements FilterDictionary {
     }
     TokenStream tagged = factory.create(input);
     if (factory.spreads()) {
-      return tagged;
+      return new UnboostingFilter(tagged);
     }
     if (!graphQueries) {
       tagged.addAttribute(disableGraph);
@@ -85,6 +86,15 @@ public final class ChainedFilter implements FilterDictionary {
   @Override
   public DictionaryHandle<?> handle() {
     return factory.handle();
+  }
+
+  /** Adds this filter to the description of a chain whose documents are to be retagged. */
+  public void describeTo(FieldChain described, boolean usesChangedDictionary) {
+    if (usesChangedDictionary) {
+      described.tagger(factory.mode(), factory.source().matching(), chain);
+    } else {
+      described.otherTagger(factory.mode());
+    }
   }
 
   boolean onlyAddsTags() {

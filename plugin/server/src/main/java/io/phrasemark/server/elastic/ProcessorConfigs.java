@@ -22,6 +22,16 @@ public final class ProcessorConfigs {
     return found;
   }
 
+  /** Returns the options of those that name a stored dictionary. */
+  public static List<Map<String, Object>> naming(String dictionary, Map<String, ?> pipeline) {
+    return in(pipeline).stream()
+        .filter(
+            config ->
+                JsonOptions.items("stored_dictionary", config.get("stored_dictionary"))
+                    .contains(dictionary))
+        .toList();
+  }
+
   private static void collect(Map<?, ?> holder, List<Map<String, Object>> found) {
     for (String key : List.of("processors", "processor", "on_failure")) {
       Object value = holder.get(key);

@@ -1,6 +1,7 @@
 package io.phrasemark.nodes;
 
 import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -17,39 +18,84 @@ final class Node implements AutoCloseable {
   private final Installation installation;
   private final Path folder;
   private final Path log;
-  private final Process process;
-  private final Http http;
+  private String discovery;
+  private Process process;
+  private Http http;
+  private String transportPort = "0";
 
-  /** Starts a cluster's first node, its only master. */
+  /** Starts a cluster's first node, its master. */
   static Node first() throws IOException, InterruptedException {
+    return first("first");
+  }
+
+  /** Starts the first node of a further cluster. */
+  static Node first(String name) throws IOException, InterruptedException {
     Workspace workspace = new Workspace();
     String masters = Server.ELASTICSEARCH ? "master" : "cluster_manager";
-    return new Node(
-        workspace,
-        new Installation(workspace),
-        "first",
-        "discovery.seed_hosts: []\ncluster.initial_" + masters + "_nodes: [first]");
+    String discovery =
+        "discovery.seed_hosts: []\ncluster.initial_%s_nodes: [%s]".formatted(masters, name);
+    return new Node(workspace, new Installation(workspace), name, discovery).awaitCluster();
   }
 
   /** Starts a data node that joins this one. */
   Node startPeer(String name) throws IOException, InterruptedException {
-    String seed = "discovery.seed_hosts: [\"" + awaitAddress("transport") + "\"]";
-    return new Node(workspace, installation, name, seed + "\nnode.roles: [data, ingest]");
+    return new Node(workspace, installation, name, seed() + "\nnode.roles: [data, ingest]")
+        .awaitCluster();
+  }
+
+  /** Starts a node that joins this one, and can take over as master. */
+  Node startEligiblePeer(String name) throws IOException, InterruptedException {
+    return new Node(workspace, installation, name, seed()).awaitCluster();
+  }
+
+  private String seed() {
+    return "discovery.seed_hosts: [\"127.0.0.1:" + transportPort + "\"]";
   }
 
   private Node(Workspace workspace, Installation installation, String name, String discovery)
-      throws IOException, InterruptedException {
+      throws IOException {
     this.workspace = workspace;
     this.installation = installation;
+    this.discovery = discovery;
     this.folder = workspace.resolve(name);
     this.log = Files.createDirectories(Server.LOGS).resolve(name + ".log");
+    Files.deleteIfExists(log);
     workspace.copyTree(installation.defaultConfig(), config());
     workspace.copyTree(Server.EXAMPLES.resolve("analysis"), config().resolve("analysis"));
-    Files.writeString(config().resolve(Server.NAME + ".yml"), settings(name) + discovery + "\n");
+    launch();
+  }
+
+  /** Starts the process. After a kill, it has the same data, and the port that its peers know. */
+  void launch() throws IOException {
+    Files.deleteIfExists(folder.resolve("logs/http.ports"));
+    Files.writeString(
+        config().resolve(Server.NAME + ".yml"),
+        settings(folder.getFileName().toString()) + discovery + "\n");
     workspace.handOver(folder);
-    process = workspace.start(installation.nodeCommand(config()).redirectOutput(log.toFile()));
+    process =
+        workspace.start(
+            installation.nodeCommand(config()).redirectOutput(Redirect.appendTo(log.toFile())));
+  }
+
+  /** Starts the process again, to look for a node that also keeps its port. */
+  void launchToJoin(Node peer) throws IOException {
+    discovery = peer.seed();
+    launch();
+  }
+
+  /** Waits until the node has a master. */
+  Node awaitCluster() throws IOException, InterruptedException {
     http = new Http(awaitAddress("http"));
-    http.ok("GET", "/_cluster/health?wait_for_status=yellow&timeout=3m", "");
+    transportPort = awaitAddress("transport").replaceFirst(".*:", "");
+    String master = Server.ELASTICSEARCH ? "master" : "cluster_manager";
+    http.ok(
+        "GET", "/_cluster/health?wait_for_status=yellow&timeout=3m&" + master + "_timeout=3m", "");
+    return this;
+  }
+
+  /** Stops the node where it is, so that it answers nothing and yet seems connected. */
+  void freeze() throws IOException, InterruptedException {
+    workspace.run("sh", "-c", "kill -STOP " + jvm().pid());
   }
 
   private String settings(String name) {
@@ -60,14 +106,20 @@ final class Node implements AutoCloseable {
         node.portsfile: true
         network.host: 127.0.0.1
         http.port: 0
-        transport.port: 0
+        transport.port: %4$s
+        path.repo: "%5$s"
         path.data: "%3$s/data"
         path.logs: "%3$s/logs"
         action.destructive_requires_name: false
         cluster.routing.allocation.disk.threshold_enabled: false
         indices.breaker.total.use_real_memory: false
         """
-            .formatted(folder.getParent().getFileName(), name, folder);
+            .formatted(
+                folder.getParent().getFileName(),
+                name,
+                folder,
+                transportPort,
+                workspace.resolve("tmp"));
     if (!Server.ELASTICSEARCH || Server.EMBEDDED) {
       return common;
     }
@@ -130,15 +182,17 @@ final class Node implements AutoCloseable {
         .sum();
   }
 
+  private ProcessHandle jvm() {
+    return process
+        .descendants()
+        .filter(child -> child.info().command().orElse("").endsWith("java"))
+        .max(Comparator.comparing(child -> child.info().startInstant().orElse(Instant.MIN)))
+        .orElse(process.toHandle());
+  }
+
   private Stream<List<String>> histogram() throws IOException, InterruptedException {
-    ProcessHandle jvm =
-        process
-            .descendants()
-            .filter(child -> child.info().command().orElse("").endsWith("java"))
-            .max(Comparator.comparing(child -> child.info().startInstant().orElse(Instant.MIN)))
-            .orElse(process.toHandle());
     String histogram =
-        workspace.run(workspace.jdkTool("jcmd"), Long.toString(jvm.pid()), "GC.class_histogram");
+        workspace.run(workspace.jdkTool("jcmd"), Long.toString(jvm().pid()), "GC.class_histogram");
     if (!histogram.contains("org." + Server.NAME + ".node.Node")) {
       throw new AssertionError("This is no node's heap:\n" + histogram);
     }

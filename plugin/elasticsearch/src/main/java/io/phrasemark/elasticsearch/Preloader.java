@@ -1,0 +1,222 @@
+package io.phrasemark.elasticsearch;
+
+import io.phrasemark.internal.load.LoadRequest.Timing;
+import io.phrasemark.internal.load.OverBudgetException;
+import io.phrasemark.server.elastic.EntityProcessor;
+import io.phrasemark.server.elastic.ProcessorConfigs;
+import io.phrasemark.server.elastic.cluster.Cluster;
+import io.phrasemark.server.elastic.cluster.NodeAgent;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.elasticsearch.ExceptionsHelper;
+import org.elasticsearch.action.ActionListener;
+import org.elasticsearch.action.ActionRequest;
+import org.elasticsearch.action.ActionResponse;
+import org.elasticsearch.action.admin.indices.create.CreateIndexRequest;
+import org.elasticsearch.action.admin.indices.open.OpenIndexRequest;
+import org.elasticsearch.action.admin.indices.settings.put.UpdateSettingsRequest;
+import org.elasticsearch.action.admin.indices.template.put.PutComponentTemplateAction;
+import org.elasticsearch.action.admin.indices.template.put.PutIndexTemplateRequest;
+import org.elasticsearch.action.admin.indices.template.put.TransportPutComposableIndexTemplateAction;
+import org.elasticsearch.action.ingest.PutPipelineRequest;
+import org.elasticsearch.action.support.ActionFilter;
+import org.elasticsearch.action.support.ActionFilterChain;
+import org.elasticsearch.cluster.ClusterState;
+import org.elasticsearch.cluster.metadata.IndexMetadata;
+import org.elasticsearch.cluster.metadata.MetadataIndexTemplateService;
+import org.elasticsearch.cluster.node.DiscoveryNodes;
+import org.elasticsearch.common.settings.Settings;
+import org.elasticsearch.index.analysis.IndexAnalyzers;
+import org.elasticsearch.tasks.Task;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Loads the dictionaries that a request names before the master's thread gets to it. That thread
+ * then finds each compiled, or remembers what is wrong with it, and is not held up.
+ *
+ * <p>The server still decides the request. Only one refusal comes from here: another node has no
+ * room for a dictionary, which the master could not know.
+ */
+final class Preloader implements ActionFilter {
+  private static final String SETTINGS = "preload_settings";
+  private static final String PROCESSORS = "preload_processors";
+  private static final Duration NODE_TIMEOUT = Duration.ofSeconds(30);
+
+  private final DictionaryService service;
+
+  Preloader(DictionaryService service) {
+    this.service = service;
+  }
+
+  /** Last, so that security has had its say. */
+  @Override
+  public int order() {
+    return Integer.MAX_VALUE;
+  }
+
+  @Override
+  public <Q extends ActionRequest, A extends ActionResponse> void apply(
+      Task task,
+      String action,
+      Q request,
+      ActionListener<A> listener,
+      ActionFilterChain<Q, A> chain) {
+    Map<String, Object> message;
+    try {
+      message = message(request);
+    } catch (RuntimeException e) {
+      // The request is malformed, and the server has better words for that.
+      message = Map.of();
+    }
+    if (message.isEmpty()) {
+      chain.proceed(task, action, request, listener);
+      return;
+    }
+    Map<String, Object> wanted = message;
+    service
+        .threads()
+        .generic()
+        .execute(
+            () -> {
+              List<Object> loaded = new ArrayList<>();
+              try {
+                preload(wanted, loaded);
+              } catch (RuntimeException e) {
+                listener.onFailure(e);
+                return;
+              }
+              // Compiled dictionaries are held weakly until the new index or pipeline takes them.
+              chain.proceed(
+                  task, action, request, ActionListener.runBefore(listener, loaded::clear));
+            });
+  }
+
+  /** Returns what to load, which is nothing for most requests and on any node but the master. */
+  private Map<String, Object> message(ActionRequest request) {
+    Function<ClusterState, Stream<Settings>> analyses = analyses(request);
+    if (analyses == null && !(request instanceof PutPipelineRequest)) {
+      return Map.of();
+    }
+    ClusterState state = service.node().applied();
+    if (!state.nodes().isLocalNodeElectedMaster()) {
+      return Map.of();
+    }
+    List<?> wanted =
+        analyses == null
+            ? ProcessorConfigs.in(ServerActions.source((PutPipelineRequest) request))
+            : analyses
+                .apply(state)
+                .filter(settings -> IndexAnalysis.ourFilters(settings).findAny().isPresent())
+                .map(IndexAnalysis::forMessage)
+                .distinct()
+                .toList();
+    return wanted.isEmpty() ? Map.of() : Map.of(analyses == null ? PROCESSORS : SETTINGS, wanted);
+  }
+
+  /**
+   * Returns the settings of the indices that the server will build for a request, if it builds any.
+   */
+  private static @Nullable Function<ClusterState, Stream<Settings>> analyses(
+      ActionRequest request) {
+    if (request instanceof CreateIndexRequest create) {
+      return state ->
+          Stream.of(IndexAnalysis.merged(fromTemplates(state, create.index()), create.settings()));
+    }
+    if (request instanceof OpenIndexRequest open) {
+      return state ->
+          IndexAnalysis.matching(state, List.of(open.indices())).stream()
+              .filter(index -> index.getState() == IndexMetadata.State.CLOSE)
+              .map(IndexMetadata::getSettings);
+    }
+    if (request instanceof UpdateSettingsRequest update
+        && !IndexAnalysis.of(update.settings()).isEmpty()) {
+      return state ->
+          IndexAnalysis.matching(state, List.of(update.indices())).stream()
+              .map(index -> IndexAnalysis.merged(index.getSettings(), update.settings()));
+    }
+    if (request instanceof PutIndexTemplateRequest template) {
+      return state -> Stream.of(template.settings());
+    }
+    if (request instanceof PutComponentTemplateAction.Request component) {
+      return state -> Stream.of(IndexAnalysis.settings(component.componentTemplate().template()));
+    }
+    if (request instanceof TransportPutComposableIndexTemplateAction.Request composable) {
+      return state -> Stream.of(IndexAnalysis.settings(composable.indexTemplate().template()));
+    }
+    return null;
+  }
+
+  private static Settings fromTemplates(ClusterState state, String index) {
+    var metadata = ServerMetadata.of(state);
+    String template = MetadataIndexTemplateService.findV2Template(metadata, index, false);
+    return template != null
+        ? MetadataIndexTemplateService.resolveSettings(metadata, template)
+        : MetadataIndexTemplateService.resolveSettings(
+            MetadataIndexTemplateService.findV1Templates(metadata, index, null));
+  }
+
+  private void preload(Map<String, Object> message, List<Object> loaded) {
+    DiscoveryNodes nodes = service.view().state().nodes();
+    Set<String> others =
+        new HashSet<>(
+            (message.containsKey(SETTINGS) ? nodes.getDataNodes() : nodes.getIngestNodes())
+                .keySet());
+    others.remove(nodes.getLocalNodeId());
+    CompletableFuture<List<Cluster.Answer>> answers =
+        service.view().ask(message, others::contains, NODE_TIMEOUT);
+    if (load(service, message, loaded) != null) {
+      // The master's thread will refuse it in the same words.
+      return;
+    }
+    for (Cluster.Answer answer : answers.join()) {
+      if (answer.body().get(NodeAgent.REFUSAL) instanceof String refusal) {
+        throw new IllegalArgumentException(
+            "phrasemark: on node [" + answer.nodeName() + "], " + refusal);
+      }
+    }
+  }
+
+  static boolean isMessage(Map<String, Object> message) {
+    return message.containsKey(SETTINGS) || message.containsKey(PROCESSORS);
+  }
+
+  /** Loads on a node that is not the master. */
+  static Map<String, Object> answer(DictionaryService service, Map<String, Object> message) {
+    OverBudgetException refusal = load(service, message, new ArrayList<>());
+    return refusal == null
+        ? Map.of()
+        : Map.of(NodeAgent.REFUSAL, String.valueOf(refusal.getMessage()));
+  }
+
+  /** Returns the budget's refusal, if any. Other failures are for the server to find and report. */
+  private static @Nullable OverBudgetException load(
+      DictionaryService service, Map<String, Object> message, List<Object> loaded) {
+    try {
+      for (Object settings : (List<?>) message.getOrDefault(SETTINGS, List.of())) {
+        try (IndexAnalyzers analyzers =
+            IndexAnalysis.build(
+                service.analysis(),
+                NodeDictionaries.CHECKED_INDEX,
+                IndexAnalysis.fromMessage((Map<?, ?>) settings))) {
+          loaded.add(analyzers);
+        }
+      }
+      for (Object config : (List<?>) message.getOrDefault(PROCESSORS, List.of())) {
+        loaded.add(
+            new EntityProcessor(
+                ProcessorConfigs.own((Map<?, ?>) config), service.node().forRequest(Timing.NOW)));
+      }
+      return null;
+    } catch (IOException | RuntimeException e) {
+      return (OverBudgetException) ExceptionsHelper.unwrap(e, OverBudgetException.class);
+    }
+  }
+}

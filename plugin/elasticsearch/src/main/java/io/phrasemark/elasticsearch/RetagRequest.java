@@ -1,0 +1,125 @@
+package io.phrasemark.elasticsearch;
+
+import io.phrasemark.internal.load.LoadRequest.Timing;
+import io.phrasemark.server.elastic.EntityProcessor;
+import io.phrasemark.server.elastic.ProcessorConfigs;
+import io.phrasemark.server.elastic.cluster.MappedField;
+import io.phrasemark.server.elastic.cluster.Retagging;
+import io.phrasemark.server.elastic.cluster.Retagging.Chain;
+import io.phrasemark.server.elastic.cluster.Retagging.Filter;
+import io.phrasemark.server.stored.ChangeRequest;
+import io.phrasemark.server.stored.StoredDictionary;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import org.apache.lucene.analysis.LowerCaseFilter;
+import org.apache.lucene.analysis.standard.StandardTokenizer;
+import org.elasticsearch.cluster.ClusterState;
+import org.elasticsearch.cluster.metadata.IndexMetadata;
+import org.elasticsearch.cluster.metadata.MappingMetadata;
+import org.elasticsearch.common.settings.Settings;
+import org.elasticsearch.index.analysis.AnalyzerComponents;
+import org.elasticsearch.index.analysis.AnalyzerComponentsProvider;
+import org.elasticsearch.index.analysis.IndexAnalyzers;
+import org.elasticsearch.index.analysis.NamedAnalyzer;
+import org.elasticsearch.ingest.PipelineConfiguration;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers the mappings, analyzers and processors on which the query for retagging depends. */
+record RetagRequest(DictionaryService service, MapRequest request) {
+  static final List<String> PARAMETERS = List.of("index", "field", "pipeline", "since");
+
+  /** The types of the token filters that hold others. */
+  private static final Set<String> WRAPPERS = Set.of("condition", "multiplexer");
+
+  Map<String, Object> answer(StoredDictionary dictionary) throws IOException {
+    ClusterState state = service.view().state();
+    String since = request.text("since");
+    Retagging retagging =
+        new Retagging(
+            dictionary,
+            since.isEmpty() ? dictionary.version() - 1 : ChangeRequest.parseVersion(since),
+            processors(state, dictionary.name()));
+    List<IndexMetadata> indices = IndexAnalysis.matching(state, items("index"));
+    if (indices.isEmpty()) {
+      throw new IllegalArgumentException(
+          "give index, the name of an index that exists; [" + request.text("index") + "] is none");
+    }
+    for (IndexMetadata index : indices) {
+      MappingMetadata mapping = index.mapping();
+      Settings analysis = IndexAnalysis.of(index.getSettings());
+      boolean namesDictionary =
+          IndexAnalysis.storedNames(index.getSettings()).anyMatch(dictionary.name()::equals);
+      Predicate<String> mayHoldOurs =
+          filter ->
+              namesDictionary && WRAPPERS.contains(analysis.get("filter." + filter + ".type", ""));
+      try (IndexAnalyzers analyzers =
+          IndexAnalysis.build(
+              service.analysis(), NodeDictionaries.DESCRIBED_INDEX, index.getSettings())) {
+        retagging.add(
+            new Retagging.Index(
+                MappedField.allOf(mapping == null ? Map.of() : mapping.sourceAsMap()),
+                name -> chain(name, analyzers.get(name), analysis, mayHoldOurs)),
+            items("field"));
+      }
+    }
+    return retagging.response();
+  }
+
+  private List<String> items(String parameter) {
+    return Arrays.stream(request.text(parameter).split(",", -1))
+        .filter(item -> !item.isEmpty())
+        .toList();
+  }
+
+  /** Nothing says which pipelines made an index's documents, so all count unless some are named. */
+  private List<EntityProcessor> processors(ClusterState state, String dictionary) {
+    List<String> named = items("pipeline");
+    List<EntityProcessor> processors = new ArrayList<>();
+    Set<String> unknown = new TreeSet<>(named);
+    unknown.remove("_none");
+    for (PipelineConfiguration pipeline : PipelineUsers.definitions(state)) {
+      unknown.remove(pipeline.getId());
+      if (named.isEmpty() || named.contains(pipeline.getId())) {
+        for (Map<String, Object> config :
+            ProcessorConfigs.naming(dictionary, ServerMetadata.config(pipeline))) {
+          processors.add(new EntityProcessor(config, service.node().forRequest(Timing.LATER)));
+        }
+      }
+    }
+    if (!unknown.isEmpty()) {
+      throw new IllegalArgumentException("there is no pipeline " + unknown);
+    }
+    return processors;
+  }
+
+  private static @Nullable Chain chain(
+      String name,
+      @Nullable NamedAnalyzer analyzer,
+      Settings analysis,
+      Predicate<String> mayHoldOurs) {
+    if (analyzer != null && analyzer.analyzer() instanceof AnalyzerComponentsProvider custom) {
+      AnalyzerComponents parts = custom.getComponents();
+      return new Chain(
+          List.of((Object[]) parts.getCharFilters()),
+          parts.getTokenizerFactory()::create,
+          Arrays.stream(parts.getTokenFilters())
+              .map(filter -> new Filter(filter, filter::create, mayHoldOurs.test(filter.name())))
+              .toList());
+    }
+    boolean isStandard =
+        (name.equals("default") || name.equals("standard"))
+            && analysis.getByPrefix("analyzer." + name + ".").isEmpty();
+    return isStandard
+        ? new Chain(
+            List.of(),
+            StandardTokenizer::new,
+            List.of(new Filter(name, LowerCaseFilter::new, false)))
+        : null;
+  }
+}

@@ -1,0 +1,158 @@
+package io.phrasemark.elasticsearch;
+
+import static org.elasticsearch.rest.RestRequest.Method.DELETE;
+import static org.elasticsearch.rest.RestRequest.Method.GET;
+import static org.elasticsearch.rest.RestRequest.Method.POST;
+import static org.elasticsearch.rest.RestRequest.Method.PUT;
+
+import io.phrasemark.server.stored.ChangeRequest;
+import io.phrasemark.server.stored.SizeLimit;
+import io.phrasemark.server.stored.StoredDictionary;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.elasticsearch.action.ActionType;
+import org.elasticsearch.client.internal.node.NodeClient;
+import org.elasticsearch.core.TimeValue;
+import org.elasticsearch.rest.BaseRestHandler;
+import org.elasticsearch.rest.RestRequest;
+import org.elasticsearch.rest.action.RestToXContentListener;
+import org.elasticsearch.xcontent.XContentParser;
+import org.elasticsearch.xcontent.XContentParser.Token;
+
+/** Turns the HTTP requests below {@code _phrasemark} into actions. */
+final class Routes extends BaseRestHandler {
+  private static final String DICTIONARIES = "/_phrasemark/dictionaries";
+  private static final String NAMED = DICTIONARIES + "/{name}";
+  private static final TimeValue NODE_TIMEOUT = TimeValue.timeValueSeconds(60);
+
+  /** Bounds the arrays that are options, and the number of options. */
+  private static final int MAX_OPTION_VALUES = 1000;
+
+  /** Quotes, escapes and columns that are passed over make a body larger than what it stores. */
+  private static final int BODY_PER_STORED_BYTE = 2;
+
+  private final DictionaryService service;
+
+  Routes(DictionaryService service) {
+    this.service = service;
+  }
+
+  @Override
+  public String getName() {
+    return "phrasemark";
+  }
+
+  @Override
+  public List<Route> routes() {
+    return List.of(
+        new Route(GET, DICTIONARIES),
+        new Route(GET, NAMED),
+        new Route(GET, NAMED + "/retag"),
+        new Route(PUT, NAMED),
+        new Route(POST, NAMED),
+        new Route(DELETE, NAMED),
+        new Route(POST, "/_phrasemark/reload"),
+        new Route(GET, "/_phrasemark/stats"));
+  }
+
+  @Override
+  protected RestChannelConsumer prepareRequest(RestRequest request, NodeClient client)
+      throws IOException {
+    Map<String, Object> content = new HashMap<>();
+    content.put("timeout", Math.max(1, request.paramAsTime("timeout", NODE_TIMEOUT).millis()));
+    String name = request.param("name");
+    ActionType<MapResponse> action = request.method() == GET ? Actions.READ : Actions.WRITE;
+    if (name == null) {
+      action =
+          request.method() == POST
+              ? Actions.RELOAD
+              : request.path().contains("/stats") ? Actions.STATS : Actions.READ;
+    } else {
+      content.put("name", StoredDictionary.checkName(name));
+      if (request.method() != GET) {
+        addChange(request, content);
+      } else if (request
+          .path()
+          .replaceFirst("/+$", "")
+          .endsWith("/dictionaries/" + name + "/retag")) {
+        content.put("operation", "retag");
+        RetagRequest.PARAMETERS.forEach(
+            parameter -> content.put(parameter, request.param(parameter, "")));
+      }
+    }
+    ActionType<MapResponse> chosen = action;
+    return channel ->
+        client.execute(chosen, new MapRequest(content), new RestToXContentListener<>(channel));
+  }
+
+  private void addChange(RestRequest request, Map<String, Object> content) throws IOException {
+    content.put("operation", request.method().name());
+    content.put("id", UUID.randomUUID().toString());
+    String version = request.param("version");
+    if (request.method() == DELETE) {
+      content.put(
+          "version", version == null ? "" : Long.toString(ChangeRequest.parseVersion(version)));
+      return;
+    }
+    Map<String, Object> body = body(request);
+    if (version != null && body.put("version", version) != null) {
+      throw new IllegalArgumentException("give version either in the URL or in the body");
+    }
+    content.put("body", body);
+  }
+
+  /** Reads the body as it comes, so that one of millions of tiny values is refused in time. */
+  private Map<String, Object> body(RestRequest request) throws IOException {
+    SizeLimit limit = service.limit(DictionaryService.MAX_SIZE);
+    if (request.content().length() / BODY_PER_STORED_BYTE > limit.maxBytes()) {
+      throw limit.exceeded();
+    }
+    Map<String, Object> body = new HashMap<>();
+    try (XContentParser parser = request.contentParser()) {
+      if (parser.nextToken() != Token.START_OBJECT) {
+        throw new IllegalArgumentException("the body must be an object");
+      }
+      while (parser.nextToken() == Token.FIELD_NAME && body.size() < MAX_OPTION_VALUES) {
+        String key = parser.currentName();
+        Token token = parser.nextToken();
+        if (token != Token.VALUE_NULL) {
+          body.put(key, token == Token.START_ARRAY ? array(key, parser) : text(key, parser));
+        }
+      }
+    }
+    return body;
+  }
+
+  /** Lines become one text, which takes far less memory than a string for each. */
+  private static Object array(String key, XContentParser parser) throws IOException {
+    if (key.equals("entries") || key.equals("add")) {
+      StringBuilder lines = new StringBuilder();
+      while (parser.nextToken() != Token.END_ARRAY) {
+        lines.append(text(key, parser)).append('\n');
+      }
+      return lines.toString();
+    }
+    List<String> items = new ArrayList<>();
+    while (parser.nextToken() != Token.END_ARRAY) {
+      items.add(text(key, parser));
+      if (key.equals("remove") && items.size() > SizeLimit.MAX_ENTRIES) {
+        throw SizeLimit.tooManyEntries();
+      }
+      if (!key.equals("remove") && items.size() > MAX_OPTION_VALUES) {
+        throw new IllegalArgumentException(key + " is unknown, or takes fewer values");
+      }
+    }
+    return items;
+  }
+
+  private static String text(String key, XContentParser parser) throws IOException {
+    if (parser.currentToken() == null || !parser.currentToken().isValue()) {
+      throw new IllegalArgumentException(key + " takes text, not objects, nulls or nested arrays");
+    }
+    return parser.text();
+  }
+}

@@ -1,0 +1,73 @@
+package io.phrasemark.server.elastic.cluster;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A field of an index's mapping, as far as retagging needs it.
+ *
+ * @param source the field of the document that it takes its text from; its own name unless it is a
+ *     multi-field
+ * @param analyzer its index analyzer's name, or null unless its type has one
+ * @param searchable whether its terms can be searched, as they were indexed
+ * @param nestedPaths the nested objects that it lies in, outermost first
+ */
+public record MappedField(
+    String name,
+    String source,
+    @Nullable String analyzer,
+    boolean searchable,
+    List<String> nestedPaths) {
+  private static final Set<String> PLAIN_TEXT = Set.of("text", "match_only_text");
+  private static final Set<String> OTHER_TEXT =
+      Set.of("search_as_you_type", "annotated_text", "completion", "token_count");
+
+  /** Returns the fields of a mapping, multi-fields included. */
+  public static List<MappedField> allOf(Map<String, ?> mapping) {
+    List<MappedField> fields = new ArrayList<>();
+    collect(mapping.get("properties"), "", null, List.of(), fields);
+    return fields;
+  }
+
+  private static void collect(
+      @Nullable Object byName,
+      String prefix,
+      @Nullable String source,
+      List<String> nestedPaths,
+      List<MappedField> fields) {
+    if (!(byName instanceof Map<?, ?> definitions)) {
+      return;
+    }
+    for (Map.Entry<?, ?> entry : definitions.entrySet()) {
+      Map<?, ?> definition = (Map<?, ?>) entry.getValue();
+      String name = prefix + entry.getKey();
+      String type = Objects.toString(definition.get("type"), "object");
+      if (type.equals("object") || type.equals("nested")) {
+        List<String> paths =
+            type.equals("nested")
+                ? Stream.concat(nestedPaths.stream(), Stream.of(name)).toList()
+                : nestedPaths;
+        collect(definition.get("properties"), name + ".", null, paths, fields);
+        continue;
+      }
+      boolean analysed =
+          PLAIN_TEXT.contains(type)
+              || OTHER_TEXT.contains(type)
+              || definition.containsKey("analyzer");
+      String from = Objects.requireNonNullElse(source, name);
+      fields.add(
+          new MappedField(
+              name,
+              from,
+              analysed ? Objects.toString(definition.get("analyzer"), "default") : null,
+              PLAIN_TEXT.contains(type) && !"false".equals(String.valueOf(definition.get("index"))),
+              nestedPaths));
+      collect(definition.get("fields"), name + ".", from, nestedPaths, fields);
+    }
+  }
+}

@@ -1,0 +1,212 @@
+package io.phrasemark.server.elastic.cluster;
+
+import io.phrasemark.server.elastic.AnalysisChain;
+import io.phrasemark.server.elastic.ChainedFilter;
+import io.phrasemark.server.elastic.EntityProcessor;
+import io.phrasemark.server.elastic.FilterDictionary;
+import io.phrasemark.server.retag.FieldChain;
+import io.phrasemark.server.retag.RetagQuery;
+import io.phrasemark.server.stored.StoredDictionary;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.analysis.Tokenizer;
+import org.jspecify.annotations.Nullable;
+
+/** Works out which documents of some indices a change of a stored dictionary may retag. */
+public final class Retagging {
+  /**
+   * An analyzer that is made of parts.
+   *
+   * @param charFilters the server's factories
+   */
+  public record Chain(
+      List<Object> charFilters, Supplier<Tokenizer> tokenizer, List<Filter> filters) {}
+
+  /**
+   * A token filter: the server's factory, and what that does to a stream.
+   *
+   * @param mayHoldOurs whether it holds other filters, in an index that names the dictionary
+   */
+  public record Filter(Object factory, UnaryOperator<TokenStream> create, boolean mayHoldOurs) {}
+
+  /**
+   * An index.
+   *
+   * @param chains gives an analyzer by its name, or null if the server does not show its parts
+   */
+  public record Index(List<MappedField> fields, Function<String, @Nullable Chain> chains) {}
+
+  private final StoredDictionary dictionary;
+  private final long since;
+  private final List<EntityProcessor> processors;
+
+  /** Null if they are no longer known. */
+  private final @Nullable List<String> phrases;
+
+  private final Set<Map<String, Object>> queries = new LinkedHashSet<>();
+  private final Set<String> fieldsUsed = new TreeSet<>();
+  private @Nullable String reasonForAll;
+
+  /**
+   * Starts with no index.
+   *
+   * @param since the version that the documents were tagged with
+   * @param processors those that use the dictionary, in the pipelines that the documents go through
+   */
+  public Retagging(StoredDictionary dictionary, long since, List<EntityProcessor> processors) {
+    this.dictionary = dictionary;
+    this.since = since;
+    this.processors = processors;
+    this.phrases = dictionary.changedSince(since);
+  }
+
+  /** Takes in those of an index's fields that are named, or all of them if none is. */
+  public void add(Index index, List<String> names) {
+    Map<List<String>, List<RetagQuery>> byNesting = new LinkedHashMap<>();
+    for (MappedField field : index.fields()) {
+      if (names.isEmpty() || names.contains(field.name()) || names.contains(field.source())) {
+        RetagQuery query = query(index, field);
+        if (query != null) {
+          fieldsUsed.add(field.name());
+          byNesting.computeIfAbsent(field.nestedPaths(), paths -> new ArrayList<>()).add(query);
+        }
+      }
+    }
+    byNesting.forEach((paths, found) -> add(RetagQuery.anyOf(found), paths));
+    for (EntityProcessor processor : processors) {
+      for (String read : processor.fields()) {
+        if (names.isEmpty() || names.contains(read)) {
+          requireSearchable(index, read);
+        }
+      }
+    }
+  }
+
+  /** A processor reads the document, so its field need not be in the index at all. */
+  private void requireSearchable(Index index, String read) {
+    if (index.fields().stream()
+        .noneMatch(field -> field.source().equals(read) && field.searchable())) {
+      fieldsUsed.add(read);
+      add(
+          RetagQuery.all("a processor reads field [" + read + "], whose words are not indexed"),
+          List.of());
+    }
+  }
+
+  private void add(RetagQuery query, List<String> nestedPaths) {
+    if (reasonForAll == null) {
+      reasonForAll = query.reason();
+    }
+    Map<String, Object> json = query.json();
+    for (int depth = nestedPaths.size() - 1; depth >= 0; depth--) {
+      json =
+          Map.of(
+              "nested",
+              Map.of("path", nestedPaths.get(depth), "ignore_unmapped", true, "query", json));
+    }
+    queries.add(json);
+  }
+
+  /** Returns null if the field has nothing to do with the dictionary. */
+  private @Nullable RetagQuery query(Index index, MappedField field) {
+    if (field.analyzer() == null) {
+      return null;
+    }
+    List<EntityProcessor> readers =
+        processors.stream()
+            .filter(processor -> field.searchable() && processor.fields().contains(field.source()))
+            .toList();
+    Chain chain = index.chains().apply(field.analyzer());
+    if (chain == null) {
+      return readers.isEmpty()
+          ? null
+          : RetagQuery.all(
+              "the server does not show the parts of analyzer [%s], which field [%s] has"
+                  .formatted(field.analyzer(), field.name()));
+    }
+    FieldChain described = describe(field, chain);
+    readers.forEach(processor -> described.processor(processor.dictionary().matching()));
+    if (chain.filters().stream().anyMatch(Filter::mayHoldOurs)) {
+      return RetagQuery.all(
+          "in field ["
+              + field.name()
+              + "], a condition or multiplexer may hold a filter that uses the dictionary");
+    }
+    if (!described.usesDictionary()) {
+      return null;
+    }
+    return field.searchable()
+        ? described.query(Objects.requireNonNullElse(phrases, List.of()))
+        : RetagQuery.all("the words of field [" + field.name() + "] cannot be searched");
+  }
+
+  private FieldChain describe(MappedField field, Chain chain) {
+    boolean rewritesText =
+        chain.charFilters().stream()
+            .anyMatch(filter -> !(filter instanceof AnalysisChain.ShowsText));
+    FieldChain described =
+        new FieldChain(field.name(), chain.tokenizer(), rewritesText, UnaryOperator.identity());
+    if (chain.charFilters().stream().map(Retagging::ours).anyMatch(this::usesDictionary)) {
+      described.rewriter();
+    }
+    for (Filter filter : chain.filters()) {
+      if (ours(filter.factory()) instanceof ChainedFilter tagger) {
+        tagger.describeTo(described, usesDictionary(tagger));
+      } else {
+        described.filter(filter.create());
+      }
+    }
+    return described;
+  }
+
+  private static @Nullable FilterDictionary ours(Object factory) {
+    return factory instanceof FilterDictionary.Holder holder ? holder.dictionary() : null;
+  }
+
+  private boolean usesDictionary(@Nullable FilterDictionary filter) {
+    return filter != null && dictionary.name().equals(filter.handle().source().storedName());
+  }
+
+  /** Returns the answer to the request, whose {@code query} is ready for a search or an update. */
+  public Map<String, Object> response() {
+    if (fieldsUsed.isEmpty()) {
+      throw new IllegalArgumentException(
+          "none of these fields is indexed with the stored dictionary [%s], or read by a processor that uses it; a search analyzer needs no retagging"
+              .formatted(dictionary.name()));
+    }
+    String reason =
+        since == dictionary.version()
+            ? null
+            : phrases == null
+                ? "more has changed since version " + since + " than the dictionary remembers"
+                : reasonForAll;
+    Map<String, Object> response = new LinkedHashMap<>();
+    response.put("name", dictionary.name());
+    response.put("since", since);
+    response.put("version", dictionary.version());
+    response.put("fields", List.copyOf(fieldsUsed));
+    if (reason != null) {
+      response.put("query", RetagQuery.all(reason).json());
+      response.put("reason", reason);
+    } else if (since == dictionary.version()) {
+      response.put("query", RetagQuery.anyOf(List.of()).json());
+    } else {
+      response.put(
+          "query",
+          queries.size() == 1
+              ? queries.iterator().next()
+              : Map.of("bool", Map.of("should", List.copyOf(queries))));
+    }
+    return response;
+  }
+}

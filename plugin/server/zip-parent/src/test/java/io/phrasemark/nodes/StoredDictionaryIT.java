@@ -1,0 +1,319 @@
+package io.phrasemark.nodes;
+
+import static io.phrasemark.nodes.Http.at;
+import static io.phrasemark.nodes.Http.json;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertNotEquals;
+import static org.junit.Assert.assertTrue;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.net.http.HttpResponse;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.After;
+import org.junit.Test;
+
+/** Stored dictionaries on one node. */
+public class StoredDictionaryIT extends NodeTestCase {
+  private static final String PLACES = "/_phrasemark/dictionaries/places";
+  private static final String STORED = "stored_dictionary: 'places'";
+  private static final String PIPELINE = "/_ingest/pipeline/stored";
+  private static final String PROCESSOR =
+      "{processors: [{phrasemark: {tag: 't', field: 'body', labels_field: 'labels', "
+          + STORED
+          + "}}]}";
+
+  @After
+  public void deleteDictionaries() {
+    deleteIndices();
+    http.send("DELETE", PIPELINE, "");
+    http.send("DELETE", "/_index_template/stored", "");
+    for (JsonElement dictionary :
+        list(http.ok("GET", "/_phrasemark/dictionaries", ""), "dictionaries")) {
+      http.ok("DELETE", "/_phrasemark/dictionaries/" + at(dictionary, "name").getAsString(), "");
+    }
+  }
+
+  private static List<String> analyzed(String text) {
+    return tokens("/test/_analyze", "{analyzer: 'main', text: '" + text + "'}");
+  }
+
+  private static void assertStatus(int status, String method, String path, String body) {
+    HttpResponse<String> response = http.send(method, path, body);
+    assertEquals(response.body(), status, response.statusCode());
+  }
+
+  @Test
+  public void aChangeSaysWhatItDid() {
+    assertEquals(
+        json(
+            "{acknowledged: true, name: 'places', version: 1, count: 3, added: 3, removed: 0, changed_phrases: ['Big Apple', 'Gotham', 'Paris'], changed_phrases_truncated: false}"),
+        http.ok("PUT", PLACES, "{entries: ['Big Apple, Gotham => NYC', 'Paris => FR']}"));
+    assertEquals(
+        json(
+            "{acknowledged: true, name: 'places', version: 2, count: 3, added: 2, removed: 2, changed_phrases: ['Paris', 'Rome', 'Gotham'], changed_phrases_truncated: false, not_found: ['Oslo']}"),
+        http.ok(
+            "POST",
+            PLACES,
+            "{add: ['Paris\\tPAR\\tCITY', 'Rome', 'Big Apple\\tNYC'], remove: ['Gotham', 'Paris', 'Oslo']}"));
+    assertEquals(
+        json("['Big Apple\\tNYC', 'Paris\\tPAR\\tCITY', 'Rome']"),
+        at(http.ok("GET", PLACES, ""), "entries"));
+    assertEquals(
+        2,
+        at(http.ok("GET", "/_phrasemark/dictionaries", ""), "dictionaries/0/version").getAsInt());
+    assertStatus(409, "POST", PLACES + "?version=1", "{add: ['Oslo']}");
+    assertStatus(409, "PUT", PLACES, "{version: 0, entries: ['Oslo']}");
+    assertStatus(409, "DELETE", PLACES + "?version=1", "");
+    http.ok("POST", PLACES, "{version: 2, add: ['Oslo']}");
+    http.ok("DELETE", PLACES, "");
+    assertStatus(404, "GET", PLACES, "");
+    assertStatus(404, "POST", PLACES, "{add: ['Oslo']}");
+    assertStatus(404, "DELETE", PLACES, "");
+  }
+
+  @Test
+  public void filtersProcessorAndHighlighterFollowAChange() {
+    http.ok("PUT", PLACES, "{entries: ['Big Apple\\tNYC']}");
+    http.ok("PUT", PIPELINE, PROCESSOR);
+    create(
+        """
+        {settings: {number_of_replicas: 0, analysis: {
+           char_filter: {swap: {type: 'phrasemark', %1$s}},
+           filter: {tags: {type: 'phrasemark', %1$s}, words: {type: 'phrasemark', match: 'words', prefix: '_', %1$s}},
+           analyzer: {main: {tokenizer: 'standard', filter: ['lowercase', 'tags']},
+                      swapping: {char_filter: ['swap'], tokenizer: 'standard'},
+                      exact: {char_filter: ['phrasemark_text'], tokenizer: 'standard', filter: ['words']}}}},
+         mappings: {properties: {body: {type: 'text', analyzer: 'main', fields: {
+           swapped: {type: 'text', analyzer: 'swapping'}, exact: {type: 'text', analyzer: 'exact'}}}, labels: {type: 'keyword'}}}}"""
+            .formatted(STORED));
+    http.ok("PUT", "/test/_doc/1?pipeline=stored", "{body: 'Gotham'}");
+    http.ok("POST", PLACES, "{add: ['Gotham\\tNYC']}");
+    http.ok("PUT", "/test/_doc/2?pipeline=stored&refresh", "{body: 'Gotham'}");
+    for (String term :
+        List.of("body: 'NYC'", "'body.swapped': 'NYC'", "'body.exact': '_NYC'", "labels: 'NYC'")) {
+      assertEquals(term, List.of("2"), matches("{term: {" + term + "}}"));
+    }
+    assertEquals(List.of("1", "2"), matches("{match: {body: 'big apple gotham'}}"));
+    JsonObject found =
+        http.ok(
+            "POST",
+            "/test/_search",
+            "{highlight: {type: 'phrasemark', fields: {body: {options: {dictionary: 'tags'}}}}}");
+    assertEquals("<em>Gotham</em>", at(found, "hits/hits/0/highlight/body/0").getAsString());
+    http.refused("DELETE", PLACES, "", "in use", "index [test]", "pipeline [stored]");
+  }
+
+  @Test
+  public void aFilterFollowsTheDictionaryOfACharFilterBeforeIt() {
+    http.ok("PUT", PLACES, "{entries: ['colour\\tcolor']}");
+    create(
+        definition(
+            """
+            {char_filter: {spelling: {type: 'phrasemark', %s}},
+             filter: {tags: {type: 'phrasemark', mode: 'extract', entries: ['grey whale\\tWHALE']}},
+             analyzer: {main: {char_filter: ['spelling'], tokenizer: 'standard', filter: ['tags']}}}"""
+                .formatted(STORED)));
+    http.ok("POST", PLACES, "{add: ['grey\\tgray']}");
+    assertEquals(List.of("WHALE:0-10", "WHALE:12-22"), analyzed("grey whale, gray whale"));
+  }
+
+  @Test
+  public void aBadChangeChangesNothing() {
+    http.refused(
+        "PUT",
+        "/test",
+        tagging(STORED),
+        "no stored dictionary [places]",
+        "PUT _phrasemark/dictionaries/places");
+    http.refused("PUT", PIPELINE, PROCESSOR, "no stored dictionary [places]");
+    http.ok("PUT", PLACES, "{entries: ['salt\\tOLD']}");
+    create(tagging(STORED + ", mode: 'extract'"));
+    http.refused("PUT", PLACES, "{entries: ['salt\\tNEW', '\\tno phrase']}", "entries, line 2");
+    http.refused(
+        "POST",
+        PLACES,
+        "{remove: ['salt'], add: ['pepper', '# none', '§']}",
+        "add, line 3",
+        "index [test] filter [tags]",
+        "no tokens");
+    http.refused(
+        "PUT",
+        PLACES,
+        "{entries: ['phrase\\tcase', 'WHO\\tsmart'], case_column: 'case'}",
+        "phrasemark_text");
+    http.refused("PUT", PLACES, "{entries: ['a'], colour: 1}", "unknown option colour");
+    http.refused("PUT", PLACES, "{entries: [['a']]}", "takes text");
+    http.refused("POST", PLACES, "{}", "give add");
+    http.refused("PUT", "/_phrasemark/dictionaries/..%2Fplaces", "{entries: ['a']}", "bad name");
+    http.refused("DELETE", "/_phrasemark/dictionaries/*", "", "bad name");
+    assertEquals(1, at(http.ok("GET", PLACES, ""), "version").getAsInt());
+    assertEquals(List.of("OLD:0-4"), analyzed("salt pepper"));
+  }
+
+  @Test
+  public void closedIndicesAndTemplatesKeepADictionary() {
+    http.ok("PUT", PLACES, "{entries: ['salt']}");
+    create(tagging(STORED));
+    http.ok("POST", "/test/_close?wait_for_active_shards=1", "");
+    http.ok(
+        "PUT",
+        "/_index_template/stored",
+        "{index_patterns: ['stored-*'], template: " + tagging(STORED) + "}");
+    http.refused("DELETE", PLACES, "", "index [test]", "index template [stored]");
+  }
+
+  @Test
+  public void concurrentChangesLoseNothing() {
+    http.ok("PUT", PLACES, "{entries: []}");
+    create(tagging(STORED + ", mode: 'extract'"));
+    ExecutorService clients = Executors.newFixedThreadPool(8);
+    IntStream.range(0, 16)
+        .mapToObj(
+            i ->
+                CompletableFuture.runAsync(
+                    () -> http.ok("POST", PLACES, "{add: ['w" + i + "']}"), clients))
+        .toList()
+        .forEach(CompletableFuture::join);
+    clients.shutdown();
+    assertEquals(17, at(http.ok("GET", PLACES, ""), "version").getAsInt());
+    assertEquals(
+        16,
+        analyzed(IntStream.range(0, 16).mapToObj(i -> "w" + i).collect(Collectors.joining(" ")))
+            .size());
+  }
+
+  @Test
+  public void aDocumentIsAnalysedWithOneVersion() {
+    http.ok("PUT", PLACES, "{entries: ['salt\\tV0']}");
+    create(
+        tagging(STORED + ", mode: 'extract'")
+            .replace("type: 'text'", "type: 'text', fielddata: true"));
+    CompletableFuture<Void> changes =
+        CompletableFuture.runAsync(
+            () ->
+                IntStream.rangeClosed(1, 20)
+                    .forEach(i -> http.ok("PUT", PLACES, "{entries: ['salt\\tV" + i + "']}")));
+    String document = "{body: " + Collections.nCopies(20_000, "'salt'") + "}";
+    while (!changes.isDone()) {
+      http.ok("POST", "/test/_doc", document);
+    }
+    changes.join();
+    http.ok("POST", "/test/_refresh", "");
+    Set<JsonElement> versions = new HashSet<>();
+    for (JsonElement hit :
+        list(
+            http.ok(
+                "POST", "/test/_search", "{size: 1000, _source: false, docvalue_fields: ['body']}"),
+            "hits/hits")) {
+      assertEquals(hit.toString(), 1, list(hit, "fields/body").size());
+      versions.add(at(hit, "fields/body/0"));
+    }
+    assertTrue("the changes came between documents", versions.size() > 1);
+  }
+
+  @Test
+  public void twoHundredThousandEntriesAreStoredAndFarMoreRefused() {
+    List<String> lines =
+        IntStream.range(0, 200_000)
+            .mapToObj(i -> "place number" + i + " of the county\tQ" + i + "\tPLACE")
+            .toList();
+    JsonObject stored = http.ok("PUT", PLACES, new Gson().toJson(Map.of("entries", lines)));
+    assertEquals(1000, list(stored, "changed_phrases").size());
+    assertTrue(at(stored, "changed_phrases_truncated").getAsBoolean());
+    create(tagging(STORED + ", mode: 'extract'"));
+    http.ok("POST", PLACES, "{add: ['Gotham\\tNYC'], remove: ['place number7 of the county']}");
+    assertEquals(
+        List.of("NYC:0-6", "Q8:35-62"),
+        analyzed("Gotham place number7 of the county place number8 of the county"));
+    assertEquals(
+        json("{match_all: {}}"),
+        at(http.ok("GET", PLACES + "/retag?index=test&since=0", ""), "query"));
+
+    String tiny =
+        new Gson()
+            .toJson(
+                Map.of(
+                    "entries", IntStream.range(0, 600_000).mapToObj(Integer::toString).toList()));
+    http.refused("PUT", PLACES, tiny, "500,000 entries", "in a file");
+    http.ok(
+        "PUT",
+        "/_cluster/settings",
+        "{persistent: {'phrasemark.stored_dictionaries.max_total_size': '1mb'}}");
+    try {
+      http.refused(
+          "PUT",
+          "/_phrasemark/dictionaries/other",
+          "{entries: ['a']}",
+          "max_total_size",
+          "in files");
+    } finally {
+      http.ok(
+          "PUT",
+          "/_cluster/settings",
+          "{persistent: {'phrasemark.stored_dictionaries.max_total_size': null}}");
+    }
+  }
+
+  @Test
+  public void retaggingCoversNestedFieldsAndProcessorsOrSaysWhyItFindsAll() {
+    http.ok("PUT", PLACES, "{entries: ['Big Apple\\tNYC']}");
+    http.ok("PUT", PIPELINE, PROCESSOR.replace("'body'", "'title'"));
+    create(
+        """
+        {settings: {number_of_replicas: 0, analysis: {
+           filter: {tags: {type: 'phrasemark', %1$s}, only: {type: 'phrasemark', mode: 'extract', %1$s}},
+           analyzer: {main: {tokenizer: 'standard', filter: ['lowercase', 'tags']}, labels: {tokenizer: 'standard', filter: ['only']}}}},
+         mappings: {properties: {title: {type: 'text'}, plain: {type: 'text'}, names: {type: 'text', analyzer: 'labels'},
+           notes: {type: 'nested', properties: {text: {type: 'text', analyzer: 'main'}}}}}}"""
+            .formatted(STORED));
+    http.ok("PUT", "/test/_doc/1", "{notes: [{text: 'in Gotham City'}]}");
+    http.ok("PUT", "/test/_doc/2", "{title: 'Gotham City'}");
+    http.ok(
+        "PUT",
+        "/test/_doc/3?refresh",
+        "{title: 'Big Apple', plain: 'Gotham City', notes: [{text: 'city'}]}");
+    http.ok("POST", PLACES, "{add: ['Gotham City\\tNYC']}");
+    String retag = PLACES + "/retag?index=test";
+    assertEquals(
+        List.of("1", "2"),
+        matches(at(http.ok("GET", retag + "&field=title,notes.text", ""), "query").toString()));
+    JsonObject all = http.ok("GET", retag, "");
+    assertEquals(List.of("1", "2", "3"), matches(at(all, "query").toString()));
+    assertTrue(all.toString(), at(all, "reason").getAsString().contains("[names]"));
+    http.refused("GET", retag + "&field=plain", "", "none of these fields");
+  }
+
+  @Test
+  public void aSnapshotCarriesDictionariesInItsGlobalState() {
+    http.ok("PUT", PLACES, "{entries: ['salt\\tSALT']}");
+    create(tagging(STORED + ", mode: 'extract'"), "'salt'");
+    http.ok("PUT", "/_snapshot/stored", "{type: 'fs', settings: {location: 'stored'}}");
+    http.ok("PUT", "/_snapshot/stored/all?wait_for_completion=true", "{indices: 'test'}");
+    deleteDictionaries();
+
+    String restore = "/_snapshot/stored/all/_restore?wait_for_completion=true";
+    assertEquals(
+        1, at(http.ok("POST", restore, "{indices: 'test'}"), "snapshot/shards/failed").getAsInt());
+    String why = http.ok("GET", "/_cluster/allocation/explain", "").toString();
+    assertTrue(why, why.contains("no stored dictionary [places]; store it with PUT"));
+    assertNotEquals(
+        2, http.send("PUT", "/test/_doc/2?timeout=1ms", "{body: 'salt'}").statusCode() / 100);
+    deleteIndices();
+
+    http.ok("POST", restore, "{indices: 'test', include_global_state: true}");
+    http.ok("PUT", "/test/_doc/2?refresh", "{body: 'salt'}");
+    assertEquals(List.of("1", "2"), matches("{term: {body: 'SALT'}}"));
+    http.ok("DELETE", "/_snapshot/stored", "");
+  }
+}
