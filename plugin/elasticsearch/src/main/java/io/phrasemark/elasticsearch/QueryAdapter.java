@@ -78,6 +78,7 @@ final class QueryAdapter extends ServerQuery<QueryAdapter> {
   }
 
   @Override
+  @SuppressWarnings("EqualsIncompatibleType") // The builders' base class does implement it.
   protected boolean doEquals(QueryAdapter other) {
     return match.equals(other.match);
   }

@@ -236,6 +236,26 @@ public class SearchIT extends NodeTestCase {
   }
 
   @Test
+  public void hitsOfOurQueryCarryItsName() throws IOException {
+    createWithBodies("New York City");
+    String match = "multi_match: {query: 'big apple', fields: ['body']";
+    for (String query : List.of(match + "}, _name: 'city'", match + ", _name: 'city'}")) {
+      String request =
+          """
+          {query: {phrasemark: {%s}},
+           highlight: {type: 'phrasemark', fields: {body: {options: {output: 'hits'}}}}}""";
+      JsonObject answer = http.ok("POST", "/tagged/_search", request.formatted(query));
+      assertEquals(
+          query,
+          json(
+              """
+              [{value: 0, start: 0, end: 13, text: 'New York City', label: '#NYC', type: 'CITY',
+                clause: 'city'}]"""),
+          at(json(at(answer, "hits/hits/0/highlight/body/0").getAsString()), "hits"));
+    }
+  }
+
+  @Test
   public void spreadLeavesTheGraphOfASynonymFilterAlone() {
     assumeFalse("Elasticsearch's test distribution has no synonym filter", Server.ELASTICSEARCH);
     create(
