@@ -17,12 +17,73 @@ public class TestMisreads extends ReaderTestCase {
     }
   }
 
-  public void testHeaderOfIdsNamesAndAliases() {
-    assertRefused(
-        file("d.csv", "id,name,aliases\nd1,aspirin,ASA|acetylsalicylic acid\n"),
-        "header",
-        "phraseColumn=name labelColumn=id aliasColumn=aliases",
-        "header=false");
+  public void testHeaderOfIdsNamesAndAliasesLoadsAsInTheFirstRelease() throws IOException {
+    String drugs = "id,name,aliases\nd1,aspirin,ASA|aspro\n";
+    assertDoubts(
+        "header; if so, set phraseColumn=name labelColumn=id aliasColumn=aliases; if not, set header=false",
+        file("d.csv", drugs),
+        "id|name|aliases",
+        "d1|aspirin|ASA|aspro");
+    assertReads(file("d.csv", drugs).phraseColumn("2").labelColumn("1"), "aspirin|d1");
+    for (String header : List.of("name\taliases", "Phrase\tAliases", "Drugs\n\nterm\taliases")) {
+      assertWarns(file("d.tsv", header + "\naspirin\tASA\n"), "header", "aliasColumn=");
+    }
+    assertRefused(file("d.csv", "id,name\nd1,aspirin\n"), "phraseColumn=name labelColumn=id");
+  }
+
+  public void testATableBetweenBars() throws IOException {
+    String listed = "Symbol|Security Name|ETF\nACT|Acme Tools, Inc.|N\nBW|Bolt Works|N\nCG|Cog|N\n";
+    assertWarns(
+        file("listed.txt", listed),
+        "header, set phraseColumn=\"Security Name\" labelColumn=Symbol;");
+    assertReads(
+        file("listed.txt", listed).phraseColumn("Security Name").labelColumn("Symbol"),
+        "Acme Tools, Inc.|ACT",
+        "Bolt Works|BW",
+        "Cog|CG");
+  }
+
+  public void testTheProposedColumns() throws IOException {
+    assertWarns(
+        file("d.csv", "Code,Drug,Other names\nd1,aspirin,ASA|aspro\nd2,ibuprofen,\n"),
+        "phraseColumn=Drug labelColumn=Code aliasColumn=\"Other names\";");
+    assertWarns(
+        file("d.csv", "item,itemLabel,itemAltLabel\nhttp://x.org/Q1,Earth,world\n"),
+        "phraseColumn=itemLabel labelColumn=item aliasColumn=itemAltLabel;");
+  }
+
+  public void testTheWordPhraseAmongFourIsNoHeaderWithoutATable() throws IOException {
+    assertReads(
+        file("d.txt", "tea\nword;phrase;clause;sentence\nmilk\n"),
+        "tea",
+        "word;phrase;clause;sentence",
+        "milk");
+    assertDoubts(
+        "synonyms, set format=solr",
+        file("d.txt", "phrase,idiom,saying,motto\nsofa,couch\n"),
+        "phrase,idiom,saying,motto",
+        "sofa,couch");
+    assertReads(file("d.txt", "a,phrase,b,c\tX\nd,e,f,g\tY\n"), "a,phrase,b,c|X", "d,e,f,g|Y");
+    assertReads(
+        file("d.csv", "idiom|phrase|saying|motto,X\ntea,Y\n").aliasColumn("1"),
+        "idiom|X",
+        "phrase|X",
+        "saying|X",
+        "motto|X",
+        "tea|Y");
+  }
+
+  public void testAWideRowThatHoldsTheWordPhraseIsAnEntry() throws IOException {
+    for (String table :
+        List.of(
+            "e1\tat last\tphrase\tEnglish\ne2\tenfin\tadverb\tFrench\n",
+            "x\tat last\tadverb\tEnglish\ny\tenfin\tphrase\tFrench\n")) {
+      assertReads(file("d.tsv", table).phraseColumn("2"), "at last", "enfin");
+    }
+    String synonyms = "sofa,couch,settee,divan\nidiom,phrase,saying,motto\ncar,auto,ride,motor\n";
+    assertDoubts("synonyms, set format=solr", file("d.txt", synonyms), synonyms.split("\n"));
+    String joined = "phrase,notes,source,year\ntea,hot,x,1610\n";
+    assertReads(file("d.txt", "Drinks,,,\n" + joined + joined), "tea", "tea");
   }
 
   public void testHeadersOfOtherNamesStayEntriesWithAWarning() throws IOException {
@@ -42,6 +103,7 @@ public class TestMisreads extends ReaderTestCase {
             "Disease,MeSH\nasthma,D001249\n",
             "Firma,Kürzel\nAcme,ACT\nBolt,BW\nCog,COG\n",
             "Wort,Bedeutung\nrasch,schnell\nsacht,leise\nkarg,arm\n",
+            "Stadt;Land\nMünchen;Bayern\n",
             "Our firms\nterm,tag\na,b\n",
             "phrase,notes,year\naspirin,cheap,1899\n",
             "Company\nAcme\nBolt\n")) {
@@ -60,6 +122,8 @@ public class TestMisreads extends ReaderTestCase {
             "code\tprogramming\njava\tisland\n",
             "nyc\tNew York\nunited states\tUS\nunited kingdom\tUK\n",
             "Apple\tAAPL\nMicrosoft\tMSFT\nTesla\tTSLA\nFord\tF\n",
+            "aspirin\tID001\nibuprofen\tID002\n",
+            "aspirin\thttp://x.org/?id=1\nibuprofen\thttp://x.org/?id=2\n",
             "A320\tAIRCRAFT\nB747\tAIRCRAFT\n",
             "name\nage\naddress\n")) {
       assertEquals(table, table.lines().count(), file("d.txt", table).load().size());
@@ -143,6 +207,14 @@ public class TestMisreads extends ReaderTestCase {
           "road",
           "rd|road");
     }
+  }
+
+  public void testSynonymLinesThatLookLikeATable() throws IOException {
+    assertWarns(file("s.csv", "street,st,str\nroad,rd\n"), "synonyms, set format=solr");
+    assertWarns(file("s.txt", "name, title\nsofa, couch\n"), "synonyms, set format=solr");
+    assertRefused(file("s.csv", "road,rd\nsofa,couch,settee,divan\n"), "synonyms, set format=solr");
+    assertReads(
+        file("d.csv", "big apple,NYC,city\ntea,DRINK\n"), "big apple|NYC|city", "tea|DRINK");
   }
 
   public void testAPlaceholder() throws IOException {

@@ -130,6 +130,35 @@ public class TestPublishedFormats extends ReaderTestCase {
     assertReads(file("d.obo", ontology).lenient(true), "b|X:1");
   }
 
+  public void testAnExclamationMarkInAnOboName() throws IOException {
+    String term = "[Term]\nid: X:1\nname: ";
+    assertDoubts("line 3: the name was cut short", file("d.obo", term + "X!Tandem\n"), "X|X:1");
+    assertReads(file("d.obo", term + "X\\!Tandem ! a tool\n"), "X!Tandem|X:1");
+    assertRefused(file("d.obo", term + "!Kung\n"), "line 3", "write \\!");
+  }
+
+  public void testGateWithSpacesOrARareSeparator() throws IOException {
+    for (String features : List.of(" & code=FD", " : code = FD", "§code=FD", "#code=FD")) {
+      String line = "Freedonia" + features;
+      assertReads(file("d.lst", line), "Freedonia");
+      assertDoubts("format=gate", file("d.txt", line), line);
+      assertReads(file("d.txt", line).format(DictionaryFormat.GATE), "Freedonia");
+    }
+    String parts = "Part 1: E = mc2\nPart 2\n";
+    assertReads(file("d.txt", parts), parts.split("\n"));
+    assertDoubts("format=gate", file("d.lst", parts), parts.split("\n"));
+  }
+
+  public void testLabelsThatResembleFeaturesAreKept() throws IOException {
+    assertDoubts(
+        "format=gate",
+        file("d.lst", "red\tcolour=red\ntea\tDRINK\n"),
+        "red|colour=red",
+        "tea|DRINK");
+    assertDoubts("format=gate", file("d.tsv", "tea\tq=tea&lang=en\n"), "tea|q=tea&lang=en");
+    assertReads(file("d.lst", "tea\tDRINK\nmilk\nQ&A=fun\n"), "tea|DRINK", "milk", "Q&A=fun");
+  }
+
   public void testGateWithEachSeparator() throws IOException {
     String list = "Freedonia:code=FD\nUpper Sylvania:code=US:kind=a duchy\nRuritania\nAT&T\n";
     String[] phrases = {"Freedonia", "Upper Sylvania", "Ruritania", "AT&T"};
@@ -146,6 +175,8 @@ public class TestPublishedFormats extends ReaderTestCase {
   }
 
   public void testWhatOnlyMayBeGate() throws IOException {
+    assertDoubts("format=gate", file("d.txt", "a\nQ&A=fun\n"), "a", "Q&A=fun");
+    assertDoubts("format=tsv", file("d.lst", "a\nb\nc\nd\nQ&A=fun\n"), "a", "b", "c", "d", "Q");
     assertDoubts("format=gate", file("d.tsv", "red\tcolour=red\n"), "red|colour=red");
     assertDoubts("format=gate", file("d.txt", "a\nb\nc:d=e\n"), "a", "b", "c:d=e");
     assertReads(file("d.txt", "a\nb\nc:d=e\n").format(DictionaryFormat.GATE), "a", "b", "c");

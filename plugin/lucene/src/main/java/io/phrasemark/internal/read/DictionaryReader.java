@@ -100,9 +100,11 @@ public final class DictionaryReader {
     if (refused && !exclusions) {
       String names = sources.stream().map(Source::name).collect(Collectors.joining(", "));
       String advice =
-          hasBadLines || sources.isEmpty()
-              ? ""
-              : "; to allow that, set " + settings.spelling().apply("lenient");
+          hasBadLines
+              ? ", since every line is bad"
+              : sources.isEmpty()
+                  ? ""
+                  : "; to allow that, set " + settings.spelling().apply("lenient");
       fatal.add(
           new Problem(
               names.isEmpty() ? "dictionary" : names,

@@ -79,7 +79,7 @@ final class FormatDetector {
       }
     }
     if (isGate()) {
-      return DictionaryFormat.GATE;
+      return gate();
     }
     return lines.rules.any() && !lines.tabRows.any() ? rules() : tabSeparated();
   }
@@ -110,17 +110,46 @@ final class FormatDetector {
   }
 
   private boolean isGate() {
-    Kind features = lines.featureRows();
-    if (!features.any() || 2 * lines.rules.count > lines.rows.count) {
+    if (!mayBeGate() || 2 * lines.rules.count > lines.rows.count) {
       return false;
     }
+    Kind features = lines.featureRows();
     boolean tabs = lines.featureSeparator() == '\t';
-    if (!tabs && 2 * lines.tabRows.count > lines.rows.count) {
+    // GATE accepts nothing but a feature after its separator, so anything else there is a label.
+    if (tabs && lines.tabRows.count > features.count) {
       return false;
     }
     // After a tab, "colour=red" is a fair label; but hardly anyone has types of that form too.
-    boolean typical = !tabs || GateList.hasSeveralFeatures(features.firstText);
-    return GATE_NAME.matcher(name).find() || (typical && 2 * features.count >= lines.rows.count);
+    boolean typical =
+        lines.hasEvidentFeatures() && (!tabs || GateList.hasSeveralFeatures(features.firstText));
+    boolean widespread =
+        features.count == lines.rows.count
+            || (features.count > 1 && 2 * features.count >= lines.rows.count);
+    return hasGateName() || (typical && widespread);
+  }
+
+  /** Plain lists are named .lst too, and the odd phrase in one may look like a feature. */
+  private DictionaryFormat gate() {
+    Kind features = lines.featureRows();
+    if (4 * features.count < lines.rows.count) {
+      sink.doubt(
+          features.firstLine,
+          features.firstText,
+          "read as a GATE list, so the end of this line is passed over; if it belongs to the"
+              + (" phrase, set " + setting("tsv") + "; if not, set " + setting("gate")));
+    }
+    return DictionaryFormat.GATE;
+  }
+
+  private boolean hasGateName() {
+    return GATE_NAME.matcher(name).find();
+  }
+
+  /** The odd line such as "Chapter 1: E = mc2" says nothing, nor do a few among labelled ones. */
+  private boolean mayBeGate() {
+    long features = lines.featureRows().count;
+    return (lines.hasEvidentFeatures() || 2 * features > lines.rows.count)
+        && (lines.featureSeparator() == '\t' || features > lines.tabRows.count);
   }
 
   private DictionaryFormat rules() {
@@ -166,7 +195,7 @@ final class FormatDetector {
           lines.rules.firstText,
           "read as a phrase, not a rule, since other lines have tabs; to confirm, set "
               + setting("tsv"));
-    } else if (features.any() && (lines.featureSeparator() == '\t' || !lines.tabRows.any())) {
+    } else if (mayBeGate() || (features.any() && hasGateName() && !lines.tabRows.any())) {
       sink.doubt(
           features.firstLine,
           features.firstText,
@@ -204,13 +233,14 @@ final class FormatDetector {
       return "if they separate columns, set " + setting("csv");
     }
     List<Row> below = rows.subList(1, rows.size());
-    if (TableGuess.isHeader(rows.get(0), below, false)) {
-      return "if the first line is a header, set "
-          + sink.suggest(TableGuess.options(rows.get(0), below));
-    }
     boolean spaced = rows.get(0).text().contains(", ");
     boolean ragged = rows.stream().map(Row::width).distinct().count() > 1;
     boolean synonyms = separator == ',' && (spaced || ragged);
+    if (TableGuess.isHeader(rows.get(0), below, false)) {
+      return "if the first line is a header, set "
+          + sink.suggest(TableGuess.options(rows.get(0), below))
+          + (synonyms ? "; if each line lists synonyms, set " + setting("solr") : "");
+    }
     return ("if each line lists synonyms, set " + (synonyms ? suggest("solr") : setting("solr")))
         + ("; if it has columns, set " + (synonyms ? setting("csv") : suggest("csv")));
   }

@@ -13,8 +13,15 @@ import java.io.IOException;
  * accepts.
  */
 final class GateList {
-  /** The separators in use, GATE's usual one first. */
-  static final String SEPARATORS = ":\t&;|@$";
+  static final char DEFAULT_SEPARATOR = ':';
+
+  private static final String USUAL_SEPARATORS = ":\t&;|@$";
+
+  /** These come before name=value in addresses, formulas and quotations. */
+  private static final String NO_SEPARATORS = "?/\\([{<>)]}\"'+=";
+
+  /** Beyond Latin-1, what is no letter is mostly a script's own marks and punctuation. */
+  private static final char LAST_SEPARATOR = 0xFF;
 
   private final EntrySink sink;
   private final char separator;
@@ -25,27 +32,48 @@ final class GateList {
     sink.decision(0, String.valueOf(separator), "read as gate, with the features after");
   }
 
-  /** Returns where a line's features begin, if they could hardly be part of a phrase; else -1. */
-  static int evidentFeatures(String text) {
+  /** Returns the index of the separator before a line's first name=value, or -1 if it has none. */
+  static int featuresStart(String text) {
     int equals = text.indexOf('=');
     if (equals < 0 || text.startsWith(">", equals + 1) || text.startsWith("=", equals + 1)) {
       return -1;
     }
-    int start = equals;
-    while (start > 0 && isNameChar(text.charAt(start - 1))) {
-      start--;
+    int name = skipSpacesBack(text, equals);
+    while (name > 0 && isNameChar(text.charAt(name - 1))) {
+      name--;
     }
-    boolean evident =
-        start > 1
-            && Character.isLetter(text.charAt(start))
-            && SEPARATORS.indexOf(text.charAt(start - 1)) >= 0
-            && text.lastIndexOf('\t', start - 2) < 0;
-    return evident ? start - 1 : -1;
+    int separator = skipSpacesBack(text, name) - 1;
+    boolean found =
+        separator > 0
+            && Character.isLetter(text.charAt(name))
+            && maySeparate(text.charAt(separator))
+            && text.lastIndexOf('\t', separator - 1) < 0;
+    return found ? separator : -1;
   }
 
-  /** Returns whether a line with evident features has a second one. */
+  /** Returns whether the features at an index are written so that they are hardly a phrase's. */
+  static boolean areEvident(String text, int start) {
+    return USUAL_SEPARATORS.indexOf(text.charAt(start)) >= 0
+        && text.lastIndexOf(' ', text.indexOf('=')) < start;
+  }
+
+  /** Returns whether a line with features has a second one, after the same separator. */
   static boolean hasSeveralFeatures(String text) {
-    return evidentFeatures(text.substring(text.indexOf('=') + 1)) >= 0;
+    String rest = text.substring(text.indexOf('=') + 1);
+    int second = featuresStart(rest);
+    return second >= 0 && rest.charAt(second) == text.charAt(featuresStart(text));
+  }
+
+  private static int skipSpacesBack(String text, int end) {
+    int at = end;
+    while (at > 0 && text.charAt(at - 1) == ' ') {
+      at--;
+    }
+    return at;
+  }
+
+  private static boolean maySeparate(char c) {
+    return !isNameChar(c) && c <= LAST_SEPARATOR && NO_SEPARATORS.indexOf(c) < 0;
   }
 
   private static boolean isNameChar(char c) {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Tells a header from an entry where that is beyond doubt. {@link TableGuess} does the rest. */
@@ -18,7 +19,9 @@ final class Headers {
   /** Without a header a row has at most this many cells, so a longer one is no entry. */
   static final int POSITIONAL_COLUMNS = 3;
 
+  private static final String ALIASES = "aliases";
   private static final int LISTED_COLUMNS = 40;
+  private static final Pattern NUMBER = Pattern.compile("\\d+");
   private static final Set<String> OURS = Set.of(PHRASE, LABEL, TYPE);
 
   /** Names of columns that are kept for people, and that nobody expects us to read. */
@@ -56,7 +59,7 @@ final class Headers {
   static String name(String cell) {
     String name = cell.toLowerCase(Locale.ROOT);
     String singular = name.endsWith("s") ? name.substring(0, name.length() - 1) : name;
-    return name.equals("aliases") ? ALIAS : isFamiliar(singular) ? singular : name;
+    return name.equals(ALIASES) ? ALIAS : isFamiliar(singular) ? singular : name;
   }
 
   private static List<String> names(List<String> cells) {
@@ -75,8 +78,17 @@ final class Headers {
         : !OURS.contains(name) && !ASIDES.contains(name);
   }
 
-  /** Returns whether cells name the phrase column and at least one more. */
+  /** Returns whether a table's cells name the phrase column and at least one more. */
   static boolean isOurs(List<String> cells) {
+    return mayBeOurs(cells) && (hasTellingNames(cells) || isWideWithWords(cells));
+  }
+
+  /** Returns whether cells are our header by their names alone, whatever the other lines hold. */
+  static boolean isOursByNames(List<String> cells) {
+    return mayBeOurs(cells) && hasTellingNames(cells);
+  }
+
+  private static boolean mayBeOurs(List<String> cells) {
     if (cells.size() < 2 || !mentionsPhrase(cells)) {
       return false;
     }
@@ -87,17 +99,42 @@ final class Headers {
     // In "red wine, LABEL, PHRASE" the last cell is the default type.
     boolean startsAsHeader =
         OURS.contains(names.get(0)) || (isFamiliar(names.get(0)) && sameCase(cells));
-    if (!startsAsHeader && cells.size() > 2 && cells.get(2).equals(PhraseDictionary.DEFAULT_TYPE)) {
-      return false;
-    }
-    return namesLabelOrType(cells)
-        || (isWide(cells) && names.stream().allMatch(Cells::hasLetter))
-        || (sameCase(cells)
-            && names.stream().allMatch(name -> name.equals(PHRASE) || ASIDES.contains(name)));
+    return startsAsHeader
+        || cells.size() < 3
+        || !cells.get(2).equals(PhraseDictionary.DEFAULT_TYPE);
   }
 
-  private static boolean isWide(List<String> cells) {
-    return cells.stream().skip(POSITIONAL_COLUMNS).anyMatch(cell -> !cell.isEmpty());
+  private static boolean hasTellingNames(List<String> cells) {
+    return namesLabelOrType(cells)
+        || (sameCase(cells)
+            && names(cells).stream()
+                .allMatch(name -> name.equals(PHRASE) || ASIDES.contains(name)));
+  }
+
+  private static boolean isWideWithWords(List<String> cells) {
+    return cells.stream().skip(POSITIONAL_COLUMNS).anyMatch(cell -> !cell.isEmpty())
+        && names(cells).stream().allMatch(Cells::hasLetter);
+  }
+
+  /**
+   * Returns whether a cell of a row comes again in its column, if only with other numbers, as
+   * "ID001" does above "ID002". A heading does not, except where joined files repeat the header.
+   */
+  static boolean recursBelow(Row row, List<Row> below) {
+    List<Row> others = below.stream().filter(other -> !other.cells().equals(row.cells())).toList();
+    for (int column = 0; column < row.width(); column++) {
+      String cell = withoutNumbers(row.cell(column));
+      for (Row other : others) {
+        if (!cell.isEmpty() && cell.equals(withoutNumbers(other.cell(column)))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static String withoutNumbers(String cell) {
+    return NUMBER.matcher(cell).replaceAll("0");
   }
 
   /** Returns whether a header is beyond doubt even in the midst of entries. */
@@ -123,6 +160,15 @@ final class Headers {
         && Set.copyOf(names).size() == names.size()
         && names.stream().allMatch(Headers::isFamiliar)
         && sameCase(cells);
+  }
+
+  /**
+   * Returns whether a {@linkplain #isForeign foreign} header is an error when no option says how to
+   * read it. With a column "aliases" it is only warned of: such files load in 1.0.0, and an index
+   * that names one must still open.
+   */
+  static boolean needsOptions(List<String> cells) {
+    return cells.stream().noneMatch(ALIASES::equalsIgnoreCase);
   }
 
   /** A header is in capitals throughout or not at all, whereas "name, LABEL" is an entry. */

@@ -4,7 +4,12 @@ import io.phrasemark.dictionary.DictionaryFormat;
 import io.phrasemark.internal.decode.LineReader;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** How many of a source's lines are of each kind that speaks for a format. */
@@ -49,7 +54,10 @@ final class LineStatistics {
   final Kind prologComments = new Kind();
   final Kind quotedRows = new Kind();
 
-  private final Kind[] featureRows = new Kind[GateList.SEPARATORS.length()];
+  /** Lines that end in GATE's features, by the separator before those. */
+  private final Map<Character, Kind> featureRows = new LinkedHashMap<>();
+
+  private final Set<Character> evidentSeparators = new HashSet<>();
   private final Separators separators;
   private final List<String> firstRows = new ArrayList<>();
   private boolean obo;
@@ -59,9 +67,6 @@ final class LineStatistics {
 
   private LineStatistics(ColumnOptions columns) {
     separators = new Separators(columns);
-    for (int i = 0; i < featureRows.length; i++) {
-      featureRows[i] = new Kind();
-    }
   }
 
   static LineStatistics of(LineReader lines, ReadingSettings settings, EntrySink sink)
@@ -115,9 +120,12 @@ final class LineStatistics {
     } else if (WordnetFacts.isComment(text)) {
       prologComments.add(line, text);
     }
-    int features = GateList.evidentFeatures(text);
+    int features = GateList.featuresStart(text);
     if (features >= 0) {
-      featureRows[GateList.SEPARATORS.indexOf(text.charAt(features))].add(line, text);
+      featureRows.computeIfAbsent(text.charAt(features), unused -> new Kind()).add(line, text);
+      if (GateList.areEvident(text, features)) {
+        evidentSeparators.add(text.charAt(features));
+      }
     }
   }
 
@@ -177,16 +185,21 @@ final class LineStatistics {
 
   /** Returns the character that most often begins GATE's features; a colon if none does. */
   char featureSeparator() {
-    int best = 0;
-    for (int i = 1; i < featureRows.length; i++) {
-      best = featureRows[i].count > featureRows[best].count ? i : best;
-    }
-    return GateList.SEPARATORS.charAt(best);
+    return featureRows.entrySet().stream()
+        .filter(entry -> hasEvidentFeatures() == evidentSeparators.contains(entry.getKey()))
+        .max(Comparator.comparingLong(entry -> entry.getValue().count))
+        .map(Map.Entry::getKey)
+        .orElse(GateList.DEFAULT_SEPARATOR);
   }
 
   /** Returns the lines on which that character begins features. */
   Kind featureRows() {
-    return featureRows[GateList.SEPARATORS.indexOf(featureSeparator())];
+    return featureRows.getOrDefault(featureSeparator(), new Kind());
+  }
+
+  /** Returns whether any line has features that could hardly be part of a phrase. */
+  boolean hasEvidentFeatures() {
+    return !evidentSeparators.isEmpty();
   }
 
   /**

@@ -103,12 +103,27 @@ final class OboTerms {
     String value = Cells.trim(text.substring(colon + 1));
     switch (Cells.trim(text.substring(0, colon))) {
       case "id" -> id = unquoted(value);
-      case "name" -> hold(line, text, unquoted(value));
+      case "name" -> readName(line, text, value);
       case "is_obsolete" -> obsolete = unquoted(value).equalsIgnoreCase("true");
       case "synonym" -> readSynonym(line, text, value, false);
       case "exact_synonym" -> readSynonym(line, text, value, true);
       default -> {}
     }
+  }
+
+  /** A ! begins a comment even within a word, which the author of "X!Tandem" may not know. */
+  private void readName(int line, String text, String value) throws UnreadableTextException {
+    String name = unquoted(value);
+    int mark = indexOfUnescaped(value, '!', 0);
+    String advice = "! begins a comment; if it belongs to the name, write \\!";
+    if (mark == 0) {
+      sink.reject(line, text, "the name is empty, since " + advice);
+      return;
+    }
+    if (mark > 0 && !Cells.isBlank(value.charAt(mark - 1)) && value.lastIndexOf('"', mark) < 0) {
+      sink.doubt(line, text, "the name was cut short, since " + advice);
+    }
+    hold(line, text, name);
   }
 
   /** A synonym that states no scope is only RELATED. */

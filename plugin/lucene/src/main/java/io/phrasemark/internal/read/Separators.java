@@ -25,6 +25,10 @@ final class Separators {
   /** The line that has columns which the options name, if one has. */
   private @Nullable NamedHeader namedHeader;
 
+  /** A line that only its width makes a header, so that the lines below must bear it out. */
+  private @Nullable WideHeader wideHeader;
+
+  private boolean hasWideLine;
   private boolean hasTabs;
   private long rows;
   private long filledRows;
@@ -52,8 +56,9 @@ final class Separators {
     if (rows == 0 && declared == null) {
       declared = namedBy(line);
     }
+    WideHeader above = wideHeader;
     if (rows <= TableTop.MAX_TITLE_ROWS && declared == null) {
-      declared = inHeader(line);
+      findOurHeader(line);
     }
     // A title can be the very word that heads a column, and a comment can only stand in.
     if (rows <= TableTop.MAX_TITLE_ROWS
@@ -67,6 +72,9 @@ final class Separators {
     if (filled) {
       filledRows++;
       certainRows += beginsRow ? 1 : 0;
+      if (above != null) {
+        above.seeLineBelow();
+      }
     }
     comma.endLine(filled);
     semicolon.endLine(filled);
@@ -103,20 +111,37 @@ final class Separators {
         .toList();
   }
 
-  private static @Nullable Character inHeader(String line) {
-    for (int i = 0; i < IN_HEADERS.length(); i++) {
-      char separator = IN_HEADERS.charAt(i);
-      List<String> cells = splitRoughly(line, separator);
+  private void findOurHeader(String line) {
+    for (Tally tally : List.of(tab, comma, semicolon, bar)) {
+      List<String> cells = splitRoughly(line, tally.separator);
       // "word, phrase, clause, sentence" is a line that a list may hold.
       boolean prose =
           cells.size() > Headers.POSITIONAL_COLUMNS
-              && line.contains(separator + " ")
+              && line.contains(tally.separator + " ")
               && !Headers.namesLabelOrType(cells);
-      if (Headers.isOurs(cells) && !prose) {
-        return separator;
+      if (prose) {
+        continue;
       }
+      if (Headers.isOursByNames(cells) || (tally == tab && Headers.isOurs(cells))) {
+        declared = tally.separator;
+        return;
+      }
+      // Below a line as wide as itself, it would be one more line of that kind.
+      if (!hasWideLine && line.indexOf('\t') < 0 && Headers.isOurs(cells)) {
+        wideHeader = new WideHeader(tally);
+        hasWideLine = true;
+      }
+      hasWideLine |=
+          cells.stream().filter(cell -> !cell.isEmpty()).count() > Headers.POSITIONAL_COLUMNS;
     }
-    return null;
+  }
+
+  /** Returns the separator that a sep= line or a header of ours shows, or null. */
+  private @Nullable Character declared() {
+    if (declared == null && wideHeader != null && wideHeader.isBorneOut()) {
+      return wideHeader.tally.separator;
+    }
+    return declared;
   }
 
   /** Returns whether the line holds anything but separators. */
@@ -163,13 +188,15 @@ final class Separators {
 
   /** Returns whether a sep= line or a header shows that this is CSV, whatever the file's name. */
   boolean isCsvDeclared() {
-    return declared != null && declared != '\t';
+    Character separator = declared();
+    return separator != null && separator != '\t';
   }
 
   /** Returns whether a sep= line or a header shows that only tabs separate cells. */
   boolean isTabDeclared() {
-    return declared != null
-        ? declared == '\t'
+    Character separator = declared();
+    return separator != null
+        ? separator == '\t'
         : namedHeader != null && namedHeader.separator() == '\t';
   }
 
@@ -202,8 +229,9 @@ final class Separators {
 
   /** Returns the separator of a CSV file. */
   char choose(EntrySink sink) throws UnreadableTextException {
-    if (declared != null) {
-      return declared;
+    Character separator = declared();
+    if (separator != null) {
+      return separator;
     }
     if (namedHeader != null && namedHeader.cells() > 1) {
       return namedHeader.separator();
@@ -251,6 +279,27 @@ final class Separators {
     throw new UnreadableTextException(
         "cannot tell whether commas or semicolons separate the cells; begin the file with a"
             + " header such as phrase;label, or with the line sep=; or sep=,");
+  }
+
+  /** Tells "phrase,notes,source,year" above its rows from "idiom,phrase,saying,motto" in a list. */
+  private static final class WideHeader {
+    final Tally tally;
+    private long linesBelow;
+    private long wideLinesBelow;
+
+    WideHeader(Tally tally) {
+      this.tally = tally;
+    }
+
+    /** Takes note of the line that the tally has just counted. */
+    void seeLineBelow() {
+      linesBelow++;
+      wideLinesBelow += tally.count >= Headers.POSITIONAL_COLUMNS ? 1 : 0;
+    }
+
+    boolean isBorneOut() {
+      return 2 * wideLinesBelow > linesBelow;
+    }
   }
 
   private static final class Tally {

@@ -59,11 +59,12 @@ final class TableDoubts {
       return better;
     }
     doubtTitle();
+    doubtHeaderWithBars(first);
     List<Row> rows = top.below(first - 1);
     Map<String, String> better = TableGuess.options(null, rows);
     if (columns.areByOrder() && rows.stream().noneMatch(columns::overflows)) {
       doubtIdsAsPhrases(rows, better);
-      doubtSynonyms(rows);
+      doubtSynonyms(row);
     }
     return better;
   }
@@ -111,15 +112,51 @@ final class TableDoubts {
             + (sink.suggest(better) + "; if not, set " + asRead));
   }
 
-  private void doubtSynonyms(List<Row> rows) {
-    if (csv && !formatGiven && !options.hasColumns() && TableGuess.areSynonyms(rows)) {
+  private void doubtSynonyms(Row first) {
+    if (mayListSynonyms()) {
       sink.doubt(
-          rows.get(0).line(),
-          rows.get(0).text(),
-          "read as phrase, label and type; if each line lists synonyms, set "
-              + (sink.suggest(Map.of("format", "solr")) + "; if not, set ")
-              + sink.setting("format", "csv"));
+          first.line(),
+          first.text(),
+          ("read as phrase, label and type; " + suggestSynonyms())
+              + ("; if not, set " + sink.setting("format", "csv")));
     }
+  }
+
+  /** Returns whether only its name makes the file a table, and its rows read as synonyms. */
+  boolean mayListSynonyms() {
+    return csv
+        && !formatGiven
+        && !options.hasColumns()
+        && TableGuess.areSynonyms(top.below(top.firstBelowTitles() - 1));
+  }
+
+  /** Proposes to read the file as synonyms, and returns that for a message. */
+  String suggestSynonyms() {
+    return "if each line lists synonyms, set " + sink.suggest(Map.of("format", "solr"));
+  }
+
+  /** Bars separate the cells only when options name a column, so those options are the advice. */
+  private void doubtHeaderWithBars(int first) {
+    Row row = top.row(first);
+    if (!watchesBars || options.hasColumns() || options.header() != null || row.width() > 1) {
+      return;
+    }
+    Row names = splitAtBars(row);
+    List<Row> below = top.below(first).stream().map(TableDoubts::splitAtBars).toList();
+    if (names.width() > 1 && TableGuess.isHeader(names, below, csv)) {
+      watchesBars = false;
+      sink.doubt(
+          row.line(),
+          row.text(),
+          "read as one phrase, bars and all; if it is a header, set "
+              + sink.suggest(TableGuess.options(names, below))
+              + ("; if the bars separate aliases, set " + sink.setting(ColumnOptions.ALIAS, "1"))
+              + ("; if neither, set " + sink.setting("format", csv ? "csv" : "tsv")));
+    }
+  }
+
+  private static Row splitAtBars(Row row) {
+    return new Row(row.line(), row.text(), Separators.splitRoughly(row.text(), '|'));
   }
 
   /** Warns of a header's columns that look as if they were meant to be read. */

@@ -24,7 +24,8 @@ final class TableGuess {
   private static final int MAX_COLUMNS = 100;
 
   private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})");
-  private static final Pattern ID = Pattern.compile("[A-Za-z]{0,10}[:_-]?[A-Z]?\\d[\\d.-]*");
+  private static final Pattern ID =
+      Pattern.compile("[A-Za-z]{0,10}[:_-]?[A-Z]?\\d[\\d.-]*|https?://\\S+");
   private static final Pattern TIGHT_COMMA = Pattern.compile("\\p{L},\\p{L}");
 
   /** Headings of each role, the most telling first. */
@@ -43,7 +44,10 @@ final class TableGuess {
               + " definition disease drug exchange gene genre group industry item language latitude"
               + " location longitude manufacturer meaning number organisation organization person"
               + " place population price product region score sector sku species state status"
-              + " translation url weight year");
+              + " translation url weight year"
+              + " abkürzung bedeutung begriff bezeichnung firma kürzel land nummer ort stadt wort"
+              + " catégorie entreprise libellé mot pays société terme ville"
+              + " categoría ciudad código empresa país palabra término");
 
   /** What a cell is made of. A heading seldom has the shape that all the cells below it share. */
   private enum Shape {
@@ -79,7 +83,7 @@ final class TableGuess {
         || cells.isEmpty()
         || Set.copyOf(cells).size() < cells.size()
         || !cells.stream().allMatch(c -> c.length() <= MAX_HEADING_CHARS && Cells.hasLetter(c))
-        || anyColumn(row, i -> column(below, i).contains(row.cell(i)))) {
+        || Headers.recursBelow(row, below)) {
       return false;
     }
     long headings = cells.stream().filter(TableGuess::isHeading).count();
@@ -171,12 +175,19 @@ final class TableGuess {
     return 2 * column(rows, index).stream().filter(wordy).count() > rows.size();
   }
 
-  /** Returns whether rows of three cells are written as "street, st, str" is. */
+  /**
+   * Returns whether rows read as lists of synonyms: written as "street, st, str" is, or of uneven
+   * length and made of words in lower case.
+   */
   static boolean areSynonyms(List<Row> rows) {
     List<String> third = column(rows, 2);
+    boolean spaced = rows.stream().allMatch(row -> row.text().contains(", "));
+    boolean ragged = rows.stream().map(row -> row.cells().size()).distinct().count() > 1;
+    boolean words =
+        rows.stream().allMatch(row -> row.width() > 1 && Shape.of(row.cell(1)) == Shape.LOWER_CASE);
     return !third.isEmpty()
         && Set.copyOf(third).size() == third.size()
-        && rows.stream().allMatch(row -> row.text().contains(", "))
+        && (spaced || (ragged && words))
         && third.stream().anyMatch(cell -> Shape.of(cell) != Shape.CAPITALS);
   }
 
@@ -190,7 +201,7 @@ final class TableGuess {
 
   /** Returns the column that is likeliest to hold the phrases. */
   static int phraseColumn(@Nullable Row header, List<Row> rows) {
-    int aliases = headed(header, ALIASES, Set.of());
+    int aliases = aliasesUnder(header, rows, Set.of());
     int named = headed(header, PHRASES, Set.of(aliases));
     if (named != Columns.ABSENT) {
       return named;
@@ -204,7 +215,7 @@ final class TableGuess {
     Set<Integer> taken = new HashSet<>(Set.of(phrase));
     int aliases =
         header != null
-            ? headed(header, ALIASES, taken)
+            ? aliasesUnder(header, rows, taken)
             : first(null, rows, i -> i > phrase && holdsLists(rows, i), taken);
     taken.add(aliases);
     int type = headed(header, TYPES, taken);
@@ -235,6 +246,14 @@ final class TableGuess {
       options.put(ColumnOptions.ALIAS_SEPARATOR, separator);
     }
     return options;
+  }
+
+  /** Returns the column that is headed as aliases, or else a later one that has them with bars. */
+  private static int aliasesUnder(@Nullable Row header, List<Row> rows, Set<Integer> taken) {
+    int named = headed(header, ALIASES, taken);
+    IntPredicate barred =
+        i -> i > 1 && column(rows, i).stream().anyMatch(TableGuess::joinsWithBars);
+    return named != Columns.ABSENT || header == null ? named : first(header, rows, barred, taken);
   }
 
   /**

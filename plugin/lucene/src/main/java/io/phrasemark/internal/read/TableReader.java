@@ -93,7 +93,7 @@ final class TableReader {
 
   private void beginWithoutHeader() throws UnreadableTextException {
     int foreign = options.header() == null && !inline ? top.foreignHeader() : NO_HEADER;
-    if (foreign != NO_HEADER) {
+    if (foreign != NO_HEADER && Headers.needsOptions(top.row(foreign).cells())) {
       Row names = top.row(foreign);
       throw new UnreadableTextException(
           names.line(),
@@ -108,7 +108,12 @@ final class TableReader {
     }
     Map<String, String> better = doubts.withoutHeader(columns);
     if (top.rows().stream().anyMatch(columns::overflows)) {
-      overflowReason = overflowReason(sink.suggest(better));
+      overflowReason =
+          doubts.mayListSynonyms()
+              ? overflowReason(sink.setting(ColumnOptions.PHRASE, "1"))
+                  + "; "
+                  + doubts.suggestSynonyms()
+              : overflowReason(sink.suggest(better));
       // One message serves better than the same for each of a million rows.
       if (!sink.isLenient()
           && top.rows().size() > 1
@@ -186,7 +191,7 @@ final class TableReader {
     if (row.width() == 0 || repeatsHeader(row)) {
       return;
     }
-    if (Headers.isOurs(row.cells())
+    if (Headers.isOursByNames(row.cells())
         && Headers.namesLabelOrType(row.cells())
         && !options.replacesOrder()
         && !Boolean.FALSE.equals(options.header())) {

@@ -60,11 +60,22 @@ final class TableTop {
   /** Returns the row that names our columns, or {@link #NO_HEADER}. */
   int ourHeader(boolean inline) {
     for (int i = 0; i < candidates(); i++) {
-      if (Headers.isOurs(row(i).cells()) || (!inline && isLoneHeader(i))) {
+      if (Headers.isOursByNames(row(i).cells())
+          || isWideHeader(i)
+          || (!inline && isLoneHeader(i))) {
         return i;
       }
     }
     return NO_HEADER;
+  }
+
+  /** An entry of a wide table may hold "phrase" too, but it resembles the rows around it. */
+  private boolean isWideHeader(int index) {
+    Row names = row(index);
+    return Headers.isOurs(names.cells())
+        && !Headers.recursBelow(names, below(index))
+        && rows.subList(setApartFrom(index), index).stream()
+            .allMatch(above -> above.filledCells() <= Headers.POSITIONAL_COLUMNS);
   }
 
   /**
