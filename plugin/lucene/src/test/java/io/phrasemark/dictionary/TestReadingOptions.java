@@ -87,7 +87,9 @@ public class TestReadingOptions extends ReaderTestCase {
   public void testWarningsReachTheHostInItsSpelling() throws IOException {
     List<String> warnings = new ArrayList<>();
     new ReadingOptions(Options.snakeCase(Map.of("lenient", "true")), null)
-        .loadLines("firms", List.of("Company\tTicker", "Acme\tACT", "\tX"), warnings::add);
+        .loader(warnings::add)
+        .addLines("firms", List.of("Company\tTicker", "Acme\tACT", "\tX"))
+        .load();
     assertEquals(warnings.toString(), 2, warnings.size());
     assertTrue(
         warnings.get(0), warnings.get(0).contains("phrase_column=Company label_column=Ticker"));
