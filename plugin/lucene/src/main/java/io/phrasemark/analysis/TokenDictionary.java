@@ -8,6 +8,7 @@ import io.phrasemark.internal.compiled.CompiledDictionary;
 import io.phrasemark.internal.compiled.PartStack;
 import io.phrasemark.internal.select.DropRules;
 import io.phrasemark.internal.token.CompiledTokens;
+import io.phrasemark.internal.token.EntryAnalysis;
 import io.phrasemark.internal.token.TokenCompiler;
 import io.phrasemark.internal.token.TokenPart;
 import io.phrasemark.internal.token.TokenRules;
@@ -109,7 +110,7 @@ public final class TokenDictionary implements Accountable {
     /**
      * Sets the case rule of the entries that have none of their own, in place of {@link
      * #ignoreCase}. {@link CaseMode#EXACT} compares the terms, and the text as well if the chain
-     * shows it, so that it also works after lower-casing.
+     * shows it, which it must if the analyzer lower-cases.
      */
     public Builder caseMode(CaseMode caseMode) {
       this.caseMode = Objects.requireNonNull(caseMode, "caseMode");
@@ -180,7 +181,9 @@ public final class TokenDictionary implements Accountable {
     /** Returns the compiler for these options. */
     @InternalApi
     public TokenCompiler compiler() {
-      boolean ignoresCase = DropRules.ignoresCase(caseMode, dictionary, exclusions);
+      boolean ignoresCase =
+          DropRules.ignoresCase(caseMode, dictionary, exclusions)
+              || (!caseIsOfTerms && EntryAnalysis.losesCase(analyzer, field));
       CaseMode inText = ignoresCase || !caseIsOfTerms ? caseMode : CaseMode.ANY;
       return new TokenCompiler(
           analyzer,

@@ -230,6 +230,44 @@ public class TestMatchingOptions extends LuceneTestCase {
             "tokenizer:standard | filter:phrasemark mode=extract case=exact", "who WHO", "WHO"));
   }
 
+  public void testCaseOfTokensIsComparedWordByWord() throws IOException {
+    entries(".NET", "#MeToo", "WHO")
+        .with("case=smart")
+        .marks("net metoo (who) NET MeToo", "NET", "MeToo");
+    entries(".NET Core", "¡Hola amigo!")
+        .with("case=exact")
+        .marks(".NET Core .NET core ¡Hola amigo!", "NET Core", "Hola amigo");
+    entries("the Netherlands", "The times", "A-level")
+        .after("tokenizer:standard | filter:lowercase | filter:stop")
+        .with("case=exact filterFactories=lowercase,stop")
+        .marks(
+            "the Netherlands the netherlands The times The Times A-level",
+            "Netherlands",
+            "times",
+            "level");
+    entries("Italie", "Avion")
+        .after("tokenizer:standard | filter:lowercase | filter:elision")
+        .with("case=smart")
+        .marks("l'Italie L'avion l'italie", "l'Italie");
+    entries("Éire")
+        .after("tokenizer:standard | filter:asciiFolding")
+        .with("case=smart filterFactories=asciiFolding")
+        .marks("eire Eire éire Éire", "Eire", "Éire");
+  }
+
+  public void testRulesOnTokensHoldOnlyTheRecentTextBetweenTwo() throws IOException {
+    String text = "WHO " + "the ".repeat(50_000) + "who WHO";
+    String options = "case=smart maxBuffered=100";
+    entries("WHO")
+        .after("tokenizer:standard | filter:stop")
+        .with(options)
+        .marks(text, "WHO", "WHO");
+    Case wholeText = entries("the").after("tokenizer:pattern pattern=\\s").with(options);
+    String message =
+        expectThrows(IllegalArgumentException.class, () -> wholeText.marks(text)).getMessage();
+    assertTrue(message, message.contains("raise maxBuffered"));
+  }
+
   public void testEachRowsOwnCase() throws IOException {
     for (String match : List.of("tokens", "words")) {
       entries("phrase\tlabel\trule", "WHO\tA\texact", "tea\tB\tany", "Bath\tC\t")
@@ -262,6 +300,9 @@ public class TestMatchingOptions extends LuceneTestCase {
     entries("red wine", "DNA test")
         .with("breaks=punctuation")
         .marks("It was red. Wine has DNA. Test it");
+    entries("TV show", "St Lawrence")
+        .with("breaks=punctuation")
+        .marks("on TV. Show ST. LAWRENCE", "ST. LAWRENCE");
     entries("Paris, Texas film")
         .with("breaks=punctuation")
         .marks("Paris Texas, film; Paris, Texas film", "Paris, Texas film");
@@ -274,7 +315,12 @@ public class TestMatchingOptions extends LuceneTestCase {
           "In Paris I met Paris Hilton. \"Visit London\", said Jack London", "Paris", "London");
       names.marks(
           "Paris\nLondon, Paris and Earl Grey tea Rooms", "Paris", "London", "Paris", "tea");
-      names.marks("ask Mr. Jack London");
+      names.marks("ask Mr. Jack London, Mrs. London or John F. London");
+      names.marks(
+          "He said, \"In Paris we met Tom. In London, or the U.S. In Paris",
+          "Paris",
+          "London",
+          "Paris");
     }
   }
 
@@ -310,6 +356,7 @@ public class TestMatchingOptions extends LuceneTestCase {
     entries("Java", "CO2", "ガス", "会社", "株式会社", "2")
         .with("match=words fold=forms")
         .marks("Java™ CO₂ ｶﾞｽ ㍿ ½ 𝐉𝐚𝐯𝐚", "Java", "CO₂", "ｶﾞｽ", "㍿", "𝐉𝐚𝐯𝐚");
+    entries("1/2").with("match=words fold=forms").marks("a ½ cup", "½");
     entries("s", "ss", "f").with("match=substring fold=all").marks("ß ﬁ", "ß");
   }
 
@@ -331,6 +378,16 @@ public class TestMatchingOptions extends LuceneTestCase {
             "北\r\n京",
             "pan\u00AD\n  el",
             "Guinea-\nBissau");
+  }
+
+  public void testAWordsOwnHyphenStaysAtTheEndOfALine() throws IOException {
+    entries("X-ray", "HLA-B", "COVID-19")
+        .with("match=words fold=all")
+        .marks("X-\nray HLA-\nB COVID-\n19", "X-\nray", "HLA-\nB", "COVID-\n19");
+  }
+
+  public void testAMarkThatFoldsToALetterIsStillAMark() throws IOException {
+    entries(".", "ι").with("match=words").marks(".\u0345 \u0345");
   }
 
   public void testSkippedCharactersLieOutsideAHitsEnds() throws IOException {
@@ -355,6 +412,7 @@ public class TestMatchingOptions extends LuceneTestCase {
   }
 
   public void testUnicodeEdges() throws IOException {
+    entries("צה", "٦").with("match=words edges=unicode fold=all").marks("צה״ל ٦٫٥");
     entries("Brien", "com", "000", "Arte", "Ana", "id")
         .with("match=words edges=unicode")
         .marks(
@@ -385,6 +443,15 @@ public class TestMatchingOptions extends LuceneTestCase {
             "🇪🇸"));
   }
 
+  public void testMaskLeavesOutWhatIsInvisible() throws IOException {
+    assertEquals(
+        List.of("**** 0-5"),
+        Chains.tokens(
+            "char:phrasemark mode=tag template={mask} fold=all | tokenizer:whitespace",
+            "da\u00ADrn",
+            "darn"));
+  }
+
   public void testOptionsThatCannotWorkSayWhatToChange() {
     for (String option :
         List.of(
@@ -396,6 +463,9 @@ public class TestMatchingOptions extends LuceneTestCase {
       assertRefused(
           "tokenizer:standard | filter:phrasemark " + option, "add the char filter phrasemarkText");
     }
+    assertRefused(
+        "tokenizer:standard | filter:lowercase | filter:phrasemark case=exact filterFactories=lowercase",
+        "case=exact needs");
     String shown = "char:phrasemarkText | tokenizer:standard | ";
     assertRefused(shown + "when:phrasemark match=words", "out of any condition");
     assertRefused(shown + "filter:phrasemark fold=accents", "asciiFolding");

@@ -30,7 +30,7 @@ public record OptionsReference(
   private static final List<List<String>> ALPHABETS =
       List.of(
           List.of("a", "A", "b", "B", " ", " "),
-          List.of("Abcd", "abcd", "B", " ", " ", ". ", ", ", "\n", "\""),
+          List.of("Abcd", "abcd", " B", " ", " ", ". ", ", ", "\n", "\""),
           List.of("e", "E", "é", "É", "e\u0301", "s", "S", "ß", " "),
           List.of("f", "i", "F", "ﬁ", "Ｆ", "ｉ", " ", "タ", "ﾀ"),
           List.of("a", "A", "1", "-", "‐", "'", "’", " "),
@@ -185,11 +185,16 @@ public record OptionsReference(
       Matcher wrap =
           Pattern.compile("([-‐\u00AD] *)?\n *").matcher(text).region(start, text.length());
       if (folds.contains(Fold.INVISIBLE) && wrap.lookingAt()) {
-        String sides = wrap.group(1) == null ? "[中タﾀ]" : "\\p{L}";
+        String sides = wrap.group(1) == null ? "[中タﾀ]" : "[\\p{L}\\d]";
         String next = text.substring(wrap.end());
         if (has(sides + "\\z", before) && has("^" + sides, next)) {
           end = wrap.end();
-          written = has("\\p{Ll}\\z", before) && has("^\\p{Lu}", next) ? written : "";
+          boolean ownHyphen =
+              (has("\\p{Ll}\\z", before) && has("^\\p{Lu}", next))
+                  || has("\\d\\z", before)
+                  || has("(?<!\\p{L})\\p{Lu}\\z", text.substring(0, start))
+                  || has("^(\\d|\\p{Lu}(?!\\p{L}))", next);
+          written = ownHyphen && !written.equals("\n") ? written : "";
         }
       }
       String rest = text.substring(end);
@@ -259,10 +264,12 @@ public record OptionsReference(
 
   private static boolean isPartOfName(String text, Hit hit) {
     String part = "[\\p{L}\\d\\p{M}\\p{Cf}]";
-    String word = "(?:" + part + "|(?<=\\p{L})[-'’](?=" + part + "))*";
+    String word = "(?:" + part + "|(?<=\\p{L})[-‐'’](?=" + part + "))*";
     String span = text.substring(hit.start, hit.end);
     Matcher last = Pattern.compile(word + "\\z").matcher(span);
-    Matcher previous = Pattern.compile("(" + word + ") +\\z").matcher(text.substring(0, hit.start));
+    Matcher previous =
+        Pattern.compile("(" + word + ")((?<=(?<!\\p{L})B)\\.)? +\\z")
+            .matcher(text.substring(0, hit.start));
     boolean goesOnBefore =
         previous.find()
             && has("^\\p{Lu}", previous.group(1))
@@ -274,7 +281,8 @@ public record OptionsReference(
 
   /** Takes the text through a word's first letter. The dot after a lone B is an abbreviation's. */
   private static boolean startsSentence(String text) {
-    return has("(^|\n|[!?]|(?<!(?<!\\p{L})B|(?<!\\p{L})Bb)\\.)[^\\p{L}\\d\\p{M},;]*.\\z", text);
+    return has(
+        "(^|\n|[!?]|,[^\\p{L},]*\"(?=.\\z)|(?<!(?<!\\p{L})B)\\.)[^\\p{L}\\d\\p{M},;]*.\\z", text);
   }
 
   private static boolean has(String regex, String text) {

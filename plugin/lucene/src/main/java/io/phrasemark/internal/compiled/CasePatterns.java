@@ -5,14 +5,15 @@ import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.internal.entries.Problems;
 import io.phrasemark.internal.text.Chars;
 import io.phrasemark.internal.text.Letters;
+import io.phrasemark.internal.text.TextView;
 import java.util.BitSet;
 import org.apache.lucene.util.RamUsageEstimator;
 
 /**
  * For each entry of a part, as much of its phrase as a hit's case must agree with. That is nothing
- * for most, all for an exact entry, and up to the last capital for a smart one.
+ * for most, all for an exact entry, and for a smart one up to its last capital.
  */
-public final class CasePatterns {
+public final class CasePatterns implements TextView {
   private static final CasePatterns NONE =
       new CasePatterns(0, new char[0], new int[0], new BitSet(0));
 
@@ -95,9 +96,10 @@ public final class CasePatterns {
     return bounds.length == 0;
   }
 
-  /** Returns the characters of all patterns, which nobody may change. */
-  public char[] chars() {
-    return chars;
+  /** Returns a character of the patterns, which follow one another without a gap. */
+  @Override
+  public char charAt(long offset) {
+    return offset >= 0 && offset < chars.length ? chars[(int) offset] : OUTSIDE;
   }
 
   /** Returns where an entry's pattern starts, unless this is empty. */

@@ -1,6 +1,7 @@
 package io.phrasemark.internal.rewrite;
 
 import io.phrasemark.dictionary.PhraseDictionary;
+import io.phrasemark.internal.text.Chars;
 import io.phrasemark.internal.text.TextWindow;
 import io.phrasemark.match.Template;
 import java.nio.CharBuffer;
@@ -139,7 +140,9 @@ final class HitWriter {
   private void appendMask(char[] chars, int start, int end) {
     for (Matcher characters = GRAPHEME.matcher(CharBuffer.wrap(chars, start, end - start));
         characters.find(); ) {
-      output.append("*");
+      // A soft hyphen or a zero-width space is a character of its own, but not one that a reader
+      // sees.
+      output.append(Chars.isFormat(chars[start + characters.start()]) ? "" : "*");
     }
   }
 

@@ -7,27 +7,43 @@ import io.phrasemark.internal.text.TextView;
 import java.util.BitSet;
 import java.util.function.LongPredicate;
 
-/** Finds out whether a hit runs across a blank line, or across the end of a clause. */
+/**
+ * Finds out whether a hit runs across a blank line, or across the end of a clause, for one thread.
+ */
 final class BreakRule {
-  private BreakRule() {}
+  /** If not, the text's punctuation is the entry's own. */
+  private final boolean byTokens;
 
-  /**
-   * Returns whether the text between two offsets has a break that an entry lacks.
-   *
-   * @param byTokens if not, the text's punctuation is the entry's own
-   */
-  static boolean crosses(
-      PhraseDictionary dictionary,
-      int entry,
-      TextView text,
-      long start,
-      long end,
-      boolean byTokens) {
+  // No break begins between these offsets. Hits come by start, so nested ones share one scan.
+  private long unbrokenStart;
+  private long unbrokenEnd;
+
+  BreakRule(boolean byTokens) {
+    this.byTokens = byTokens;
+  }
+
+  void reset() {
+    unbrokenStart = 0;
+    unbrokenEnd = 0;
+  }
+
+  /** Returns whether the text between two offsets has a break that an entry lacks. */
+  boolean crosses(PhraseDictionary dictionary, int entry, TextView text, long start, long end) {
+    if (start < unbrokenStart || start > unbrokenEnd) {
+      unbrokenStart = start;
+      unbrokenEnd = start;
+    }
+    while (unbrokenEnd < end && !mayBeginBreak(text, unbrokenEnd, end)) {
+      unbrokenEnd++;
+    }
+    if (unbrokenEnd >= end) {
+      return false;
+    }
     if (hasBlankLine(text, start, end)) {
       String phrase = dictionary.phrase(entry);
       return !hasBlankLine(TextView.of(phrase), 0, phrase.length());
     }
-    if (!byTokens || !hasClauseEnd(text, start, end)) {
+    if (!byTokens) {
       return false;
     }
     String phrase = dictionary.phrase(entry);
@@ -65,13 +81,16 @@ final class BreakRule {
     return false;
   }
 
-  private static boolean hasClauseEnd(TextView text, long start, long end) {
-    for (long at = start; at < end; at++) {
-      if (Punctuation.endsClause(text, at)) {
-        return true;
-      }
+  /** White space that reaches the end of the hit may go on to a blank line in a longer one. */
+  private boolean mayBeginBreak(TextView text, long at, long end) {
+    if (!Chars.isLineBreak(text.charAt(at))) {
+      return byTokens && Punctuation.endsClause(text, at);
     }
-    return false;
+    long spaceEnd = at;
+    while (spaceEnd < end && Chars.isSpace(text.charAt(spaceEnd))) {
+      spaceEnd++;
+    }
+    return spaceEnd == end || hasBlankLine(text, at, spaceEnd);
   }
 
   /**

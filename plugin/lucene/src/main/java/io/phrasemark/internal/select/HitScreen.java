@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class HitScreen {
   private final DropRules rules;
   private final boolean byTokens;
+  private final BreakRule breaks;
 
   private long excludedEnd;
   private long wholeNameEnd;
@@ -28,10 +29,12 @@ public final class HitScreen {
   public HitScreen(DropRules rules, boolean byTokens) {
     this.rules = rules;
     this.byTokens = byTokens;
+    this.breaks = new BreakRule(byTokens);
   }
 
   /** Starts on another text. */
   public void reset() {
+    breaks.reset();
     excludedEnd = Long.MIN_VALUE;
     wholeNameEnd = Long.MIN_VALUE;
   }
@@ -74,7 +77,7 @@ public final class HitScreen {
       int entry = entries.get(i);
       if (CaseRule.agrees(compiled.partOf(entry).cases(), entry, text, start, end, byTokens)
           && (rules.breaks() == Breaks.NONE
-              || !BreakRule.crosses(compiled.dictionary(), entry, text, start, end, byTokens))) {
+              || !breaks.crosses(compiled.dictionary(), entry, text, start, end))) {
         entries.set(kept++, entry);
       }
     }

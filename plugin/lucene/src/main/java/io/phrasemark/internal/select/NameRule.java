@@ -1,13 +1,15 @@
 package io.phrasemark.internal.select;
 
 import io.phrasemark.internal.text.Chars;
+import io.phrasemark.internal.text.Folding;
 import io.phrasemark.internal.text.Letters;
 import io.phrasemark.internal.text.Punctuation;
 import io.phrasemark.internal.text.TextView;
 
 /**
  * Finds out whether a hit is only part of a run of capitalised words. The words of a run have
- * nothing but spaces between them: punctuation, a tab or a line break ends it.
+ * nothing but spaces between them, or the dot of a title or initial: other punctuation, a tab or a
+ * line break ends it.
  */
 final class NameRule {
   /** How far one word, or one gap, is followed. Three of them fit in the context. */
@@ -23,6 +25,9 @@ final class NameRule {
   private static boolean goesOnBefore(TextView text, long start) {
     long wordEnd = start;
     while (start - wordEnd < REACH && isSpace(text.charAt(wordEnd - 1))) {
+      wordEnd--;
+    }
+    if (wordEnd < start && Punctuation.isTitleOrInitial(text, wordEnd - 1)) {
       wordEnd--;
     }
     long wordStart = wordStart(text, wordEnd, wordEnd - REACH);
@@ -49,7 +54,7 @@ final class NameRule {
       int c = text.codePointBefore(start);
       boolean links =
           start < end
-              && (c == '-' || c == '\'' || c == '’')
+              && (Folding.isHyphen(c) || Folding.isApostrophe(c))
               && Character.isLetter(text.codePointBefore(start - 1));
       if (!links && !Character.isLetterOrDigit(c) && !Chars.isCombining(c) && !Chars.isFormat(c)) {
         break;
@@ -69,12 +74,18 @@ final class NameRule {
             || text.charAt(start + 1) == '-');
   }
 
-  /** Looks back past spaces, quotes, brackets and bullets. */
+  /** Looks back past spaces, brackets and bullets. Speech after a comma is a sentence too. */
   private static boolean startsSentence(TextView text, long wordStart) {
+    boolean opensQuote =
+        Folding.isDoubleQuote(text.charAt(wordStart - 1))
+            || Folding.isApostrophe(text.charAt(wordStart - 1));
     for (long at = wordStart; wordStart - at < REACH; ) {
       int c = text.codePointBefore(at);
       at -= Character.charCount(c);
-      if (c == TextView.OUTSIDE || Chars.isLineBreak(c) || Punctuation.endsSentence(text, at)) {
+      if (c == TextView.OUTSIDE
+          || Chars.isLineBreak(c)
+          || Punctuation.mayEndSentence(text, at)
+          || (opensQuote && c == ',')) {
         return true;
       }
       if (Character.isLetterOrDigit(c)

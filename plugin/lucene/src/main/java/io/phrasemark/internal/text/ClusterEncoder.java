@@ -8,6 +8,7 @@ import static io.phrasemark.internal.text.SymbolTable.UNIT;
 import static io.phrasemark.internal.text.SymbolTable.WORD_PART;
 
 import io.phrasemark.automaton.Walker;
+import io.phrasemark.match.Fold;
 
 /**
  * Whole words, or substrings with folding: the text in NFC and folded. For words, each run of white
@@ -25,6 +26,7 @@ final class ClusterEncoder implements Encoder {
       Walker.BLOCK - 3 * Clusters.MAX_LENGTH - Folding.MAX_GROWTH - 1;
 
   private final boolean words;
+  private final boolean foldsForms;
   private final int lookAhead;
   private final int[] table;
   private final Neighbours neighbours;
@@ -53,6 +55,7 @@ final class ClusterEncoder implements Encoder {
 
   ClusterEncoder(Encoding encoding, int lookAhead) {
     this.words = encoding.words();
+    this.foldsForms = encoding.has(Fold.FORMS);
     // A cluster, a wrapped line with blanks on both sides, and the code points that end them.
     this.lookAhead = Math.max(lookAhead, Clusters.MAX_LENGTH + 2 * Neighbours.REACH + 8);
     this.table = SymbolTable.of(encoding);
@@ -186,15 +189,15 @@ final class ClusterEncoder implements Encoder {
       append(' ', 0);
       previous = 0;
     } else if (neighbours.links(base, window, start, end)) {
-      appendCluster(cluster, true);
+      appendCluster(cluster, written, true);
       previous = WORD_PART;
     } else if (Chars.isSign(written)) {
       // ™ is folded to two letters, which must not become part of the word next to it.
       previous = 0;
-      appendCluster(cluster, false);
+      appendCluster(cluster, written, false);
       previous = 0;
     } else {
-      appendCluster(cluster, neighbours.continuesKatakana(base, window, start));
+      appendCluster(cluster, written, neighbours.continuesKatakana(base, window, start));
     }
     if (size - first != to - from) {
       for (long position = blockStart + first; position < blockStart + size; position++) {
@@ -207,23 +210,21 @@ final class ClusterEncoder implements Encoder {
   }
 
   /**
-   * Folding may have made several characters of one, with word edges between them. There is none
-   * before a mark, nor within an emoji.
+   * Only the compatibility form of a character can have word edges inside it, as that of ½ does. A
+   * mark is joined to whatever is before it, even if folding has made a letter of it.
    */
-  private void appendCluster(String cluster, boolean joinsFirst) {
-    boolean emoji = Clusters.isEmoji(cluster.codePointAt(0));
+  private void appendCluster(String cluster, int written, boolean joinsFirst) {
+    boolean hasEdges = foldsForms && !Clusters.isEmoji(cluster.codePointAt(0));
     for (int at = 0; at < cluster.length(); ) {
       int c = cluster.codePointAt(at);
-      int joined = (at == 0 ? joinsFirst : emoji) ? JOINED : 0;
-      if (Chars.isCombining(c)) {
-        joined = JOINED;
+      if (at == 0 ? Chars.isCombining(written) : !hasEdges || Chars.isCombining(c)) {
+        append(c, JOINED);
         previous &= WORD_PART;
       } else {
         int wordPart = neighbours.isWordPart(c) ? WORD_PART : 0;
-        joined |= previous & wordPart;
+        append(c, at == 0 && joinsFirst ? JOINED : previous & wordPart);
         previous = wordPart;
       }
-      append(c, joined);
       at += Character.charCount(c);
     }
   }

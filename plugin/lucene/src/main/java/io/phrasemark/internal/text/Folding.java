@@ -19,10 +19,12 @@ public record Folding(boolean ignoreCase, Set<Fold> folds) implements UnaryOpera
   static final int MAX_GROWTH = 18;
 
   // Unicode has no property for any of these three families.
-  private static final String APOSTROPHES = "`´ʹʻʼʽ׳‘’‚‛′＇";
-  private static final String DOUBLE_QUOTES = "«»״“”„‟″〝〞〟＂";
+  private static final String APOSTROPHES = "'`´ʹʻʼʽ׳‘’‚‛′＇";
+  private static final String DOUBLE_QUOTES = "\"«»״“”„‟″〝〞〟＂";
   private static final String HYPHENS = "-֊־‐‑‒–−﹣－";
 
+  private static final char GRAPHEME_JOINER = '\u034F';
+  private static final char FRACTION_SLASH = '\u2044';
   private static final char TATWEEL = '\u0640';
 
   /** ASCIIFoldingFilter writes at most so many characters for one. */
@@ -44,6 +46,16 @@ public record Folding(boolean ignoreCase, Set<Fold> folds) implements UnaryOpera
     return HYPHENS.indexOf(c) >= 0;
   }
 
+  /** Returns whether a code point is an apostrophe or a single quote. */
+  public static boolean isApostrophe(int c) {
+    return APOSTROPHES.indexOf(c) >= 0;
+  }
+
+  /** Returns whether a code point is a double quote. */
+  public static boolean isDoubleQuote(int c) {
+    return DOUBLE_QUOTES.indexOf(c) >= 0;
+  }
+
   private static String composed(String text) {
     return Normalizer.normalize(text, Form.NFC);
   }
@@ -52,7 +64,7 @@ public record Folding(boolean ignoreCase, Set<Fold> folds) implements UnaryOpera
   private static String compatible(String text) {
     String compatible = Normalizer.normalize(text, Form.NFKC);
     boolean gainsSpace = compatible.startsWith(" ") && !Chars.isSpace(text.charAt(0));
-    return gainsSpace ? composed(text) : compatible;
+    return gainsSpace ? composed(text) : compatible.replace(FRACTION_SLASH, '/');
   }
 
   private String foldCase(String text) {
@@ -64,10 +76,10 @@ public record Folding(boolean ignoreCase, Set<Fold> folds) implements UnaryOpera
   }
 
   private static int plainPunctuation(int c) {
-    if (APOSTROPHES.indexOf(c) >= 0) {
+    if (isApostrophe(c)) {
       return '\'';
     }
-    if (DOUBLE_QUOTES.indexOf(c) >= 0) {
+    if (isDoubleQuote(c)) {
       return '"';
     }
     return isHyphen(c) ? '-' : c;
@@ -78,7 +90,9 @@ public record Folding(boolean ignoreCase, Set<Fold> folds) implements UnaryOpera
     int first = cluster.codePointAt(0);
     String rest = Chars.isFormat(first) ? cluster.substring(Character.charCount(first)) : cluster;
     StringBuilder visible = new StringBuilder();
-    rest.codePoints().filter(c -> !isVariationSelector(c)).forEach(visible::appendCodePoint);
+    rest.codePoints()
+        .filter(c -> c != GRAPHEME_JOINER && !isVariationSelector(c))
+        .forEach(visible::appendCodePoint);
     return visible.toString();
   }
 

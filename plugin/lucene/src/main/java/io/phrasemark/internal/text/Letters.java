@@ -7,13 +7,16 @@ import java.util.Set;
 public final class Letters {
   private static final Folding FULL_FOLDING = new Folding(false, Set.of(Fold.ACCENTS, Fold.FORMS));
 
-  // What is known of a character: two flags, and above them its number of letters.
+  // What is known of a character, from the lowest bit: two flags, its number of letters, and its
+  // base.
   private static final int KNOWN = 1;
   private static final int CAPITAL = 2;
   private static final int COUNT_SHIFT = 2;
+  private static final int COUNT_MASK = 0x3F;
+  private static final int BASE_SHIFT = 8;
 
   /** Filled on demand. Threads that race for one slot write the same value. */
-  private static final byte[] FACTS = new byte[Character.MAX_VALUE + 1];
+  private static final int[] FACTS = new int[Character.MAX_VALUE + 1];
 
   private Letters() {}
 
@@ -21,7 +24,7 @@ public final class Letters {
    * Returns how many cased letters a code point stands for: 2 for ß and ﬁ, 0 for a digit or mark.
    */
   public static int count(int c) {
-    return facts(c) >>> COUNT_SHIFT;
+    return (facts(c) >>> COUNT_SHIFT) & COUNT_MASK;
   }
 
   /** Returns whether the first letter that a code point stands for is a capital. */
@@ -29,13 +32,18 @@ public final class Letters {
     return (facts(c) & CAPITAL) != 0;
   }
 
+  /** Returns that first letter without case or accent, or the code point itself if it has none. */
+  public static int base(int c) {
+    return facts(c) >>> BASE_SHIFT;
+  }
+
   private static int facts(int c) {
     if (c >= FACTS.length) {
       return find(c);
     }
-    byte facts = FACTS[c];
+    int facts = FACTS[c];
     if (facts == 0) {
-      facts = (byte) find(c);
+      facts = find(c);
       FACTS[c] = facts;
     }
     return facts;
@@ -44,8 +52,13 @@ public final class Letters {
   private static int find(int c) {
     int[] letters =
         FULL_FOLDING.apply(Character.toString(c)).codePoints().filter(Letters::isCased).toArray();
-    boolean capital = letters.length > 0 && !Character.isLowerCase(letters[0]);
-    return KNOWN | (capital ? CAPITAL : 0) | letters.length << COUNT_SHIFT;
+    if (letters.length == 0) {
+      return KNOWN | (c << BASE_SHIFT);
+    }
+    return KNOWN
+        | (Character.isLowerCase(letters[0]) ? 0 : CAPITAL)
+        | (letters.length << COUNT_SHIFT)
+        | (Chars.foldCodePoint(letters[0]) << BASE_SHIFT);
   }
 
   private static boolean isCased(int c) {

@@ -2,6 +2,7 @@ package io.phrasemark.internal.text;
 
 import io.phrasemark.match.Fold;
 import io.phrasemark.match.WordEdges;
+import java.lang.Character.UnicodeScript;
 import java.util.List;
 import org.apache.lucene.analysis.CharArraySet;
 import org.apache.lucene.analysis.fr.FrenchAnalyzer;
@@ -16,8 +17,8 @@ final class Neighbours {
   // What Unicode's word segmentation allows between two letters, and between two digits. The colon
   // and the semicolon are left out, as people omit the space after them.
   private static final String APOSTROPHES = "'‘’";
-  private static final String BETWEEN_LETTERS = APOSTROPHES + ".·‧״";
-  private static final String BETWEEN_DIGITS = APOSTROPHES + ".,٬⁄";
+  private static final String BETWEEN_LETTERS = APOSTROPHES + ".·‧״\"";
+  private static final String BETWEEN_DIGITS = APOSTROPHES + ".,٫٬";
 
   /** The Italian articles beyond the French ones. Lucene keeps its own list of them private. */
   private static final CharArraySet ITALIAN_ELISIONS =
@@ -76,6 +77,11 @@ final class Neighbours {
     int after = after(text, to);
     if (Character.isDigit(before) && Character.isDigit(after)) {
       return BETWEEN_DIGITS.indexOf(c) >= 0;
+    }
+    if (Folding.isDoubleQuote(c)) {
+      // Hebrew writes one within its abbreviations.
+      return UnicodeScript.of(before) == UnicodeScript.HEBREW
+          && UnicodeScript.of(after) == UnicodeScript.HEBREW;
     }
     return BETWEEN_LETTERS.indexOf(c) >= 0
         && isSpacedLetter(before)
@@ -140,18 +146,29 @@ final class Neighbours {
     int after = text.codePointAt(end);
     boolean wrapped =
         hyphen
-            ? Character.isLetter(before) && Character.isLetter(after)
+            ? Character.isLetterOrDigit(before) && Character.isLetterOrDigit(after)
             : Chars.isHanOrKana(before) && Chars.isHanOrKana(after);
     return wrapped ? end : at;
   }
 
   /**
-   * Returns whether the hyphen of a wrap is the word's own, as before the capital of Guinea-Bissau.
+   * Returns whether the hyphen of a wrap is the word's own. Nobody divides a word next to a digit
+   * or a lone capital, nor before a capital: COVID-19, X-ray, Guinea-Bissau.
    */
   boolean keepsHyphen(TextView text, long at, long wrapEnd) {
+    int before = before(text, at);
+    int after = text.codePointAt(wrapEnd);
     return Folding.isHyphen(text.charAt(at))
-        && Character.isLowerCase(before(text, at))
-        && Character.isUpperCase(text.codePointAt(wrapEnd));
+        && (Character.isDigit(before)
+            || Character.isDigit(after)
+            || (Character.isLowerCase(before) && Character.isUpperCase(after))
+            || (isLoneCapital(text, at - 1) || isLoneCapital(text, wrapEnd)));
+  }
+
+  private static boolean isLoneCapital(TextView text, long at) {
+    return Character.isUpperCase(text.charAt(at))
+        && !Character.isLetter(text.charAt(at - 1))
+        && !Character.isLetter(text.charAt(at + 1));
   }
 
   private static long blanksEnd(TextView text, long from) {

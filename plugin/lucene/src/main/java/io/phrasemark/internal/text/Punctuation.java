@@ -30,7 +30,7 @@ public final class Punctuation {
 
   private Punctuation() {}
 
-  /** Returns whether a code point is punctuation of any kind. */
+  /** Returns whether a code point is punctuation, other than a connector such as the underscore. */
   public static boolean isPunctuation(int c) {
     return switch (Character.getType(c)) {
       case Character.OTHER_PUNCTUATION,
@@ -50,8 +50,20 @@ public final class Punctuation {
   }
 
   /** Returns whether a capital after the character at an offset may just be starting a sentence. */
-  public static boolean endsSentence(TextView text, long at) {
-    return ends(text, at) == Ends.SENTENCE;
+  public static boolean mayEndSentence(TextView text, long at) {
+    return text.charAt(at) == '.' ? !isTitleOrInitial(text, at) : ends(text, at) == Ends.SENTENCE;
+  }
+
+  /**
+   * Returns whether a dot ends a word like Dr or the F of John F. Kennedy, but not like U.S. or
+   * Tom.
+   */
+  public static boolean isTitleOrInitial(TextView text, long dot) {
+    int length = shortWordLength(text, dot);
+    return text.charAt(dot) == '.'
+        && length > 0
+        && text.charAt(dot - length - 1) != '.'
+        && (length == 1 || isConsonants(text, dot, length));
   }
 
   private static Ends ends(TextView text, long at) {
@@ -98,25 +110,35 @@ public final class Punctuation {
    * vowel like "st". Other short words end sentences: "tea", "is", "USA".
    */
   private static boolean endsAbbreviation(TextView text, long dot) {
-    int length = 0;
-    int capitals = 0;
-    boolean mayHaveVowel = false;
-    for (; length <= SHORT && Letters.count(text.charAt(dot - length - 1)) > 0; length++) {
-      char c = text.charAt(dot - length - 1);
-      capitals += Letters.isCapital(c) ? 1 : 0;
-      mayHaveVowel |= c > Byte.MAX_VALUE || "aeiouy".indexOf(Chars.fold(c)) >= 0;
-    }
-    char before = text.charAt(dot - length - 1);
-    if (length == 0
-        || length > SHORT
-        || Chars.isWordPart(before)
-        || Chars.isCombining(before)
-        || before == '\''
-        || before == '’') {
-      return false;
-    }
+    int length = shortWordLength(text, dot);
     return length == 1
-        || (capitals == 1 && Letters.isCapital(text.charAt(dot - length)))
-        || (!mayHaveVowel && capitals < SHORT);
+        || (length > 1
+            && Letters.isCapital(text.charAt(dot - length))
+            && !Letters.isCapital(text.charAt(dot - 1)))
+        || (length > 1 && isConsonants(text, dot, length));
+  }
+
+  /** Returns the number of letters in the word before an offset, or 0 if it is not short. */
+  private static int shortWordLength(TextView text, long end) {
+    int length = 0;
+    while (length <= SHORT && Letters.count(text.charAt(end - length - 1)) > 0) {
+      length++;
+    }
+    char before = text.charAt(end - length - 1);
+    boolean goesOn =
+        Chars.isWordPart(before) || Chars.isCombining(before) || Folding.isApostrophe(before);
+    return length > SHORT || goesOn ? 0 : length;
+  }
+
+  /**
+   * Capitals count only before more capitals: ST. LAWRENCE has an abbreviation, "on TV. Then" none.
+   */
+  private static boolean isConsonants(TextView text, long dot, int length) {
+    for (long at = dot - length; at < dot; at++) {
+      if (text.charAt(at) > Byte.MAX_VALUE || "aeiouy".indexOf(Chars.fold(text.charAt(at))) >= 0) {
+        return false;
+      }
+    }
+    return !Letters.isCapital(text.charAt(dot - 1)) || Letters.isCapital(text.charAt(dot + 3));
   }
 }

@@ -14,8 +14,8 @@ record BufferLimit(int max) {
           "phrasemark would have to hold more than "
               + max
               + " tokens or hits at once, because entries nest or tokens stack that deeply in this"
-              + " text; choose an overlaps policy that keeps fewer hits, or raise maxBuffered"
-              + " (max_buffered)");
+              + " text, or so many hits come before the next token; choose an overlaps policy"
+              + " that keeps fewer hits, or raise maxBuffered (max_buffered)");
     }
   }
 }

@@ -20,9 +20,10 @@ public record CompiledTokens(
    */
   public @Nullable String optionThatNeedsText() {
     String option = optionThatNeedsText(rules.drops());
-    return option == null && hasCasePatterns() && !rules.checksExactCaseInText()
-        ? "caseColumn (case_column)"
-        : option;
+    if (option != null || !hasCasePatterns() || rules.checksExactCaseInText()) {
+      return option;
+    }
+    return rules.drops().caseMode() == CaseMode.EXACT ? "case=exact" : "caseColumn (case_column)";
   }
 
   /** Returns such an option among some rules, whatever the entries are. */

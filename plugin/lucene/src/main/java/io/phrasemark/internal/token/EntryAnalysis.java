@@ -50,6 +50,13 @@ public final class EntryAnalysis {
     this.graph = new EntryGraph(gaps);
   }
 
+  /** Returns whether a field's chain makes one term of a word with and without a capital. */
+  public static boolean losesCase(Analyzer analyzer, String field) {
+    EntryAnalysis analysis = new EntryAnalysis(analyzer, field, false, Gaps.MATCH);
+    List<List<String>> capitalised = analysis.words("Zebra");
+    return !capitalised.isEmpty() && capitalised.equals(analysis.words("zebra"));
+  }
+
   /**
    * Returns each sequence of words that matches a phrase, as they are compared; a hole is the empty
    * string. There is none if the phrase analyses to nothing.

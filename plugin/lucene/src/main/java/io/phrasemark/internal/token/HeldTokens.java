@@ -27,6 +27,9 @@ final class HeldTokens {
           PayloadAttributeImpl.class);
   private static final int USUAL_CAPACITY = 16;
 
+  /** The copy of a longer token, which may be a whole text, is not kept for the next stream. */
+  private static final int LONG_TOKEN = 255;
+
   /** A held token. */
   static final class Token {
     long position;
@@ -50,6 +53,7 @@ final class HeldTokens {
 
   private int head;
   private int size;
+  private boolean heldLongToken;
 
   HeldTokens(AttributeSource source, BufferLimit limit) {
     this.source = source;
@@ -67,7 +71,8 @@ final class HeldTokens {
     size = 0;
     // A consumer may add attributes until it asks for the first token.
     liveIsCurrent = false;
-    if (ring.length > 16 * USUAL_CAPACITY) {
+    if (ring.length > 16 * USUAL_CAPACITY || heldLongToken) {
+      heldLongToken = false;
       ring = newRing(USUAL_CAPACITY);
     }
   }
@@ -121,6 +126,7 @@ final class HeldTokens {
     token.startOffset = offsets.startOffset();
     token.endOffset = offsets.endOffset();
     if (restorable) {
+      heldLongToken |= token.endOffset - token.startOffset > LONG_TOKEN;
       capture(token);
     }
   }

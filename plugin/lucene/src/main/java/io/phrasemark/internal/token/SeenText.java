@@ -1,7 +1,5 @@
 package io.phrasemark.internal.token;
 
-import io.phrasemark.internal.text.Chars;
-import io.phrasemark.internal.text.Punctuation;
 import io.phrasemark.internal.text.TextView;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -15,12 +13,11 @@ final class SeenText extends TextWatcher implements TextView {
   private static final int PAGE_BITS = 10;
   private static final int PAGE = 1 << PAGE_BITS;
 
-  /**
-   * Stands for any full page with nothing but white space and punctuation, so that a text can go on
-   * without a token for as long as it likes. No phrase spans that: the page has a blank line.
-   */
-  private static final char[] GAP = ("\n\n" + " ".repeat(PAGE - 2)).toCharArray();
+  /** Stands for a page that was dropped. It reads as a blank line, so no rule looks across it. */
+  private static final char[] DROPPED = ("\n\n" + " ".repeat(PAGE - 2)).toCharArray();
 
+  private static final int CHARS_PER_BUFFERED_TOKEN = 4;
+  private static final int MIN_RECENT_PAGES = 64;
   private static final int MAX_SPARE_PAGES = 16;
 
   private final ArrayList<char[]> pages = new ArrayList<>();
@@ -28,7 +25,24 @@ final class SeenText extends TextWatcher implements TextView {
   private long base;
   private long length;
 
+  /**
+   * How many pages are kept of those since the last token. A text can go on without a token for as
+   * long as it likes, but the next one mostly comes from the text that was read last.
+   */
+  private final int maxRecentPages;
+
+  private int pagesSinceToken;
+
+  SeenText(BufferLimit limit) {
+    maxRecentPages = Math.max(MIN_RECENT_PAGES, limit.max() / (PAGE / CHARS_PER_BUFFERED_TOKEN));
+  }
+
+  void tokenCame() {
+    pagesSinceToken = 0;
+  }
+
   void clear() {
+    pagesSinceToken = 0;
     drop(pages.size());
     base = 0;
     length = 0;
@@ -39,26 +53,22 @@ final class SeenText extends TextWatcher implements TextView {
     for (int done = 0; done < count; ) {
       int at = (int) length & (PAGE - 1);
       if (at == 0) {
-        pages.add(spare.isEmpty() ? new char[PAGE] : spare.remove());
+        addPage();
       }
       char[] page = pages.get(pages.size() - 1);
       int copied = Math.min(count - done, PAGE - at);
       System.arraycopy(chars, from + done, page, at, copied);
       done += copied;
       length += copied;
-      if (at + copied == PAGE && isGap(page)) {
-        spare.add(pages.set(pages.size() - 1, GAP));
-      }
     }
   }
 
-  private static boolean isGap(char[] page) {
-    for (char c : page) {
-      if (!Chars.isSpace(c) && !Punctuation.isPunctuation(c)) {
-        return false;
-      }
+  private void addPage() {
+    // The first page after a token stays too, as its context.
+    if (++pagesSinceToken > maxRecentPages + 1) {
+      spare.add(pages.set(pages.size() - maxRecentPages, DROPPED));
     }
-    return true;
+    pages.add(spare.isEmpty() ? new char[PAGE] : spare.remove());
   }
 
   @Override
@@ -68,8 +78,23 @@ final class SeenText extends TextWatcher implements TextView {
         : pages.get((int) ((offset - base) >>> PAGE_BITS))[(int) offset & (PAGE - 1)];
   }
 
-  /** Returns where a token starts that has this start offset. */
+  /** Returns where a hit starts that has this start offset. */
+  @SuppressWarnings("ReferenceEquality")
   long start(int tokenOffset) {
+    long start = uncorrected(tokenOffset);
+    if (start >= base
+        && start < length
+        && pages.get((int) ((start - base) >>> PAGE_BITS)) == DROPPED) {
+      throw new IllegalArgumentException(
+          "phrasemark would have to hold more than "
+              + (long) maxRecentPages * PAGE
+              + " characters, because the tokenizer reads so far ahead of its tokens;"
+              + " raise maxBuffered (max_buffered), or choose a tokenizer that streams");
+    }
+    return start;
+  }
+
+  private long uncorrected(int tokenOffset) {
     return tap().hasCorrections() ? firstFrom(tokenOffset) : tokenOffset;
   }
 
@@ -103,7 +128,7 @@ final class SeenText extends TextWatcher implements TextView {
 
   /** Drops the text before a token's start offset, apart from its context. */
   void forgetBefore(int tokenOffset) {
-    long keepFrom = Math.min(start(tokenOffset), length) - CONTEXT;
+    long keepFrom = Math.min(uncorrected(tokenOffset), length) - CONTEXT;
     if (keepFrom > base) {
       int count = (int) ((keepFrom - base) >>> PAGE_BITS);
       drop(count);
@@ -114,12 +139,15 @@ final class SeenText extends TextWatcher implements TextView {
   @SuppressWarnings("ReferenceEquality")
   private void drop(int count) {
     for (int i = 0; i < count && spare.size() < MAX_SPARE_PAGES; i++) {
-      if (pages.get(i) != GAP) {
+      if (pages.get(i) != DROPPED) {
         spare.add(pages.get(i));
       }
     }
     if (count == pages.size()) {
       pages.clear();
+      if (count > MIN_RECENT_PAGES) {
+        pages.trimToSize();
+      }
     } else {
       pages.subList(0, count).clear();
     }

@@ -86,7 +86,7 @@ public abstract sealed class Tagger permits TokenTagger, TextTagger {
   }
 
   final void restart() {
-    held.reset();
+    assert held.isEmpty();
     collapsed.reset();
     inputPosition = -1;
     outputPosition = -1;

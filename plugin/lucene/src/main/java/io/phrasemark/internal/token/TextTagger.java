@@ -222,6 +222,7 @@ public final class TextTagger extends Tagger {
   @Override
   public void close() {
     isReset = false;
+    held.reset();
     hits.close();
   }
 }

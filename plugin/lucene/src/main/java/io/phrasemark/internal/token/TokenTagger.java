@@ -72,7 +72,7 @@ public final class TokenTagger extends Tagger {
     markOffset = 0;
     awaitsText = next.readsText;
     if (awaitsText) {
-      watcher = watcher == null ? new SeenText() : watcher;
+      watcher = watcher == null ? new SeenText(limit) : watcher;
       watcher.reset(input);
     } else {
       input.reset();
@@ -97,6 +97,9 @@ public final class TokenTagger extends Tagger {
         exhausted = true;
         moveTo(matcher, Long.MAX_VALUE);
         continue;
+      }
+      if (text != null) {
+        text.tokenCame();
       }
       int increment = posIncrAtt.getPositionIncrement();
       if (increment > 0) {
@@ -212,6 +215,7 @@ public final class TokenTagger extends Tagger {
 
   @Override
   public void close() {
+    held.reset();
     matcher = null;
     text = null;
     if (watcher != null) {
