@@ -15,6 +15,9 @@ final class RegexWriter {
   /** Elasticsearch and OpenSearch refuse a longer one. */
   static final int MAX_LENGTH = 1000;
 
+  /** What has a meaning in a class, ends Solr's expression, or could begin one of its macros. */
+  private static final String SYNTAX = "\\[]^-/{";
+
   private final UnaryOperator<String> normalizer;
   private final BitSet tried = new BitSet();
   private final BitSet stable = new BitSet();
@@ -87,8 +90,14 @@ final class RegexWriter {
     StringBuilder text = new StringBuilder();
     for (int from = members.nextSetBit(0); from >= 0; ) {
       int last = members.nextClearBit(from) - 1;
-      append(from, text);
-      if (last > from) {
+      // Lucene 10 lets no range begin with an escaped character.
+      for (; from <= last && SYNTAX.indexOf(from) >= 0; from++) {
+        append(from, text);
+      }
+      if (from <= last) {
+        append(from, text);
+      }
+      if (from < last) {
         append(last, text.append(last > from + 1 ? "-" : ""));
       }
       from = members.nextSetBit(last + 1);
@@ -97,7 +106,7 @@ final class RegexWriter {
   }
 
   private static void append(int c, StringBuilder text) {
-    if (c < 0x80 && !Character.isLetterOrDigit(c)) {
+    if (SYNTAX.indexOf(c) >= 0) {
       text.append('\\');
     }
     text.appendCodePoint(c);
