@@ -53,6 +53,7 @@
     <dependency><groupId>org.apache.lucene</groupId><artifactId>lucene-backward-codecs</artifactId><version>${lucene.version}</version></dependency>
     <dependency><groupId>org.apache.lucene</groupId><artifactId>lucene-codecs</artifactId><version>${lucene.version}</version></dependency>
     <dependency><groupId>org.apache.lucene</groupId><artifactId>lucene-expressions</artifactId><version>${lucene.version}</version></dependency>
+    <dependency><groupId>org.apache.lucene</groupId><artifactId>lucene-grouping</artifactId><version>${lucene.version}</version></dependency>
     <dependency><groupId>org.apache.lucene</groupId><artifactId>lucene-highlighter</artifactId><version>${lucene.version}</version></dependency>
     <dependency><groupId>org.apache.lucene</groupId><artifactId>lucene-join</artifactId><version>${lucene.version}</version></dependency>
     <dependency><groupId>org.apache.lucene</groupId><artifactId>lucene-misc</artifactId><version>${lucene.version}</version></dependency>
