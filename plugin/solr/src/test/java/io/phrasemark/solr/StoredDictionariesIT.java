@@ -161,11 +161,32 @@ public class StoredDictionariesIT {
         core,
         """
         [{'id': '1', 'body-1': 'In Zü-\\nrich’s streets'}, {'id': '2', 'body-1': 'ＺＵＲＩＣＨ'},
-         {'id': '3', 'body-1': 'A rich zoo in New York'}]
+         {'id': '3', 'body-1': 'A zoo in New York'}]
         """);
     SOLR.http.post(core + PLACES, "{'add': ['Zurich\\tZH']}").ok();
     String query = SOLR.http.get(core + PLACES + "/retag").ok().get("query").asText();
     assertEquals(List.of("1", "2"), SOLR.http.ids(core, "q=*:*", "fq=" + query, "q.op=AND"));
+    unload(core);
+  }
+
+  @Test
+  public void testRetaggingByAtomicUpdatesUnderTheExamplesParser() throws Exception {
+    String core = "example";
+    SOLR.create(
+        core,
+        Configset.example()
+            .replace(Configset.SCHEMA, "dictionary=\"places.tsv\"", STORED)
+            .replace(Configset.CONFIG, "\"dictionary\">places.tsv", "\"storedDictionary\">places"));
+    SOLR.http.put(core + PLACES, FIRST_ENTRIES).ok();
+    SOLR.http.index(core, Configset.exampleDocuments());
+    SOLR.http.post(core + PLACES, "{'add': ['Hudson River\\tHUDSON']}").ok();
+    String query = SOLR.http.get(core + PLACES + "/retag?since=1").ok().get("query").asText();
+    List<String> found = SOLR.http.ids(core, "q=" + query);
+    assertEquals(List.of("2", "3"), found);
+    for (String id : found) {
+      SOLR.http.index(core, "[{'id': '" + id + "', 'text': {'add': []}}]");
+    }
+    assertEquals(found, SOLR.http.ids(core, "q={!term f=text}#HUDSON", "fq=labels:HUDSON"));
     unload(core);
   }
 
