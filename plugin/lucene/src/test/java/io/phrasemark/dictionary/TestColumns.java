@@ -77,8 +77,12 @@ public class TestColumns extends ReaderTestCase {
         "d1|aspirin");
   }
 
+  public void testNamingThePhrasesPassesOverAllOtherColumns() throws IOException {
+    assertReads(file("d.csv", "term,label,type\na,A,y\n").phraseColumn("term"), "a");
+  }
+
   public void testOurNamesCountUnlessAnOptionTakesTheirColumn() throws IOException {
-    assertReads(file("d.csv", "term,label,x\na,A,y\n").phraseColumn("term"), "a|A");
+    assertReads(file("d.csv", "phrase,label,x\na,A,b\n").aliasColumn("x"), "a|A", "b|A");
     assertReads(file("d.csv", "id,phrase\n7,a\n").labelColumn("id"), "a|7");
     assertReads(file("d.csv", "id,label\n7,a\n").phraseColumn("label").labelColumn("id"), "a|7");
     assertReads(file("d.csv", "Company,Ticker\nAcme,ACT\n").labelColumn("ticker"), "Acme|ACT");

@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
  * Which column of a table holds what, counted from 0.
  *
  * <p>The phrase, label and type each take the column that an option gives; else the one that the
- * header calls by that name; else, if neither options nor header speak of these, the first, second
- * and third. A column that an option has given away is never taken by default.
+ * header calls by that name, unless the phrases were given; else, if neither options nor header
+ * speak of these, the first, second and third. A column that an option has given away is never
+ * taken by default.
  */
 final class Columns {
   static final int ABSENT = -1;
@@ -54,9 +55,13 @@ final class Columns {
     int namedPhrase = givenPhrase != ABSENT ? givenPhrase : named(Headers.PHRASE, names, taken);
     Set<Integer> takenFromLabels = new HashSet<>(taken);
     takenFromLabels.addAll(aliases);
+    // Naming the column of phrases says that the table is someone else's, whose "label" is not
+    // ours.
+    List<String> ourNames = givenPhrase == ABSENT ? names : List.of();
     int namedLabel =
-        givenLabel != ABSENT ? givenLabel : named(Headers.LABEL, names, takenFromLabels);
-    int namedType = givenType != ABSENT ? givenType : named(Headers.TYPE, names, takenFromLabels);
+        givenLabel != ABSENT ? givenLabel : named(Headers.LABEL, ourNames, takenFromLabels);
+    int namedType =
+        givenType != ABSENT ? givenType : named(Headers.TYPE, ourNames, takenFromLabels);
     taken.addAll(List.of(namedLabel, namedType));
     takenFromLabels.addAll(taken);
 
