@@ -4,6 +4,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.lucene.analysis.AbstractAnalysisFactory;
 import org.apache.lucene.util.ResourceLoader;
 
@@ -22,10 +23,10 @@ final class CoreClasses {
    * Loads all the classes that a stranger needs: those for handing over, and the graph limit's,
    * which shares nothing with the others and so works in any core.
    */
-  static void loadWhileTheLoaderIsOpen() {
-    for (Class<?> needed : List.of(SchemaAttributes.class, GraphLimitFilter.class)) {
-      needed.getNestMembers();
-    }
+  static List<Class<?>> loadWhileTheLoaderIsOpen() {
+    return Stream.of(SchemaAttributes.class, GraphLimitFilter.class)
+        .flatMap(outer -> Stream.<Class<?>>of(outer.getNestMembers()))
+        .toList();
   }
 
   /** Returns the factory itself if its class is the core's, or else a new one that is. */

@@ -44,6 +44,7 @@ enum FilterKind {
           "StemmerOverrideFilter");
 
   /** Tells by the filter that a step puts on an input. */
+  @SuppressWarnings("ReferenceEquality") // Streams are equal if their attributes are.
   static FilterKind of(TokenStream output, TokenStream input) {
     if (output == input) {
       return KEEPS_TERMS;

@@ -12,7 +12,7 @@ import java.util.List;
 final class SolrSyntax {
   private SolrSyntax() {}
 
-  /** The outer brackets also keep the query from beginning with local parameters. */
+  /** The brackets also keep the query from beginning with local parameters. */
   static String of(List<List<TermTest>> alternatives) {
     return alternatives.stream()
         .map(tests -> tests.stream().map(SolrSyntax::of).collect(joining(" AND ", "(", ")")))
@@ -45,7 +45,8 @@ final class SolrSyntax {
 
   private static String escape(String text) {
     StringBuilder escaped = new StringBuilder();
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       if (Character.isLetterOrDigit(c) || c == '_') {
         escaped.append(c);
       } else {

@@ -67,8 +67,9 @@ final class FolderStore extends Store {
 
   private boolean isStill(String name, @Nullable Read earlier) throws IOException {
     Read now = read(name);
-    return now == null || earlier == null
-        ? now == null && earlier == null
-        : now.dictionary().id().equals(earlier.dictionary().id());
+    if (now == null || earlier == null) {
+      return now == null && earlier == null;
+    }
+    return now.dictionary().id().equals(earlier.dictionary().id());
   }
 }
