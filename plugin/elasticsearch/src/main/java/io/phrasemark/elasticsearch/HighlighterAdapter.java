@@ -6,6 +6,7 @@ import io.phrasemark.server.elastic.FragmentOptions;
 import io.phrasemark.server.elastic.HighlightedField;
 import io.phrasemark.server.elastic.RequestQuery;
 import io.phrasemark.server.elastic.Subfields;
+import io.phrasemark.server.stored.StoredMatchers;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -36,8 +37,10 @@ import org.jspecify.annotations.Nullable;
 /** The highlighter. It gathers what the request and the mapping say about a field. */
 final class HighlighterAdapter implements Highlighter {
   private final RunningSearches searches;
+  private final StoredMatchers stored;
 
-  HighlighterAdapter(RunningSearches searches) {
+  HighlighterAdapter(RunningSearches searches, StoredMatchers stored) {
+    this.stored = stored;
     this.searches = searches;
   }
 
@@ -94,7 +97,7 @@ final class HighlighterAdapter implements Highlighter {
     }
   }
 
-  private static FieldHighlighter compile(FieldHighlightContext request, HighlightRequest shared) {
+  private FieldHighlighter compile(FieldHighlightContext request, HighlightRequest shared) {
     SearchExecutionContext shard = request.context.getSearchExecutionContext();
     FieldOptions options = request.field.fieldOptions();
     return new FieldHighlighter(
@@ -105,7 +108,8 @@ final class HighlighterAdapter implements Highlighter {
             request.fieldType.getTextSearchInfo().isTokenized(),
             hasOffsets(request.fieldType),
             usableOffsets(request, shard),
-            () -> filters(request.fieldType, shard)),
+            () -> filters(request.fieldType, shard),
+            stored),
         new RequestQuery(
             request.query,
             () -> List.of(shard.copyNamedQueries(), request.context.parsedQuery().namedFilters()),

@@ -1,6 +1,7 @@
 package io.phrasemark.elasticsearch;
 
 import io.phrasemark.server.NodeMemory;
+import io.phrasemark.server.stored.StoredMatchers;
 import java.util.List;
 import java.util.Map;
 import org.elasticsearch.common.breaker.CircuitBreaker;
@@ -41,8 +42,8 @@ final class Highlighters {
     return List.of();
   }
 
-  Map<String, Highlighter> byType() {
-    return Map.of(PhrasemarkPlugin.TYPE, new HighlighterAdapter(searches));
+  Map<String, Highlighter> byType(StoredMatchers stored) {
+    return Map.of(PhrasemarkPlugin.TYPE, new HighlighterAdapter(searches, stored));
   }
 
   private static final class BreakerMemory implements NodeMemory {

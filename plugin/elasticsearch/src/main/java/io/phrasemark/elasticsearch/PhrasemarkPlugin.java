@@ -104,7 +104,7 @@ public final class PhrasemarkPlugin extends ServerPlugin
 
   @Override
   public Map<String, Highlighter> getHighlighters() {
-    return highlighters.byType();
+    return highlighters.byType(dictionaries.searched());
   }
 
   @Override

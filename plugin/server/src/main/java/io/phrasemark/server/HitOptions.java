@@ -6,6 +6,9 @@ import io.phrasemark.highlight.PhrasemarkHighlighter;
 import io.phrasemark.internal.config.MatchingOptions;
 import io.phrasemark.internal.config.Options;
 import io.phrasemark.match.Overlaps;
+import io.phrasemark.match.PhraseMatcher;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import org.apache.lucene.analysis.Analyzer;
 import org.jspecify.annotations.Nullable;
@@ -30,9 +33,13 @@ public final class HitOptions {
 
     /** Adds a dictionary that the server has compiled already. */
     void addDictionary(PhrasemarkHighlighter.Builder highlighter, String name, Overlaps overlaps);
+
+    /** Returns a dictionary that is stored in the cluster, compiled with these options. */
+    PhraseMatcher storedDictionary(String name, MatchingOptions matching) throws IOException;
   }
 
   private final @Nullable String dictionary;
+  private final @Nullable String storedDictionary;
   private final @Nullable List<String> patterns;
   private final MatchingOptions matching;
   private final Overlaps overlaps;
@@ -48,12 +55,14 @@ public final class HitOptions {
     options.text("patterns");
     this.patterns = patterns;
     this.dictionary = options.text("dictionary");
+    this.storedDictionary = options.text("storedDictionary");
     this.matching = MatchingOptions.read(options, MATCHES, CaseMode.ANY);
     if (!matching.excludeFiles().isEmpty()) {
       throw options.error(
           "a search may not name a file: give the phrases in %s, not %s"
               .formatted(options.spell("excludeEntries"), options.spell("exclude")));
     }
+    RequestPatterns.checkLimits(patterns == null ? List.of() : patterns, matching);
     this.overlaps = options.choice("overlaps", Overlaps.ALL);
     int given = (int) options.positive("maxHits", HIGHEST_MAX_HITS);
     this.maxHits = given > 0 ? given : PhrasemarkHighlighter.DEFAULT_MAX_HITS;
@@ -61,7 +70,12 @@ public final class HitOptions {
 
   /** Returns whether the hits are the query's, for want of a dictionary and patterns. */
   public boolean marksQuery() {
-    return dictionary == null && patterns == null;
+    return dictionary == null && !usesMatchingOptions();
+  }
+
+  /** Returns whether there is anything for the matching options to apply to. */
+  public boolean usesMatchingOptions() {
+    return patterns != null || storedDictionary != null;
   }
 
   /** Returns a builder with the limit on hits, and with the dictionary and patterns, if any. */
@@ -69,6 +83,13 @@ public final class HitOptions {
     PhrasemarkHighlighter.Builder builder = PhrasemarkHighlighter.builder().maxHits(maxHits);
     if (dictionary != null) {
       field.addDictionary(builder, dictionary, overlaps);
+    }
+    if (storedDictionary != null) {
+      try {
+        builder.dictionary(field.storedDictionary(storedDictionary, matching), overlaps);
+      } catch (IOException e) {
+        throw new UncheckedIOException("cannot read the stored dictionary " + storedDictionary, e);
+      }
     }
     if (patterns != null) {
       Analyzer analyzer = matching.matchesCharacters() ? null : field.analyzer();

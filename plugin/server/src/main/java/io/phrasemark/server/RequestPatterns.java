@@ -57,7 +57,7 @@ public record RequestPatterns(
    *
    * @throws IllegalArgumentException if the patterns exceed one
    */
-  public RequestPatterns {
+  static void checkLimits(List<String> patterns, MatchingOptions matching) {
     String excluded = Objects.requireNonNullElse(matching.excludeEntries(), "");
     requireAtMost(MAX_PATTERNS, patterns.size() + excluded.lines().count(), "patterns");
     requireAtMost(MAX_CHARS, chars(patterns) + excluded.length(), "characters of patterns");

@@ -5,8 +5,10 @@ import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
 import io.phrasemark.highlight.PhrasemarkHighlighter;
+import io.phrasemark.internal.config.MatchingOptions;
 import io.phrasemark.internal.config.Options;
 import io.phrasemark.match.Overlaps;
+import io.phrasemark.match.PhraseMatcher;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.HashMap;
@@ -31,6 +33,11 @@ public class TestRequestPatterns {
     public void addDictionary(
         PhrasemarkHighlighter.Builder highlighter, String name, Overlaps overlaps) {
       throw new AssertionError("no test names a dictionary");
+    }
+
+    @Override
+    public PhraseMatcher storedDictionary(String name, MatchingOptions matching) {
+      throw new AssertionError("no test names a stored dictionary");
     }
   }
 

@@ -2,18 +2,23 @@ package io.phrasemark.solr;
 
 import io.phrasemark.highlight.FieldHits;
 import io.phrasemark.highlight.PhrasemarkHighlighter;
+import io.phrasemark.internal.config.MatchingOptions;
 import io.phrasemark.internal.config.Options;
 import io.phrasemark.internal.field.IndexOffsets;
 import io.phrasemark.match.Overlaps;
+import io.phrasemark.match.PhraseMatcher;
 import io.phrasemark.server.HighlightRequest;
 import io.phrasemark.server.HitData;
 import io.phrasemark.server.HitOptions;
 import io.phrasemark.server.RequestBudget;
+import io.phrasemark.solr.dictionaries.CoreDictionaries;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.index.ExitableDirectoryReader;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.search.Query;
 import org.apache.solr.common.params.HighlightParams;
@@ -21,7 +26,6 @@ import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.common.util.SimpleOrderedMap;
 import org.apache.solr.request.SolrQueryRequest;
-import org.apache.solr.schema.IndexSchema;
 import org.apache.solr.schema.SchemaField;
 import org.apache.solr.schema.TextField;
 import org.jspecify.annotations.Nullable;
@@ -43,16 +47,22 @@ final class FieldHighlighter {
    */
   record Result(List<String> snippets, @Nullable NamedList<Object> data) {}
 
-  private record SchemaLookup(IndexSchema schema, String field) implements HitOptions.Field {
+  private record CoreLookup(SolrQueryRequest request, String field) implements HitOptions.Field {
+    @Override
+    public PhraseMatcher storedDictionary(String name, MatchingOptions matching)
+        throws IOException {
+      return CoreDictionaries.of(request.getCore().getResourceLoader()).forSearch(name, matching);
+    }
+
     @Override
     public Analyzer analyzer() {
-      return schema.getFieldType(field).getIndexAnalyzer();
+      return request.getSchema().getFieldType(field).getIndexAnalyzer();
     }
 
     @Override
     public void addDictionary(
         PhrasemarkHighlighter.Builder highlighter, String fieldType, Overlaps overlaps) {
-      FieldTypeDictionaries.addTo(highlighter, schema, fieldType, overlaps);
+      FieldTypeDictionaries.addTo(highlighter, request.getSchema(), fieldType, overlaps);
     }
   }
 
@@ -80,8 +90,7 @@ final class FieldHighlighter {
     HitOptions hits = new HitOptions(options, patterns == null ? null : Arrays.asList(patterns));
     options.rejectUnknown();
 
-    PhrasemarkHighlighter.Builder builder =
-        hits.builder(new SchemaLookup(request.getSchema(), name), shared);
+    PhrasemarkHighlighter.Builder builder = hits.builder(new CoreLookup(request, name), shared);
     if (hits.marksQuery()) {
       builder.add(new QueryClauses(request, name).compile(query, shared));
     }
@@ -117,7 +126,8 @@ final class FieldHighlighter {
       work.checkTime();
       found = highlighter.hits(name, values, index.moveTo(segment, docInSegment), work);
       marked = output == Output.HITS ? List.of() : snippets.of(found, work);
-    } catch (RequestBudget.OutOfTimeException e) {
+    } catch (RequestBudget.OutOfTimeException | ExitableDirectoryReader.ExitingReaderException e) {
+      // The second comes from reading postings, where Solr itself watches the query's limits.
       return notSearched();
     }
     budget.addOutput(marked);

@@ -1,9 +1,11 @@
 package io.phrasemark.solr;
 
+import io.phrasemark.solr.dictionaries.CoreDictionaries;
 import java.io.IOException;
 import org.apache.solr.common.params.HighlightParams;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.NamedList;
+import org.apache.solr.core.SolrCore;
 import org.apache.solr.handler.component.HighlightComponent;
 import org.apache.solr.handler.component.ResponseBuilder;
 import org.apache.solr.handler.component.SearchComponent;
@@ -25,6 +27,13 @@ import org.jspecify.annotations.Nullable;
 public final class PhrasemarkHighlightComponent extends HighlightComponent {
   private static final String METHOD = "phrasemark";
   private static final String HITS_SECTION = "phrasemark";
+
+  /** A core may have stored dictionaries for the highlighter's sake alone. */
+  @Override
+  public void inform(SolrCore core) {
+    super.inform(core);
+    CoreDictionaries.of(core.getResourceLoader());
+  }
 
   @Override
   public SolrHighlighter getHighlighter(SolrParams params) {

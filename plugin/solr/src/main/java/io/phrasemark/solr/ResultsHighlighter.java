@@ -3,7 +3,9 @@ package io.phrasemark.solr;
 import io.phrasemark.server.HighlightRequest;
 import io.phrasemark.server.PatternCache;
 import io.phrasemark.server.RequestBudget;
+import java.io.Closeable;
 import java.io.IOException;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -53,7 +55,7 @@ final class ResultsHighlighter extends UnifiedSolrHighlighter {
     SolrRequestInfo running = SolrRequestInfo.getRequestInfo();
     if (running != null) {
       // The output is in use until the response has been written.
-      running.addCloseHook(shared::close);
+      closeWith(running, shared::close);
     }
     try {
       List<FieldHighlighter> fields = new ArrayList<>();
@@ -69,6 +71,21 @@ final class ResultsHighlighter extends UnifiedSolrHighlighter {
       if (running == null) {
         shared.close();
       }
+    }
+  }
+
+  /** The hook's type is {@code Closeable} in Solr 9.8 and {@code AutoCloseable} in 9.10. */
+  private static void closeWith(SolrRequestInfo request, Closeable hook) {
+    try {
+      for (Method method : SolrRequestInfo.class.getMethods()) {
+        if (method.getName().equals("addCloseHook")) {
+          method.invoke(request, hook);
+          return;
+        }
+      }
+      throw new NoSuchMethodException("SolrRequestInfo.addCloseHook");
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("this version of Solr is not supported", e);
     }
   }
 

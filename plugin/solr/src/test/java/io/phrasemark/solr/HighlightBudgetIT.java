@@ -20,7 +20,10 @@ public class HighlightBudgetIT {
   @ClassRule public static final StandaloneSolr SOLR = new StandaloneSolr();
 
   private static final String CORE = "budget";
-  private static final String SELECT = CORE + "/select?hl=true&hl.method=phrasemark&fl=id";
+
+  /** Solr 10 fails if it must read doc values, such as the id's, once a query's time is up. */
+  private static final String SELECT = CORE + "/select?hl=true&hl.method=phrasemark&fl=score";
+
   private static final String PATTERN = "hl.phrasemark.patterns=";
   private static final Random RANDOM = new Random(15);
   private static final List<String> LONG_WORDS =

@@ -30,6 +30,10 @@ public class HighlightIT {
         new Configset()
             .schema("<field name='count' type='long'/>")
             .field(
+                "by_words",
+                "<charFilter name='htmlStrip'/><charFilter name='phrasemarkText'/><tokenizer name='standard'/>"
+                    + "<filter name='phrasemark' dictionary='places.tsv' match='words'/>")
+            .field(
                 "html",
                 "<charFilter name='htmlStrip'/><tokenizer name='standard'/>"
                     + "<filter name='phrasemark' dictionary='places.tsv'/>"));
@@ -243,6 +247,28 @@ public class HighlightIT {
     String exclude = "hl.phrasemark.excludeEntries=";
     assertHits("", "solar", with(patterns, exclude + "x", exclude + "solar panel"));
     refuse("hl.phrasemark.exclude=places.tsv", "may not name a file", "excludeEntries");
+  }
+
+  @Test
+  public void testFiltersDictionaryIsMatchedAsTheFilterMatchesIt() throws Exception {
+    assertEquals(
+        List.of("Big</b> Apple"),
+        highlight("markup", "q=*:*", "hl.fl=html", "hl.phrasemark.dictionary=by_words", HITS)
+            .at("/phrasemark/markup/html")
+            .findValuesAsText("text"));
+  }
+
+  @Test
+  public void testAStoredDictionaryIsMarkedAsItIsNow() throws Exception {
+    String[] stored = {
+      "q=*:*", "hl.phrasemark.storedDictionary=marked", "hl.phrasemark.fold=accents"
+    };
+    String path = CORE + "/schema/analysis/phrasemark/marked";
+    refuse(stored[1], "marked");
+    SOLR.http.put(path, "{'entries': ['pánel']}").ok();
+    assertHits("[6,11)", "solar", stored);
+    SOLR.http.post(path, "{'add': ['solar']}").ok();
+    assertHits("[0,5) [6,11)", "solar", stored);
   }
 
   @Test

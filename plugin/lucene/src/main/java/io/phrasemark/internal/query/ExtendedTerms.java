@@ -4,7 +4,6 @@ import io.phrasemark.internal.field.Token;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntSupplier;
 import org.apache.lucene.queries.intervals.IntervalIterator;
 import org.apache.lucene.queries.intervals.Intervals;
@@ -24,7 +23,7 @@ final class ExtendedTerms {
 
   private final TokenIndex index;
   private final ProximityTerms terms;
-  private final Map<Query, Source> sources = new IdentityHashMap<>(2);
+  private final IdentityHashMap<Query, Source> sources = new IdentityHashMap<>(2);
 
   ExtendedTerms(TokenIndex index, ProximityTerms terms) {
     this.index = index;

@@ -15,7 +15,7 @@ import org.apache.lucene.search.Query;
  * very object that it was given for, and not to every equal clause.
  */
 public final class GivenNames {
-  private final Map<Query, Set<String>> byPlace = new IdentityHashMap<>();
+  private final IdentityHashMap<Query, Set<String>> byPlace = new IdentityHashMap<>();
   private final Map<Query, Set<String>> byEquality = new HashMap<>();
   private final Set<Query> prohibited = new HashSet<>();
 
@@ -24,7 +24,7 @@ public final class GivenNames {
   /** Names only the very objects. A server's maps also hold parts of its other queries. */
   public static GivenNames ofPlaces(List<Map<String, Query>> maps) {
     GivenNames names = new GivenNames();
-    maps.forEach(map -> map.forEach((name, part) -> put(names.byPlace, part, name)));
+    maps.forEach(map -> map.forEach(names::addPlace));
     return names;
   }
 
@@ -35,14 +35,19 @@ public final class GivenNames {
     if (!given.isEmpty()) {
       Set<Query> places = QueryLeaves.parts(query, translator, names.prohibited);
       given.forEach(
-          (name, part) ->
-              put(places.contains(part) ? names.byPlace : names.byEquality, part, name));
+          (name, part) -> {
+            if (places.contains(part)) {
+              names.addPlace(name, part);
+            } else {
+              names.byEquality.computeIfAbsent(part, unnamed -> new TreeSet<>()).add(name);
+            }
+          });
     }
     return names;
   }
 
-  private static void put(Map<Query, Set<String>> names, Query part, String name) {
-    names.computeIfAbsent(part, unnamed -> new TreeSet<>()).add(name);
+  private void addPlace(String name, Query part) {
+    byPlace.computeIfAbsent(part, unnamed -> new TreeSet<>()).add(name);
   }
 
   /** Returns the names of a part, in order. */

@@ -80,8 +80,10 @@ public final class FieldHighlighter {
         new HitOptions(options, patterns == null ? null : JsonOptions.items("patterns", patterns));
     options.rejectUnknown();
     for (String name : MatchingOptions.NAMES) {
-      if (patterns == null && given.containsKey(options.spell(name))) {
-        throw options.error(options.spell(name) + " applies to patterns, and there are none");
+      if (!hits.usesMatchingOptions() && given.containsKey(options.spell(name))) {
+        throw options.error(
+            options.spell(name)
+                + " applies to patterns or a stored dictionary, and there is neither");
       }
     }
     if (hits.marksQuery() && given.containsKey("overlaps")) {

@@ -1,8 +1,12 @@
 package io.phrasemark.server.elastic;
 
 import io.phrasemark.highlight.PhrasemarkHighlighter;
+import io.phrasemark.internal.config.MatchingOptions;
 import io.phrasemark.match.Overlaps;
+import io.phrasemark.match.PhraseMatcher;
 import io.phrasemark.server.HitOptions;
+import io.phrasemark.server.stored.StoredMatchers;
+import java.io.IOException;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -24,8 +28,15 @@ public record HighlightedField(
     boolean tokenized,
     boolean hasOffsets,
     Predicate<String> usableOffsets,
-    Supplier<Stream<Object>> filters)
+    Supplier<Stream<Object>> filters,
+    StoredMatchers stored)
     implements HitOptions.Field {
+
+  @Override
+  public PhraseMatcher storedDictionary(String dictionary, MatchingOptions matching)
+      throws IOException {
+    return stored.get(dictionary, matching);
+  }
 
   @Override
   public void addDictionary(

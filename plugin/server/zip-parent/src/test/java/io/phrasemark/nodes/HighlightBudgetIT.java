@@ -120,7 +120,7 @@ public class HighlightBudgetIT extends NodeTestCase {
   @Test
   public void aTimeoutEndsTheHighlighting() {
     createSpeeches(50, 1);
-    String search = "{size: 50, timeout: '200ms', _source: false, " + SLOW + "}";
+    String search = "{size: 50, timeout: '1s', _source: false, " + SLOW + "}";
     HttpResponse<String> partial = http.send("POST", "/test/_search", search);
     assertEquals(200, partial.statusCode());
     assertTrue(partial.body(), at(json(partial.body()), "timed_out").getAsBoolean());

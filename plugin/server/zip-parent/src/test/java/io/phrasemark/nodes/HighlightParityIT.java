@@ -204,10 +204,11 @@ public class HighlightParityIT extends NodeTestCase {
           http.send("POST", "/test/_search", search.formatted("phrasemark"));
       assertEquals(search + response.body(), 200, response.statusCode());
       List<JsonElement> ours = list(Http.json(response.body()), "hits/hits");
-      HttpResponse<String> builtIn =
-          http.send("POST", "/test/_search", search.formatted("unified"));
+      // The embedded node has assertions on, and on intervals the built-in highlighter trips them.
       List<JsonElement> theirs =
-          builtIn.statusCode() == 200 ? list(Http.json(builtIn.body()), "hits/hits") : List.of();
+          Server.EMBEDDED && query.contains("intervals")
+              ? List.of()
+              : hitsUnlessRefused(search.formatted("unified"));
       for (int i = 0; i < ours.size(); i++) {
         List<String> fragments = fragments(ours.get(i), field);
         List<String> others = i < theirs.size() ? fragments(theirs.get(i), field) : List.of();
@@ -222,6 +223,11 @@ public class HighlightParityIT extends NodeTestCase {
       }
     }
     assertTrue(compared + " documents", compared > REQUESTS);
+  }
+
+  private static List<JsonElement> hitsUnlessRefused(String search) {
+    HttpResponse<String> response = http.send("POST", "/test/_search", search);
+    return response.statusCode() == 200 ? list(Http.json(response.body()), "hits/hits") : List.of();
   }
 
   private static List<String> fragments(JsonElement hit, String field) {

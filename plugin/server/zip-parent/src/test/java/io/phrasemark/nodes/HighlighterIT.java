@@ -341,6 +341,57 @@ public class HighlighterIT extends NodeTestCase {
   }
 
   @Test
+  public void patternsTakeTheMatchingOptions() {
+    create(PLAIN, "'Who saw the WHO at a Café in New York, or York?'");
+    String patterns = ", patterns: ['WHO', 'cafe', 'york']";
+    assertEquals(
+        List.of("WHO:12-15", "cafe:21-25", "york:42-46"),
+        hits(
+            ALL,
+            patterns
+                + ", case: 'smart', fold: ['accents', 'forms'], exclude_entries: ['new york', 'x']",
+            "label"));
+    http.refused(
+        "POST",
+        "/test/_search",
+        request(ALL, "options: {exclude: 'analysis/places.tsv'" + patterns + "}"),
+        "may not name a file",
+        "exclude_entries");
+    http.refused(
+        "POST",
+        "/test/_search",
+        request(ALL, "options: {fold: 'all'}"),
+        "fold applies to patterns");
+  }
+
+  @Test
+  public void aStoredDictionaryIsMarkedAsItIsNow() {
+    create(PLAIN, "'A Café in New York'");
+    String stored = ", stored_dictionary: 'marked', fold: 'accents'";
+    String path = "/_phrasemark/dictionaries/marked";
+    http.refused(
+        "POST", "/test/_search", request(ALL, "options: {output: 'hits'" + stored + "}"), "marked");
+    http.ok("PUT", path, "{entries: ['cafe\\tFOOD']}");
+    assertEquals(List.of("FOOD:2-6"), hits(ALL, stored, "label"));
+    http.ok("POST", path, "{add: ['new york\\tNY']}");
+    assertEquals(List.of("FOOD:2-6", "NY:10-18"), hits(ALL, stored, "label"));
+    http.ok("DELETE", path, "");
+  }
+
+  @Test
+  public void aFiltersDictionaryIsMatchedAsTheFilterMatchesIt() {
+    create(
+        definition(
+            """
+            {filter: {tags: {type: 'phrasemark', match: 'words', case: 'smart', entries: ['C++', 'WHO']}},
+             char_filter: {names: {type: 'phrasemark', mappings: ['W.H.O => WHO']}},
+             analyzer: {main: {type: 'standard'},
+                        a: {char_filter: ['names', 'phrasemark_text'], tokenizer: 'standard', filter: ['lowercase', 'tags']}}}"""),
+        "'C, C++, who, W.H.O'");
+    assertEquals(List.of("C++:3-6", "WHO:13-18"), hits(ALL, ", dictionary: 'tags'", "label"));
+  }
+
+  @Test
   public void innerHitsOfNestedDocuments() {
     create(
         "{mappings: {properties: {body: {type: 'nested', properties: {line: {type: 'text'}}}}}}",
