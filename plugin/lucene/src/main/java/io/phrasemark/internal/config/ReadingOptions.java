@@ -2,25 +2,22 @@ package io.phrasemark.internal.config;
 
 import io.phrasemark.dictionary.DictionaryFormat;
 import io.phrasemark.dictionary.DictionaryLoader;
-import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.dictionary.Problem;
 import io.phrasemark.internal.read.ColumnOptions;
 import io.phrasemark.internal.read.ReadingListener;
-import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import org.apache.lucene.util.ResourceLoader;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The options that say how a dictionary's lines are read, for every host.
  *
- * <p>Each way of reading takes a consumer of warnings, so that a host can put them in its response.
- * It is given whole sentences, on the calling thread, with options in the host's spelling. They go
- * to the logger {@code io.phrasemark} as well.
+ * <p>Each loader takes a consumer of warnings, so that a host can put them in its response. It is
+ * given whole sentences, on the calling thread, with options in the host's spelling. They go to the
+ * logger {@code io.phrasemark} as well.
  */
 public final class ReadingOptions {
   /** The options' names, in camel case. */
@@ -114,54 +111,9 @@ public final class ReadingOptions {
     return lenient;
   }
 
-  /** Reads as the other method of this name does, with warnings for the log alone. */
-  public PhraseDictionary read(
-      ResourceLoader resources, List<String> files, @Nullable String entries, String entriesName)
-      throws IOException {
-    return read(resources, files, entries, entriesName, warning -> {});
-  }
-
-  /** Reads files and then inline lines, which messages call by the given name. */
-  public PhraseDictionary read(
-      ResourceLoader resources,
-      List<String> files,
-      @Nullable String entries,
-      String entriesName,
-      Consumer<String> warnings)
-      throws IOException {
-    return withSources(loader(warnings), resources, files, entries, entriesName).load();
-  }
-
-  /** Reads lines that the host holds, which messages call by the given name. */
-  public PhraseDictionary loadLines(String name, List<String> lines, Consumer<String> warnings)
-      throws IOException {
-    return loader(warnings).addLines(name, lines).load();
-  }
-
-  /** Reads phrases to exclude, as {@link DictionaryLoader#exclusions} describes. */
-  public PhraseDictionary loadExclusions(
-      List<String> files,
-      @Nullable String inline,
-      ResourceLoader resources,
-      Consumer<String> warnings)
-      throws IOException {
-    String inlineName = spelling.apply("excludeEntries");
-    return withSources(exclusionLoader(warnings), resources, files, inline, inlineName).load();
-  }
-
   /** Returns a loader for phrases to exclude, with no sources. */
   public DictionaryLoader exclusionLoader(Consumer<String> warnings) {
     return loader(warnings).prefix("").exclusions();
-  }
-
-  private static DictionaryLoader withSources(
-      DictionaryLoader loader,
-      ResourceLoader resources,
-      List<String> files,
-      @Nullable String inline,
-      String inlineName) {
-    files.forEach(file -> loader.addResource(file, resources));
-    return inline == null ? loader : loader.addLines(inlineName, inline.lines().toList());
   }
 
   /** Returns a loader with these options and no sources. */

@@ -1,0 +1,214 @@
+package io.phrasemark.internal.load;
+
+import io.phrasemark.analysis.Gaps;
+import io.phrasemark.analysis.TokenDictionary;
+import io.phrasemark.dictionary.DictionaryException;
+import io.phrasemark.dictionary.PhraseDictionary;
+import io.phrasemark.internal.config.DictionarySource;
+import io.phrasemark.internal.config.MatchingOptions;
+import io.phrasemark.internal.config.Options;
+import io.phrasemark.internal.load.DictionaryUser.State;
+import io.phrasemark.internal.load.LoadRequest.Timing;
+import io.phrasemark.internal.token.EntryAnalysis;
+import io.phrasemark.match.PhraseMatcher;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.NoSuchFileException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.standard.StandardTokenizer;
+import org.apache.lucene.tests.util.LuceneTestCase;
+import org.apache.lucene.util.Accountable;
+import org.apache.lucene.util.ResourceLoader;
+
+public class TestDictionaryRegistry extends LuceneTestCase {
+  private final Map<String, String> files = new HashMap<>();
+  private final DictionaryRegistry registry = new DictionaryRegistry("the.limit", true);
+  private final List<Object> held = new ArrayList<>();
+  private final AtomicInteger analysed = new AtomicInteger();
+
+  private final ResourceLoader resources =
+      new ResourceLoader() {
+        @Override
+        public InputStream openResource(String name) throws IOException {
+          if (!files.containsKey(name)) {
+            throw new NoSuchFileException(name);
+          }
+          return new ByteArrayInputStream(files.get(name).getBytes(StandardCharsets.UTF_8));
+        }
+
+        @Override
+        public <T> Class<? extends T> findClass(String name, Class<T> type) {
+          throw new UnsupportedOperationException();
+        }
+      };
+
+  private final Analyzer counting =
+      new Analyzer() {
+        @Override
+        protected Reader initReader(String field, Reader reader) {
+          analysed.incrementAndGet();
+          return reader;
+        }
+
+        @Override
+        protected TokenStreamComponents createComponents(String field) {
+          return new TokenStreamComponents(new StandardTokenizer());
+        }
+      };
+
+  private static final class User implements DictionaryUser {
+    State state = State.ACTIVE;
+
+    @Override
+    public String name() {
+      return "user";
+    }
+
+    @Override
+    public State state() {
+      return state;
+    }
+  }
+
+  private static DictionarySource source(String file, boolean lenient) {
+    return new DictionarySource(
+        Options.camelCase(Map.of("dictionary", file, "lenient", "" + lenient)),
+        MatchingOptions.TOKENS_FIRST);
+  }
+
+  private DictionaryHandle<TokenDictionary> open(String file, Timing timing, User user)
+      throws IOException {
+    LoadRequest request =
+        new LoadRequest(registry, user).timing(timing).analysis("chain", List.of());
+    DictionaryHandle<TokenDictionary> handle =
+        source(file, false).openTokenDictionary(resources, counting, "", Gaps.MATCH, request);
+    held.add(handle);
+    return handle;
+  }
+
+  private static String lines(String word, int count) {
+    return IntStream.range(0, count)
+        .mapToObj(i -> word + " w" + i)
+        .collect(Collectors.joining("\n"));
+  }
+
+  public void testAnUnchangedDictionaryIsKnownWithoutAnalysis() throws IOException {
+    files.put("a", "salt\tOLD");
+    TokenDictionary first = open("a", Timing.NOW, new User()).get();
+    analysed.set(0);
+    assertSame(first, open("a", Timing.NOW, new User()).get());
+    assertEquals(0, analysed.get());
+    files.put("a", "salt\tNEW");
+    assertEquals("NEW", open("a", Timing.NOW, new User()).get().dictionary().label(0));
+  }
+
+  public void testABadDictionaryIsRefusedAgainWithoutAnalysis() {
+    files.put("a", "salt\n§");
+    String message =
+        expectThrows(DictionaryException.class, () -> open("a", Timing.NOW, new User()))
+            .getMessage();
+    analysed.set(0);
+    assertEquals(
+        message,
+        expectThrows(IllegalArgumentException.class, () -> open("a", Timing.CHECK, new User()))
+            .getMessage());
+    assertEquals(0, analysed.get());
+  }
+
+  public void testOneThatWaitsFailsAtItsUseUntilItsFileIsThere() throws IOException {
+    DictionaryHandle<TokenDictionary> handle = open("a", Timing.LATER, new User());
+    assertFalse(handle.isReady());
+    expectThrows(DictionaryException.class, handle::get);
+    files.put("a", "salt");
+    assertEquals(1, handle.get().dictionary().size());
+  }
+
+  public void testTheSizeThatARefusalNamesSuffices() throws IOException {
+    files.put("a", lines("a", 20_000));
+    registry.setLimit(1 << 20);
+    OverBudgetException refusal =
+        expectThrows(OverBudgetException.class, () -> open("a", Timing.NOW, new User()));
+    assertTrue(refusal.getMessage(), refusal.getMessage().contains("raise the.limit to at least"));
+    assertTrue("only a sample was analysed", analysed.get() < 3000);
+    registry.setLimit(refusal.neededBytes());
+    open("a", Timing.NOW, new User());
+    assertTrue(registry.stats().bytes() <= refusal.neededBytes());
+  }
+
+  public void testARetiredUserMakesRoomAndAnAcceptedOneNeedsNone() throws IOException {
+    List.of("a", "b", "c").forEach(name -> files.put(name, lines(name, 20_000)));
+    registry.setLimit(1 << 20);
+    long needed =
+        expectThrows(OverBudgetException.class, () -> open("a", Timing.NOW, new User()))
+            .neededBytes();
+    registry.setLimit(needed + needed / 10);
+    User first = new User();
+    open("a", Timing.NOW, first);
+    expectThrows(OverBudgetException.class, () -> open("b", Timing.NOW, new User()));
+    first.state = State.RETIRED;
+    open("b", Timing.NOW, new User());
+    assertEquals(20_000, open("c", Timing.LATER, new User()).get().dictionary().size());
+    assertEquals(
+        List.of("b", "c"),
+        registry.stats().dictionaries().stream()
+            .map(DictionaryRegistry.Usage::name)
+            .sorted()
+            .toList());
+  }
+
+  public void testMessagesNameTheFileThatWasLoaded() throws IOException {
+    files.put("dirty", "\tno phrase\nsalt\n§");
+    files.put("clean", "salt\n§");
+    files.put("copy", "salt\n§");
+    for (String file : List.of("dirty", "clean", "copy")) {
+      TokenDictionary loaded =
+          source(file, true).tokenDictionary(resources, counting, "", Gaps.MATCH);
+      held.add(loaded);
+      assertEquals(file, loaded.dictionary().source(0));
+      assertEquals(file.equals("dirty") ? 1 : 0, loaded.dictionary().skipped().size());
+      assertEquals(file, loaded.skipped().get(0).source());
+      assertEquals(file.equals("dirty") ? 3 : 2, loaded.skipped().get(0).line());
+    }
+  }
+
+  /** An estimate below what is kept would admit too much, and one far above it too little. */
+  public void testEstimatesAreNearWhatIsKept() {
+    for (int vocabulary : new int[] {300, 1_000_000}) {
+      for (char firstLetter : new char[] {'a', '一'}) {
+        Random random = new Random(random().nextLong());
+        PhraseDictionary.Builder builder = PhraseDictionary.builder();
+        for (int entry = 0; entry < 20_000; entry++) {
+          StringBuilder phrase = new StringBuilder();
+          for (int word = 0; word < 3; word++) {
+            new Random(random.nextInt(vocabulary))
+                .ints(firstLetter == 'a' ? 7 : 2, 0, firstLetter == 'a' ? 26 : 2000)
+                .forEach(letter -> phrase.append((char) (firstLetter + letter)));
+            phrase.append(' ');
+          }
+          builder.add(phrase.toString().strip());
+        }
+        PhraseDictionary entries = builder.build();
+        assertNear(CompileCost.forText(entries), PhraseMatcher.builder(entries).build());
+        assertNear(
+            CompileCost.forTokens(entries, new EntryAnalysis(counting, true, Gaps.MATCH)::words),
+            TokenDictionary.builder(entries, counting).build());
+      }
+    }
+  }
+
+  private static void assertNear(long estimate, Accountable compiled) {
+    long kept = compiled.ramBytesUsed();
+    assertTrue(estimate + " for " + kept, kept <= estimate && estimate <= 5 * kept);
+  }
+}

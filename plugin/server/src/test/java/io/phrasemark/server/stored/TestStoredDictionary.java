@@ -1,0 +1,180 @@
+package io.phrasemark.server.stored;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertSame;
+import static org.junit.Assert.assertThrows;
+import static org.junit.Assert.assertTrue;
+
+import io.phrasemark.dictionary.DictionaryException;
+import io.phrasemark.dictionary.DictionaryLoader;
+import io.phrasemark.internal.config.DictionarySource;
+import io.phrasemark.internal.config.Options;
+import io.phrasemark.internal.load.DictionaryHandle;
+import io.phrasemark.internal.load.DictionaryRegistry;
+import io.phrasemark.internal.load.LoadRequest;
+import io.phrasemark.internal.load.StoredDictionaries;
+import io.phrasemark.match.Overlaps;
+import io.phrasemark.match.PhraseMatcher;
+import io.phrasemark.server.stored.RefusedChangeException.Reason;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.Test;
+
+public class TestStoredDictionary {
+  private static final SizeLimit LIMIT = new SizeLimit(1 << 20, "the.limit");
+
+  private StoredDictionary current;
+  private int ids;
+
+  private DictionaryChange put(Map<String, ?> body) {
+    return apply(ChangeRequest.replace("d", body, Spelling.SNAKE_CASE));
+  }
+
+  private DictionaryChange post(Map<String, ?> body) {
+    return apply(ChangeRequest.edit("d", body, Spelling.SNAKE_CASE));
+  }
+
+  private DictionaryChange apply(ChangeRequest request) {
+    DictionaryChange change = request.applyTo(current, "id" + ids++, LIMIT);
+    current = StoredDictionary.decode(change.dictionary().encode());
+    return change;
+  }
+
+  private static byte[] fixture() throws IOException {
+    try (InputStream in =
+        TestStoredDictionary.class.getResourceAsStream("/released/stored-format-1.bin")) {
+      return in.readAllBytes();
+    }
+  }
+
+  @Test
+  public void formatOneOpensWhole() throws IOException {
+    current = StoredDictionary.decode(fixture());
+    assertEquals("places", current.name());
+    assertEquals(2, current.version());
+    assertEquals(
+        List.of("Big Apple\t_NYC\tCITY", "WHO\t_ORG\tPHRASE\tsmart", "東京\t_TYO"), current.lines());
+    assertEquals(List.of("東京", "Gotham"), current.changedSince(1));
+    post(Map.of("add", List.of("ROM,Rome,,")));
+    assertEquals("its header and options still apply", "Rome\t_ROM", current.lines().get(3));
+  }
+
+  @Test
+  public void aNewerOrDamagedFormIsRefused() throws IOException {
+    byte[] whole = fixture();
+    for (int length = 0; length < whole.length; length++) {
+      byte[] cut = Arrays.copyOf(whole, length);
+      assertThrows(IllegalArgumentException.class, () -> StoredDictionary.decode(cut));
+    }
+    byte[] flipped = whole.clone();
+    flipped[flipped.length - 6] ^= 1;
+    assertThrows(IllegalArgumentException.class, () -> StoredDictionary.decode(flipped).lines());
+    whole[4] = StoredDictionary.FORMAT + 1;
+    String message =
+        assertThrows(IllegalArgumentException.class, () -> StoredDictionary.decode(whole))
+            .getMessage();
+    assertTrue(message, message.contains("format 2") && message.contains("upgrade"));
+  }
+
+  @Test
+  public void addedLinesKeepTheirOwnNumbersBelowAStoredHeader() {
+    put(Map.of("entries", List.of("label\tphrase", "NYC\tGotham")));
+    DictionaryException bad =
+        assertThrows(
+            DictionaryException.class, () -> post(Map.of("add", List.of("ROM\tRome", "NONE\t"))));
+    assertEquals(2, bad.problems().get(0).line());
+  }
+
+  @Test
+  public void replacingCountsEntriesAndARepeatedRequestIsKnown() {
+    put(Map.of("entries", List.of("a\t1", "b\t2", "b\t2", "c\t3")));
+    ChangeRequest request =
+        ChangeRequest.replace(
+            "d",
+            Map.of("version", 1, "entries", List.of("a\t1", "b\t2", "c\t4", "d")),
+            Spelling.SNAKE_CASE);
+    Map<String, Object> response = apply(request).response(Spelling.SNAKE_CASE);
+    assertEquals(List.of(2, 2), List.of(response.get("added"), response.get("removed")));
+    assertEquals(
+        response, request.applyTo(current, current.id(), LIMIT).response(Spelling.SNAKE_CASE));
+    assertEquals(
+        Reason.CONFLICT, assertThrows(RefusedChangeException.class, () -> apply(request)).reason());
+    assertFalse(post(Map.of("add", List.of("d"), "remove", List.of("e"))).makesVersion());
+  }
+
+  @Test
+  public void aDictionaryOverTheLimitIsRefusedAlsoIfRulesMultiplyItsText() {
+    String names =
+        IntStream.range(0, 600).mapToObj(i -> "name" + i).collect(Collectors.joining(", "));
+    for (Object entries :
+        List.of(
+            IntStream.range(0, 1100).mapToObj(i -> i + "x".repeat(1000)).toList(),
+            names + " => " + names)) {
+      assertEquals(
+          Reason.TOO_LARGE,
+          assertThrows(RefusedChangeException.class, () -> put(Map.of("entries", entries)))
+              .reason());
+    }
+  }
+
+  /** Users that follow each change, or only some, must match as if they had compiled it whole. */
+  @Test
+  public void randomChangesMatchAsAListOfLinesDoes() throws IOException {
+    Random random =
+        new Random(Long.parseUnsignedLong(System.getProperty("tests.seed", "5EED"), 16));
+    Supplier<String> phrase = () -> "w" + random.nextInt(40) + " w" + random.nextInt(40);
+    Supplier<String> line = () -> phrase.get() + "\tL" + random.nextInt(3) + "x".repeat(300);
+    List<String> expected = new ArrayList<>(Stream.generate(line).limit(600).toList());
+    put(Map.of("entries", expected));
+    DictionaryRegistry registry = new DictionaryRegistry("the.limit", true);
+    StoredDictionaries stored = new StoredDictionaries(registry, name -> name);
+    stored.install(Map.of("d", current));
+    DictionaryHandle<PhraseMatcher> handle =
+        new DictionarySource(Options.snakeCase(Map.of("stored_dictionary", "d")))
+            .openMatcher(null, new LoadRequest(registry, () -> "user").stored(stored));
+    int edited = 0;
+    for (int round = 0; round < 150; round++) {
+      List<String> remove = Stream.generate(phrase).limit(random.nextInt(4)).toList();
+      List<String> add = Stream.generate(line).limit(random.nextInt(3)).toList();
+      post(Map.of("add", add, "remove", remove));
+      expected.removeIf(entry -> remove.contains(entry.substring(0, entry.indexOf('\t'))));
+      add.stream().filter(entry -> !expected.contains(entry)).forEach(expected::add);
+      assertEquals(expected, current.lines());
+      if (random.nextInt(5) == 0) {
+        stored.install(Map.of("d", current));
+        continue;
+      }
+      PhraseMatcher before = handle.get();
+      stored.pin();
+      stored.prepare("d", current).close();
+      stored.install(Map.of("d", current));
+      assertSame("a pinned thread keeps its version", before, handle.get());
+      stored.unpin();
+      edited += handle.get().compiled().entries().parts().size() > 1 ? 1 : 0;
+      String text =
+          Stream.concat(
+                  Stream.concat(remove.stream(), add.stream()), Stream.generate(phrase).limit(100))
+              .collect(Collectors.joining(" "));
+      PhraseMatcher whole =
+          PhraseMatcher.builder(new DictionaryLoader().addLines("all", expected).load()).build();
+      assertEquals(hits(whole, text), hits(handle.get(), text));
+    }
+    assertTrue("most changes compile only their own entries: " + edited, edited > 60);
+  }
+
+  private static List<String> hits(PhraseMatcher matcher, String text) {
+    return matcher.findAll(text, Overlaps.ALL).stream()
+        .map(hit -> hit.start() + hit.label())
+        .toList();
+  }
+}
