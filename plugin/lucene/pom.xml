@@ -221,6 +221,27 @@
               <path>${project.build.directory}/${project.build.finalName}.jar</path>
             </file>
           </newVersion>
+          <!-- A class path for each jar, since internal classes of the old one have moved. -->
+          <oldClassPathDependencies>
+            <dependency>
+              <systemPath>${project.basedir}/src/released/phrasemark-lucene.jar</systemPath>
+            </dependency>
+            <dependency>
+              <groupId>org.apache.lucene</groupId>
+              <artifactId>lucene-core</artifactId>
+              <version>${lucene.version}</version>
+            </dependency>
+          </oldClassPathDependencies>
+          <newClassPathDependencies>
+            <dependency>
+              <systemPath>${project.build.directory}/${project.build.finalName}.jar</systemPath>
+            </dependency>
+            <dependency>
+              <groupId>org.apache.lucene</groupId>
+              <artifactId>lucene-core</artifactId>
+              <version>${lucene.version}</version>
+            </dependency>
+          </newClassPathDependencies>
           <parameter>
             <onlyModified>true</onlyModified>
             <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

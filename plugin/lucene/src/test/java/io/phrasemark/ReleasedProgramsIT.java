@@ -25,6 +25,7 @@ public class ReleasedProgramsIT {
   private static final Path RELEASED = Path.of("src/released/phrasemark-lucene.jar");
   private static final Path BUILT = Path.of(System.getProperty("phrasemark.jar"));
   private static final Path SOURCES = Path.of("src/test/java/io/phrasemark/released");
+  private static final String RUNTIME_JARS = "lucene-(core|analysis-common|queries|memory)-.*";
 
   @Rule public final TemporaryFolder folder = new TemporaryFolder();
 
@@ -95,7 +96,7 @@ public class ReleasedProgramsIT {
     StringJoiner path = new StringJoiner(File.pathSeparator);
     path.add(folder.getRoot().toString()).add(library.toAbsolutePath().toString());
     for (String entry : System.getProperty("java.class.path").split(File.pathSeparator)) {
-      if (new File(entry).getName().startsWith("lucene-")) {
+      if (new File(entry).getName().matches(RUNTIME_JARS)) {
         path.add(entry);
       }
     }
