@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import org.apache.lucene.analysis.TokenFilter;
 import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
@@ -20,10 +21,13 @@ import org.apache.lucene.analysis.tokenattributes.PositionLengthAttribute;
  * shingle that follows the first token of each position. If that token is a tag which jumps to the
  * end of the text, there is no such shingle and the increment is lost. So here a position's word
  * comes before its tags, and the first path is the one that the text has without them. A tag that
- * has to stay first gets length 1 rather than jump over other tokens.
+ * has to stay first is cut to the length of that word rather than jump over other tokens.
  *
  * <p>That filter also fails when it has to look more than 100 tokens ahead, so a tag that spans too
- * many gets length 1 too. Neither order nor length is indexed.
+ * many is cut too. Neither order nor length is indexed, but a later filter can make its terms
+ * depend on the order, which therefore changes only {@linkplain #isAlwaysLast where none follows}.
+ *
+ * <p>Tokens outside hits pass straight through; only a hit and the token after it are held.
  */
 final class WordFirstFilter extends TokenFilter {
   /** The longest shingle takes three steps and then reads a position: four times this, and two. */
@@ -35,10 +39,7 @@ final class WordFirstFilter extends TokenFilter {
     }
   }
 
-  /**
-   * The index refuses start offsets that go back. Short tags precede long ones, in case a later
-   * stop filter removes the word.
-   */
+  /** The index refuses start offsets that go back. */
   private static final Comparator<Token> WORD_FIRST =
       Comparator.comparingInt(Token::startOffset)
           .thenComparingInt(token -> token.isTag() ? token.length() : 0);
@@ -52,13 +53,15 @@ final class WordFirstFilter extends TokenFilter {
   private final boolean mayReorder;
   private final boolean mayShortenFirst;
 
-  /** The rest of the position that is being put out. */
-  private final Deque<Token> arranged = new ArrayDeque<>();
+  /** The position that is being put out. */
+  private final List<Token> arranged = new ArrayList<>();
+
+  private int nextArranged;
 
   private final Deque<Token> ahead = new ArrayDeque<>();
 
-  /** How many tokens the position had when it was arranged. */
-  private int positionSize;
+  /** A tag of this length adds no edge to the graph, which could move a later filter's tokens. */
+  private int firstWordLength;
 
   private long inputPosition;
   private long outputPosition;
@@ -67,8 +70,7 @@ final class WordFirstFilter extends TokenFilter {
   /**
    * Wraps a filter in mode tag or extract.
    *
-   * @param mayReorder false before a synonym filter, whose rules would miss a phrase that has a tag
-   *     after its first word
+   * @param mayReorder false where another filter may follow
    * @param mayShortenFirst false where query parsers are meant to follow the lengths, which are
    *     then kept for all but the very long tags
    */
@@ -79,9 +81,34 @@ final class WordFirstFilter extends TokenFilter {
     this.mayShortenFirst = mayShortenFirst;
   }
 
+  /**
+   * Returns whether a filter ends an analyzer, and nothing follows it wherever else it is listed.
+   * The server does not say which analyzer it is building, so all of them count.
+   *
+   * @param analysis the index's analysis settings, with keys such as {@code analyzer.NAME.filter}
+   */
+  static boolean isAlwaysLast(String name, Map<String, List<String>> analysis) {
+    boolean listed = false;
+    for (Map.Entry<String, List<String>> setting : analysis.entrySet()) {
+      String key = setting.getKey();
+      if (!key.endsWith(".filter") && !key.endsWith(".filters")) {
+        continue;
+      }
+      List<String> filters =
+          List.of(String.join(",", setting.getValue()).strip().split("\\s*,\\s*"));
+      int first = filters.indexOf(name);
+      // Other lists belong to a condition or a multiplexer, which works on what comes out.
+      if (first >= 0 && (first < filters.size() - 1 || !key.startsWith("analyzer."))) {
+        return false;
+      }
+      listed |= first >= 0;
+    }
+    return listed;
+  }
+
   @Override
   public boolean incrementToken() throws IOException {
-    if (arranged.isEmpty() && ahead.isEmpty()) {
+    if (!hasArranged() && ahead.isEmpty()) {
       if (!read()) {
         return false;
       }
@@ -91,17 +118,21 @@ final class WordFirstFilter extends TokenFilter {
       }
       hold();
     }
-    if (arranged.isEmpty() && ahead.element().isTag()) {
+    if (!hasArranged() && ahead.element().isTag()) {
       arrangePosition();
     }
-    Token token = (arranged.isEmpty() ? ahead : arranged).remove();
+    Token token = hasArranged() ? arranged.get(nextArranged++) : ahead.remove();
     restoreState(token.state());
     posIncrAtt.setPositionIncrement((int) (token.position() - outputPosition));
     if (token.isTag() && jumpsTooFar(token)) {
-      posLenAtt.setPositionLength(1);
+      posLenAtt.setPositionLength(Math.min(token.length(), firstWordLength));
     }
     outputPosition = token.position();
     return true;
+  }
+
+  private boolean hasArranged() {
+    return nextArranged < arranged.size();
   }
 
   /** Takes the first position that is held, and reads enough after it to judge its tags. */
@@ -110,23 +141,26 @@ final class WordFirstFilter extends TokenFilter {
     while (inputPosition == position && read()) {
       hold();
     }
-    List<Token> tokens = new ArrayList<>();
+    arranged.clear();
+    nextArranged = 0;
+    firstWordLength = 1;
     long end = position;
     boolean hasWord = false;
     while (!ahead.isEmpty() && ahead.element().position() == position) {
       Token token = ahead.remove();
-      tokens.add(token);
+      arranged.add(token);
       end = Math.max(end, token.end());
-      hasWord |= !token.isTag();
+      if (!hasWord && !token.isTag()) {
+        hasWord = true;
+        firstWordLength = token.length();
+      }
     }
     while (inputPosition < end && ahead.size() <= MAX_SPANNED_TOKENS && read()) {
       hold();
     }
     if (mayReorder && hasWord) {
-      tokens.sort(WORD_FIRST);
+      arranged.sort(WORD_FIRST);
     }
-    arranged.addAll(tokens);
-    positionSize = tokens.size();
   }
 
   private boolean jumpsTooFar(Token tag) {
@@ -135,7 +169,7 @@ final class WordFirstFilter extends TokenFilter {
       skipped += later.position() < tag.end() ? 1 : 0;
     }
     boolean leads = mayShortenFirst && tag.position() > outputPosition;
-    return skipped > 0 && (leads || positionSize + skipped > MAX_SPANNED_TOKENS);
+    return skipped > 0 && (leads || arranged.size() + skipped > MAX_SPANNED_TOKENS);
   }
 
   private boolean read() throws IOException {
@@ -159,6 +193,7 @@ final class WordFirstFilter extends TokenFilter {
   public void reset() throws IOException {
     super.reset();
     arranged.clear();
+    nextArranged = 0;
     ahead.clear();
     inputPosition = -1;
     outputPosition = -1;

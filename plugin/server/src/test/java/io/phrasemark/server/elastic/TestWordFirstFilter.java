@@ -2,6 +2,7 @@ package io.phrasemark.server.elastic;
 
 import static java.util.stream.Collectors.joining;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
 import io.phrasemark.analysis.PhrasemarkFilter;
@@ -20,12 +21,18 @@ import java.util.stream.IntStream;
 import org.apache.lucene.analysis.StopFilter;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.Tokenizer;
+import org.apache.lucene.analysis.commongrams.CommonGramsFilter;
+import org.apache.lucene.analysis.core.FlattenGraphFilter;
 import org.apache.lucene.analysis.shingle.FixedShingleFilter;
+import org.apache.lucene.analysis.shingle.ShingleFilter;
 import org.apache.lucene.analysis.standard.StandardTokenizer;
+import org.apache.lucene.analysis.synonym.SynonymGraphFilter;
+import org.apache.lucene.analysis.synonym.SynonymMap;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
 import org.apache.lucene.analysis.tokenattributes.PositionLengthAttribute;
+import org.apache.lucene.util.CharsRef;
 import org.apache.lucene.util.ClasspathResourceLoader;
 import org.junit.Test;
 
@@ -130,7 +137,7 @@ public class TestWordFirstFilter {
       String mode = round % 4 == 0 ? "extract" : "tag";
       String entries = entries(random);
       boolean holes = random.nextBoolean();
-      // Before a synonym filter the tags stay first, and a hole's filler then goes to them.
+      // Before another filter the tags stay first, and a hole's filler then goes to them.
       boolean reorder = holes || random.nextBoolean();
       List<UnaryOperator<TokenStream>> plain = new ArrayList<>(holes ? List.of(stop) : List.of());
       List<UnaryOperator<TokenStream>> released = new ArrayList<>(plain);
@@ -153,6 +160,50 @@ public class TestWordFirstFilter {
             mode.equals("extract") || shingles.containsAll(tokens(text, plain)));
       }
     }
+  }
+
+  @Test
+  public void laterFiltersIndexWhatTheyWouldWithoutThisOne() throws IOException {
+    Random random = new Random(19);
+    SynonymMap.Builder rules = new SynonymMap.Builder();
+    rules.add(new CharsRef("c"), new CharsRef("a\0b\0a"), true);
+    rules.add(new CharsRef("c"), new CharsRef("b\0b"), true);
+    SynonymMap synonyms = rules.build();
+    List<UnaryOperator<TokenStream>> later =
+        List.of(
+            in -> new ShingleFilter(in, 3),
+            in -> new CommonGramsFilter(in, StopFilter.makeStopSet("a")),
+            FlattenGraphFilter::new);
+    for (int round = 0; round < 600; round++) {
+      String entries = entries(random);
+      UnaryOperator<TokenStream> before =
+          round % 2 == 0 ? in -> in : in -> new SynonymGraphFilter(in, synonyms, false);
+      String text = words(random, 10);
+      for (UnaryOperator<TokenStream> after : later) {
+        assertEquals(
+            entries + " in " + text,
+            indexed(tokens(text, List.of(before, factory(entries, "tag")::create, after))),
+            indexed(tokens(text, List.of(before, tagger(entries, "tag", false), after))));
+      }
+    }
+  }
+
+  @Test
+  public void aFilterIsAlwaysLastOnlyIfTheSettingsShowIt() {
+    assertTrue(isAlwaysLastBeside("analyzer.b.filter", "tags"));
+    assertTrue(isAlwaysLastBeside("analyzer.b.filter", "stop, tags"));
+    assertTrue(isAlwaysLastBeside("analyzer.b.filter", "more_tags", "shingle"));
+    assertFalse(isAlwaysLastBeside("analyzer.b.filter", "tags", "shingle"));
+    assertFalse(isAlwaysLastBeside("analyzer.b.filter", "stop, tags, shingle"));
+    assertFalse(isAlwaysLastBeside("analyzer.b.filter", "tags", "shingle", "tags"));
+    assertFalse(isAlwaysLastBeside("filter.condition.filter", "tags"));
+    assertFalse(isAlwaysLastBeside("filter.multiplexer.filters", "stop", "lowercase, tags"));
+    assertFalse(WordFirstFilter.isAlwaysLast("tags", Map.of()));
+  }
+
+  private static boolean isAlwaysLastBeside(String key, String... filters) {
+    return WordFirstFilter.isAlwaysLast(
+        "tags", Map.of("analyzer.a.filter", List.of("lowercase", "tags"), key, List.of(filters)));
   }
 
   /** Such a tag must stay ahead of its word, or the offsets would go back. */

@@ -81,7 +81,8 @@ public class ExamplesIT extends NodeTestCase {
         List.of("tcpip:0-6", "in:7-9", "cplusplus:10-13"),
         tokens("/_analyze", example("char-filter.json")));
     assertEquals(
-        List.of("big:0-3", "NYC:0-9", "apple:4-9"), tokens("/_analyze", example("check.json")));
+        List.of("NYC:0-9", "apple:4-9", "big:0-3"),
+        tokens("/_analyze", example("check.json")).stream().sorted().toList());
   }
 
   private static Map<String, String> firstFragments(JsonObject answer) {
