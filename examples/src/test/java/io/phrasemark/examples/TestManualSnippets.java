@@ -8,43 +8,49 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.Test;
 
-/** The manual's Java is quoted from the examples, so it compiles and is run. */
+/** The manual quotes its Java and its first configs from the examples, which other tests run. */
 public class TestManualSnippets {
-  private static final Pattern JAVA_BLOCK = Pattern.compile("(?ms)^ *```java *$(.*?)^ *``` *$");
-
   @Test
   public void everyJavaBlockStandsInAnExample() throws IOException {
+    assertQuoted("java", Path.of("src/main"), Manual.pages());
+  }
+
+  @Test
+  public void theRequestsOfTheGuideStandInTheExample() throws IOException {
+    Path guide = Manual.DOCS.resolve("elasticsearch-and-opensearch.md");
+    assertQuoted("json", Path.of("elasticsearch"), List.of(guide));
+  }
+
+  @Test
+  public void theSchemaInTheReadmeStandsInTheExample() throws IOException {
+    assertQuoted("xml", Path.of("solr"), List.of(Manual.README));
+  }
+
+  private static void assertQuoted(String language, Path folder, List<Path> pages)
+      throws IOException {
     List<String> examples = new ArrayList<>();
-    for (Path file : filesUnder(".", ".java")) {
-      examples.add(withoutLayout(Files.readString(file)));
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.filter(path -> path.toString().endsWith("." + language)).toList()) {
+        examples.add(withoutLayout(Files.readString(file)));
+      }
     }
-    List<Path> pages = new ArrayList<>(filesUnder("../plugin/docs", ".md"));
-    Stream.of(Path.of("../README.md")).filter(Files::exists).forEach(pages::add);
     int blocks = 0;
     List<String> missing = new ArrayList<>();
     for (Path page : pages) {
-      for (MatchResult block : JAVA_BLOCK.matcher(Files.readString(page)).results().toList()) {
+      for (String block : Manual.blocks(page, language)) {
         blocks++;
-        String snippet = withoutLayout(block.group(1));
+        String snippet = withoutLayout(block);
         if (examples.stream().noneMatch(example -> example.contains(snippet))) {
-          missing.add(page + ":" + block.group(1));
+          missing.add(page + ":\n" + block);
         }
       }
     }
-    assertTrue("found no Java in the manual", blocks > 0);
+    assertTrue("found no " + language + " in " + pages, blocks > 0);
     assertEquals("blocks that are in no example", List.of(), missing);
-  }
-
-  private static List<Path> filesUnder(String folder, String extension) throws IOException {
-    try (Stream<Path> files = Files.walk(Path.of(folder))) {
-      return files.filter(file -> file.toString().endsWith(extension)).sorted().toList();
-    }
   }
 
   /** Drops indentation and blank lines. The outer line breaks make only whole lines match. */
