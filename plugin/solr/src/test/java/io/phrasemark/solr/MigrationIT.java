@@ -134,7 +134,16 @@ public class MigrationIT {
   public void testSynonymOptionsWithoutACounterpartAreRefused() throws Exception {
     String file = "dictionary='places.tsv' ";
     SOLR.refuse("bad", new Configset().tokenFilter("f", file + "expand='true'"), "expand");
-    SOLR.refuse("bad", new Configset().tokenFilter("f", file + "format='wordnet'"), "wordnet");
+  }
+
+  @Test
+  public void testWordnetFiles() throws Exception {
+    SOLR.create(
+        "wordnet",
+        new Configset()
+            .file("wn_s.pl", "s(100000001,1,'car',n,1,0).\ns(100000001,2,'auto',n,1,0).\n")
+            .tokenFilter("f", "dictionary='wn_s.pl' format='wordnet'"));
+    assertEquals("car[0,4) auto[0,4)", SOLR.http.analyze("wordnet", "f", "auto"));
   }
 
   @Test

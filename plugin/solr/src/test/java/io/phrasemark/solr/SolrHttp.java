@@ -38,7 +38,8 @@ final class SolrHttp {
     }
 
     void assertErrorSays(String... parts) throws IOException {
-      String message = json(body).at("/error/msg").asText();
+      // Solr 10 nests the message of another node.
+      String message = String.join("\n", json(body).path("error").findValuesAsText("msg"));
       for (String part : parts) {
         assertTrue("no '" + part + "' in: " + body, message.contains(part));
       }

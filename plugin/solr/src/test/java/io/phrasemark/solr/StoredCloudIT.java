@@ -121,6 +121,19 @@ public class StoredCloudIT {
   }
 
   @Test
+  public void testEachReplicaThatCannotUseAChangeIsNamedWithTheReason() throws Exception {
+    String file = "_schema_analysis_phrasemark_other.pmsd";
+    Configset two = StoredDictionariesIT.stored().tokenFilter("f", "storedDictionary='other'");
+    CLOUD.create("damaged", two, 1).ok();
+    CLOUD.upload("damaged", two.file(file, "rubbish"));
+    JsonNode reply = CLOUD.first.put("damaged" + PLACES, FIRST_ENTRIES).ok();
+    assertFalse(reply.get("acknowledged").asBoolean());
+    assertEquals(2, reply.get("failures").size());
+    assertTrue(reply.toString(), reply.at("/failures/1/reason").asText().contains(file));
+    CLOUD.admin("DELETE", "damaged").ok();
+  }
+
+  @Test
   public void testFilesAreReadAgainOnEveryNode() throws Exception {
     CLOUD.create("files", new Configset(), 1).ok();
     CLOUD.upload("files", new Configset().file("places.tsv", "fog\tFOG\n"));

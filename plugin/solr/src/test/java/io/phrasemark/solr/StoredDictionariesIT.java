@@ -149,7 +149,9 @@ public class StoredDictionariesIT {
         .post(
             core + "/schema",
             """
-            {'add-field-type': {'name': 'tagged', 'class': 'solr.TextField', 'analyzer': {
+            {'add-field-type': {'name': 'tagged', 'class': 'solr.TextField',
+              'queryAnalyzer': {'tokenizer': {'name': 'standard'}, 'filters': [{'name': 'lowercase'}]},
+              'indexAnalyzer': {
                'charFilters': [{'name': 'phrasemarkText'}], 'tokenizer': {'name': 'standard'},
                'filters': [{'name': 'lowercase'}, {'name': 'phrasemark', 'storedDictionary': 'places',
                             'match': 'words', 'fold': 'all'}]}},

@@ -39,6 +39,12 @@ final class Broadcast {
    * @param failure null if the core has done it
    */
   record Answer(@Nullable String node, String core, NamedList<?> values, @Nullable String failure) {
+    Answer {
+      if (values.get(ReplicaHandler.FAILURE) instanceof String own) {
+        failure = own;
+      }
+    }
+
     Map<String, Object> report() {
       Map<String, Object> report = new LinkedHashMap<>();
       if (node != null) {

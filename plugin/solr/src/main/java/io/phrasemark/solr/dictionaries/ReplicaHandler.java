@@ -21,6 +21,7 @@ import org.apache.solr.util.plugin.SolrCoreAware;
 public final class ReplicaHandler extends RequestHandlerBase implements SolrCoreAware {
   static final String PATH = "/admin/phrasemark";
   static final String FILES = "files";
+  static final String FAILURE = "failure";
 
   private static final String ACTION = "action";
   private static final String NAME = "name";
@@ -56,12 +57,17 @@ public final class ReplicaHandler extends RequestHandlerBase implements SolrCore
 
   @Override
   public void handleRequestBody(SolrQueryRequest request, SolrQueryResponse response)
-      throws IOException, InterruptedException {
+      throws InterruptedException {
     SolrParams params = request.getParams().required();
     switch (params.get(ACTION)) {
       case "refresh" -> {
-        dictionaries.follower().await(params.get(NAME), params.getLong(VERSION));
-        dictionaries.requireCompiled(params.get(NAME));
+        try {
+          dictionaries.follower().await(params.get(NAME), params.getLong(VERSION));
+          dictionaries.requireCompiled(params.get(NAME));
+        } catch (IOException | IllegalArgumentException e) {
+          // Solr 10's client would leave the cause out of an error's message.
+          response.add(FAILURE, e.getMessage());
+        }
       }
       case "reload" -> response.add(FILES, dictionaries.reloadFiles());
       default ->
