@@ -31,10 +31,28 @@ final class Node implements AutoCloseable {
   /** Starts the first node of a further cluster. */
   static Node first(String name) throws IOException, InterruptedException {
     Workspace workspace = new Workspace();
+    return first(name, workspace, new Installation(workspace), "");
+  }
+
+  /** Starts an Elasticsearch node with security on, where every request has this one role. */
+  static Node secured(String role) throws IOException, InterruptedException {
+    Workspace workspace = new Workspace();
+    Installation installation = new Installation(workspace);
+    Files.writeString(installation.defaultConfig().resolve("roles.yml"), "everyone: " + role);
+    return first(
+        "secured",
+        workspace,
+        installation,
+        "\nxpack.security.enabled: true\nxpack.security.authc.anonymous.roles: everyone");
+  }
+
+  private static Node first(
+      String name, Workspace workspace, Installation installation, String settings)
+      throws IOException, InterruptedException {
     String masters = Server.ELASTICSEARCH ? "master" : "cluster_manager";
     String discovery =
         "discovery.seed_hosts: []\ncluster.initial_%s_nodes: [%s]".formatted(masters, name);
-    return new Node(workspace, new Installation(workspace), name, discovery).awaitCluster();
+    return new Node(workspace, installation, name, discovery + settings).awaitCluster();
   }
 
   /** Starts a data node that joins this one. */
@@ -124,8 +142,8 @@ final class Node implements AutoCloseable {
       return common;
     }
     return common
+        + (discovery.contains("xpack.security") ? "" : "xpack.security.enabled: false\n")
         + """
-        xpack.security.enabled: false
         telemetry.metrics.enabled: false
         telemetry.tracing.enabled: false
         """;
