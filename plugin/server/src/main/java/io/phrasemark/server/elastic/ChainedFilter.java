@@ -19,10 +19,8 @@ public final class ChainedFilter implements FilterDictionary {
   private final Analyzer chain;
   private final BooleanSupplier mustNotWait;
   private final boolean graphQueries;
+  private final boolean alwaysLast;
   private final boolean forSynonymRules;
-
-  /** Set while the analyzer is built, when a later synonym filter asks for its rules' filter. */
-  private volatile boolean beforeSynonyms;
 
   ChainedFilter(
       String name,
@@ -30,12 +28,14 @@ public final class ChainedFilter implements FilterDictionary {
       Analyzer chain,
       BooleanSupplier mustNotWait,
       boolean graphQueries,
+      boolean alwaysLast,
       boolean forSynonymRules) {
     this.name = name;
     this.factory = factory;
     this.chain = chain;
     this.mustNotWait = mustNotWait;
     this.graphQueries = graphQueries;
+    this.alwaysLast = alwaysLast;
     this.forSynonymRules = forSynonymRules;
   }
 
@@ -70,7 +70,7 @@ public final class ChainedFilter implements FilterDictionary {
     if (!graphQueries) {
       tagged.addAttribute(disableGraph);
     }
-    return new WordFirstFilter((PhrasemarkFilter) tagged, !beforeSynonyms, !graphQueries);
+    return new WordFirstFilter((PhrasemarkFilter) tagged, alwaysLast, !graphQueries);
   }
 
   /**
@@ -79,8 +79,7 @@ public final class ChainedFilter implements FilterDictionary {
    * will meet.
    */
   public ChainedFilter forSynonymRules() {
-    beforeSynonyms = true;
-    return new ChainedFilter(name, factory, chain, mustNotWait, graphQueries, true);
+    return new ChainedFilter(name, factory, chain, mustNotWait, graphQueries, alwaysLast, true);
   }
 
   @Override

@@ -77,6 +77,7 @@ public final class TokenFilterDefinition {
               chain.entryAnalyzer(),
               access.mustNotWait(),
               parsed.graphQueries(),
+              WordFirstFilter.isAlwaysLast(name(), chain.settings()),
               false);
         });
   }
