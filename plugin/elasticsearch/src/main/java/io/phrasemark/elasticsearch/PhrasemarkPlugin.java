@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.elasticsearch.action.support.ActionFilter;
 import org.elasticsearch.cluster.service.ClusterService;
 import org.elasticsearch.common.breaker.CircuitBreaker;
@@ -120,13 +119,8 @@ public final class PhrasemarkPlugin extends ServerPlugin
 
   @Override
   public List<Setting<?>> getSettings() {
-    return Stream.concat(
-            Stream.<Setting<?>>of(
-                NodeDictionaries.MAX_MEMORY,
-                DictionaryService.MAX_SIZE,
-                DictionaryService.MAX_TOTAL_SIZE),
-            highlighters.settings().stream())
-        .toList();
+    return List.of(
+        NodeDictionaries.MAX_MEMORY, DictionaryService.MAX_SIZE, DictionaryService.MAX_TOTAL_SIZE);
   }
 
   @Override
