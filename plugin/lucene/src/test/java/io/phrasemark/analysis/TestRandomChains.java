@@ -7,9 +7,12 @@ import java.io.PrintStream;
 import java.io.Reader;
 import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.lucene.analysis.AbstractAnalysisFactory;
 import org.apache.lucene.analysis.CharFilterFactory;
 import org.apache.lucene.analysis.TokenFilterFactory;
@@ -17,6 +20,9 @@ import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.Tokenizer;
 import org.apache.lucene.analysis.TokenizerFactory;
 import org.apache.lucene.analysis.custom.CustomAnalyzer;
+import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
+import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
+import org.apache.lucene.analysis.tokenattributes.PositionLengthAttribute;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.FieldType;
 import org.apache.lucene.index.IndexOptions;
@@ -198,14 +204,13 @@ public class TestRandomChains extends LuceneTestCase {
         int firstFilter = chain.size();
         insert(random, chain, firstFilter, filters, random.nextInt(4));
         insert(random, chain, firstFilter, ourFilters, 1 + random.nextInt(2));
-        StringBuilder text = new StringBuilder();
-        random.ints(random.nextInt(30), 0, PIECES.length).forEach(i -> text.append(PIECES[i]));
+        String text = text(random);
         try {
-          compared += check(writer, chain, text.toString()) ? 1 : 0;
+          compared += check(writer, chain, text) ? 1 : 0;
         } catch (RuntimeException | AssertionError e) {
           List<Step> remedied = withRemedies(chain);
-          if (failure(writer, remedied, text.toString()) != null) {
-            throw new AssertionError(shrink(writer, remedied, text.toString()), e);
+          if (failure(writer, remedied, text) != null) {
+            throw new AssertionError(shrink(writer, remedied, text), e);
           }
           neededRemedy++;
         }
@@ -217,6 +222,129 @@ public class TestRandomChains extends LuceneTestCase {
     assertTrue(neededRemedy + " chains needed a remedy", neededRemedy < chains * 0.01);
     System.out.println(compared + " chains compared, " + neededRemedy + " more with a remedy");
     assertTrue("Lucene's own chains failed too often to tell anything", compared > chains * 0.8);
+  }
+
+  /**
+   * With {@code spread}, which the manual's page on limits asks for before {@code fixedShingle}, a
+   * chain takes every text that it takes without tags, and keeps every shingle in its place. Graphs
+   * of Lucene's own making are left out: that filter loses positions in them with or without us.
+   */
+  public void testRandomChainsThatEndInFixedShingles() throws IOException {
+    List<Step> charFilters = steps(CHAR_FILTERS);
+    charFilters.addAll(steps(ourCharFilters()));
+    List<Step> tokenizers = steps(TOKENIZERS.stream().map(name -> "tokenizer:" + name).toList());
+    List<Step> safeFilters = steps(GRAPH_SAFE_FILTERS);
+    List<Step> filters = steps(OTHER_FILTERS);
+    filters.addAll(safeFilters);
+    List<Step> spreading =
+        steps(
+            ourFilters().stream()
+                .filter(text -> text.startsWith("filter:") && !text.contains("mode="))
+                .map(text -> text + " spread=true")
+                .toList());
+    List<Step> shingles =
+        steps(Stream.of(2, 3, 4).map(size -> "filter:fixedShingle shingleSize=" + size).toList());
+    Step shownText = steps(List.of(TEXT)).get(0);
+
+    Random random = new Random(random().nextLong());
+    int chains = Integer.getInteger("tests.chains", 3000);
+    int compared = 0;
+    int tooDense = 0;
+    try (Directory directory = new ByteBuffersDirectory();
+        IndexWriter writer = new IndexWriter(directory, new IndexWriterConfig())) {
+      for (int round = 0; round < chains; round++) {
+        List<Step> chain = new ArrayList<>();
+        insert(random, chain, 0, charFilters, random.nextInt(2));
+        chain.add(shownText);
+        chain.add(tokenizers.get(random.nextInt(tokenizers.size())));
+        insert(random, chain, chain.size(), filters, random.nextInt(3));
+        insert(random, chain, chain.size(), spreading, 1);
+        insert(random, chain, chain.size(), shingles, 1);
+        List<Step> untagged = chain.stream().filter(step -> !spreading.contains(step)).toList();
+        String text = text(random);
+        if (!indexes(writer, untagged, text, Validation.NONE) || isGraph(untagged, text)) {
+          continue;
+        }
+        String example = chain + " on [" + text + "]";
+        try {
+          index(writer, chain, text, Validation.NONE);
+          assertTrue(example, terms(chain, text).containsAll(terms(untagged, text)));
+          compared++;
+        } catch (RuntimeException e) {
+          // Lucene's limits on the tokens that it holds and the paths that it follows.
+          if (!String.valueOf(e.getMessage()).startsWith("Too many")) {
+            throw new AssertionError(example, e);
+          }
+          tooDense++;
+        }
+        if (round % 1000 == 0) {
+          writer.deleteAll();
+        }
+      }
+    }
+    assertTrue(tooDense + " chains were too dense", tooDense < chains * 0.02);
+    assertTrue("only " + compared + " chains were compared", compared > chains * 0.6);
+  }
+
+  public void testFixedShinglesNeedSpread() throws IOException {
+    try (Directory directory = new ByteBuffersDirectory();
+        IndexWriter writer = new IndexWriter(directory, new IndexWriterConfig())) {
+      for (boolean spread : List.of(false, true)) {
+        String tagger = "filter:phrasemark spread=" + spread;
+        List<Step> chain = steps(List.of("tokenizer:standard", tagger, "filter:fixedShingle"));
+        assertEquals(spread, indexes(writer, chain, "b b", Validation.NONE));
+      }
+    }
+  }
+
+  public void testSpreadLabelsDoNotStartBeforeAStackedWord() throws IOException {
+    List<Step> chain =
+        steps(
+            List.of(
+                TEXT,
+                "tokenizer:keyword",
+                "filter:wordDelimiterGraph preserveOriginal=1",
+                "filter:phrasemark match=words spread=true"));
+    try (Directory directory = new ByteBuffersDirectory();
+        IndexWriter writer = new IndexWriter(directory, new IndexWriterConfig())) {
+      assertTrue(indexes(writer, chain, "-a b", Validation.NONE));
+    }
+    assertTrue(terms(chain, "-a b").contains("AB@0"));
+  }
+
+  /** Returns whether a token that reaches the last filter spans several positions. */
+  private static boolean isGraph(List<Step> chain, String text) throws IOException {
+    try (TokenStream stream = stream(chain.subList(0, chain.size() - 1), text, Validation.NONE)) {
+      PositionLengthAttribute length = stream.addAttribute(PositionLengthAttribute.class);
+      stream.reset();
+      boolean graph = false;
+      while (stream.incrementToken()) {
+        graph |= length.getPositionLength() > 1;
+      }
+      return graph;
+    }
+  }
+
+  /** Returns each term with its position. */
+  private static Set<String> terms(List<Step> chain, String text) throws IOException {
+    try (TokenStream stream = stream(chain, text, Validation.NONE)) {
+      CharTermAttribute term = stream.addAttribute(CharTermAttribute.class);
+      PositionIncrementAttribute increment = stream.addAttribute(PositionIncrementAttribute.class);
+      Set<String> terms = new HashSet<>();
+      stream.reset();
+      int position = -1;
+      while (stream.incrementToken()) {
+        position += increment.getPositionIncrement();
+        terms.add(term + "@" + position);
+      }
+      return terms;
+    }
+  }
+
+  private static String text(Random random) {
+    StringBuilder text = new StringBuilder();
+    random.ints(random.nextInt(30), 0, PIECES.length).forEach(i -> text.append(PIECES[i]));
+    return text.toString();
   }
 
   /**

@@ -22,8 +22,9 @@ import org.apache.lucene.search.BoostAttribute;
  * Moves each tag's label onto every word that the tag covers. The tags then make no graph, and a
  * query has one clause for each position, as it has without them.
  *
- * <p>A label follows the words of its position, once, with the first one's offsets. It never stands
- * where there is no word, since it would be a further clause that a document has to match.
+ * <p>A label follows the words of its position, once, with the offsets of the one that starts last,
+ * since offsets must not go back. It never stands where there is no word, since it would be a
+ * further clause that a document has to match.
  */
 public final class SpreadFilter extends TokenFilter {
   /** The default of BM25's k1, by which repeats of a term count less and less. */
@@ -56,8 +57,9 @@ public final class SpreadFilter extends TokenFilter {
   private final Queue<Tag> tags = new ArrayDeque<>();
   private final Set<String> words = new HashSet<>();
   private int firstWordStart;
-  private int firstWordEnd;
   private int lastWordEnd;
+  private int labelStart;
+  private int labelEnd;
 
   private long inputPosition;
   private long outputPosition;
@@ -101,9 +103,12 @@ public final class SpreadFilter extends TokenFilter {
       tags.add(new Tag(termAtt.toString(), typeAtt.type(), inputPosition, length, start, end));
       return;
     }
+    if (words.isEmpty() || start > labelStart) {
+      labelStart = start;
+      labelEnd = end;
+    }
     if (words.isEmpty()) {
       firstWordStart = start;
-      firstWordEnd = end;
       lastWordEnd = end;
     }
     lastWordEnd = Math.max(lastWordEnd, end);
@@ -144,7 +149,7 @@ public final class SpreadFilter extends TokenFilter {
     typeAtt.setType(tag.type());
     keywordAtt.setKeyword(true);
     posIncrAtt.setPositionIncrement(0);
-    offsetAtt.setOffset(firstWordStart, firstWordEnd);
+    offsetAtt.setOffset(labelStart, labelEnd);
     labelAtt.setLabel(hitLength, share(tag.length()));
     boostAtt.setBoost(labelAtt.share());
     ready.add(captureState());
