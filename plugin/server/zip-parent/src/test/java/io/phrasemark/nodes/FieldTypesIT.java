@@ -26,6 +26,7 @@ public class FieldTypesIT extends NodeTestCase {
       List.of(
           "analyzer: 'tags'",
           "analyzer: 'stop_tags'",
+          "analyzer: 'followed'",
           "analyzer: 'tags', search_analyzer: 'graph', search_quote_analyzer: 'words'",
           "analyzer: 'tags', search_analyzer: 'spread', search_quote_analyzer: 'words'");
 
@@ -34,16 +35,17 @@ public class FieldTypesIT extends NodeTestCase {
     String definition =
         """
         {settings: {number_of_replicas: 0, analysis: {
-           filter: {tags: {%2$s}, spread: {%2$s, spread: true},
+           filter: {tags: {%2$s}, early: {%2$s}, spread: {%2$s, spread: true},
                     graph: {%2$s, overlaps: 'leftmost_longest', graph_queries: true}},
            analyzer: {words: {tokenizer: 'standard', filter: ['lowercase']},
                       tags: {tokenizer: 'standard', filter: ['lowercase', 'tags']},
                       stop_tags: {tokenizer: 'standard', filter: ['lowercase', 'stop', 'tags']},
+                      followed: {tokenizer: 'standard', filter: ['lowercase', 'early', 'lowercase']},
                       graph: {tokenizer: 'standard', filter: ['lowercase', 'graph']},
                       spread: {tokenizer: 'standard', filter: ['lowercase', 'spread']}}}},
          mappings: {properties: {body: {%1$s}}}}"""
             .formatted(mapping, places.formatted(LONG_ENTRY));
-    return tagged ? definition : definition.replaceAll(", '(tags|graph|spread)']", "]");
+    return tagged ? definition : definition.replaceAll(", '(tags|early|graph|spread)'", "");
   }
 
   private void compare(String mapping, List<String> queries) {
@@ -95,6 +97,24 @@ public class FieldTypesIT extends NodeTestCase {
       }
       compare("type: 'search_as_you_type', max_shingle_size: 4, " + analyzers, queries);
     }
+  }
+
+  /** Indexes hold the terms that such filters made of the tokens in their released order. */
+  @Test
+  public void tagsStayFirstWhereAFilterFollows() {
+    create(
+        definition(
+            """
+            {filter: {last: {type: 'phrasemark', dictionary: 'analysis/places.tsv'},
+                      early: {type: 'phrasemark', dictionary: 'analysis/places.tsv'}},
+             analyzer: {main: {tokenizer: 'standard', filter: ['lowercase', 'last']},
+                        pairs: {tokenizer: 'standard', filter: ['lowercase', 'early', 'shingle']}}}"""));
+    assertEquals(
+        List.of("big:0-3", "NYC:0-9", "apple:4-9"),
+        tokens("/test/_analyze", "{analyzer: 'main', text: 'Big Apple'}"));
+    assertEquals(
+        List.of("NYC:0-9", "NYC big:0-3", "big:0-3", "big apple:0-9", "apple:4-9"),
+        tokens("/test/_analyze", "{analyzer: 'pairs', text: 'Big Apple'}"));
   }
 
   @Test
