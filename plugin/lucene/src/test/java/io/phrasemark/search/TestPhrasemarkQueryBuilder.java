@@ -2,6 +2,7 @@ package io.phrasemark.search;
 
 import static java.util.stream.Collectors.joining;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
 import io.phrasemark.highlight.Markup;
@@ -145,6 +146,19 @@ public class TestPhrasemarkQueryBuilder {
     QueryBuilder builder = new PhrasemarkQueryBuilder(tagging(false, pairs, true));
     assertEquals(List.of(0), found(searcher, builder.createBooleanQuery(FIELD, text, Occur.MUST)));
     assertEquals(List.of(0), found(searcher, builder.createPhraseQuery(FIELD, text, 1)));
+  }
+
+  @Test
+  public void onlyWordsCountTowardsTheLengthOfAText() throws IOException {
+    String labels = IntStream.range(0, 100).mapToObj(i -> "a\tL" + i).collect(joining("\n"));
+    QueryBuilder builder = new PhrasemarkQueryBuilder(tagging(false, labels, true));
+    String text = "a ".repeat(600);
+    assertEquals(
+        new QueryBuilder(words(false).build()).createPhraseQuery(FIELD, text),
+        builder.createPhraseQuery(FIELD, text));
+    assertThrows(
+        IndexSearcher.TooManyClauses.class,
+        () -> builder.createPhraseQuery(FIELD, "b ".repeat(50_001)));
   }
 
   @Test

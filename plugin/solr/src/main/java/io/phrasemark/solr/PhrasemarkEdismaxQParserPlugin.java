@@ -39,6 +39,11 @@ public final class PhrasemarkEdismaxQParserPlugin extends QParserPlugin {
     }
 
     @Override
+    public QParser subQuery(String text, @Nullable String type) throws SyntaxError {
+      return passes.nested(text, type, () -> super.subQuery(text, type));
+    }
+
+    @Override
     protected ExtendedSolrQueryParser createEdismaxQueryParser(QParser owner, String field) {
       return new Syntax(owner, field, passes);
     }

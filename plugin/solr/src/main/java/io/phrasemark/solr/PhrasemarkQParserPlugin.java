@@ -30,6 +30,8 @@ public final class PhrasemarkQParserPlugin extends QParserPlugin {
   }
 
   private static final class Parser extends LuceneQParser {
+    private final TwoPasses passes = new TwoPasses();
+
     Parser(String text, SolrParams localParams, SolrParams params, SolrQueryRequest request) {
       super(text, localParams, params, request);
     }
@@ -40,8 +42,12 @@ public final class PhrasemarkQParserPlugin extends QParserPlugin {
       if (text == null || text.isEmpty()) {
         return null;
       }
-      TwoPasses passes = new TwoPasses();
       return passes.query(() -> new Syntax(this, passes).parse(text));
+    }
+
+    @Override
+    public QParser subQuery(String text, @Nullable String type) throws SyntaxError {
+      return passes.nested(text, type, () -> super.subQuery(text, type));
     }
 
     @Override

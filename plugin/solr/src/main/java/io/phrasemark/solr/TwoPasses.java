@@ -3,9 +3,12 @@ package io.phrasemark.solr;
 import io.phrasemark.internal.spread.Readings;
 import io.phrasemark.internal.spread.Readings.Reading;
 import io.phrasemark.internal.spread.Widening;
+import java.util.HashMap;
+import java.util.Map;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.search.Query;
+import org.apache.solr.search.QParser;
 import org.apache.solr.search.QueryUtils;
 import org.apache.solr.search.SyntaxError;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +24,14 @@ final class TwoPasses {
     @Nullable Query parse() throws SyntaxError;
   }
 
+  /** Makes the parser of a nested query. */
+  interface Nesting {
+    QParser parser() throws SyntaxError;
+  }
+
+  private record Nested(String text, @Nullable String type) {}
+
+  private final Map<Nested, QParser> nested = new HashMap<>();
   private Reading unquoted = Reading.WORDS;
   private Reading quoted = Reading.WORDS;
   private boolean sawLabels;
@@ -60,6 +71,20 @@ final class TwoPasses {
     } finally {
       quoted = Reading.WORDS;
     }
+  }
+
+  /**
+   * Returns a nested query's parser, which keeps its result. Both passes get the same one, or each
+   * level of nesting would double the work.
+   */
+  QParser nested(String text, @Nullable String type, Nesting nesting) throws SyntaxError {
+    Nested key = new Nested(text, type);
+    QParser parser = nested.get(key);
+    if (parser == null) {
+      parser = nesting.parser();
+      nested.put(key, parser);
+    }
+    return parser;
   }
 
   boolean isSecond() {

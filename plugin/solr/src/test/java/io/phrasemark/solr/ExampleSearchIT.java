@@ -228,6 +228,8 @@ public class ExampleSearchIT {
     assertEquals(Set.of(), found(TAGGED, "q={!complexphrase}\"new york city\""));
     assertEquals(Set.of(), found(TAGGED, "q=apple&fq=-{!term f=text v=#NYC}"));
     assertEquals(Set.of("0"), found(TAGGED, "q=apple&fq=-{!term f=text v=#NY}"));
+    SOLR.http.post(TAGGED + "/update?commit=true", "{'delete': {'query': 'text:nyc'}}").ok();
+    assertEquals(Set.of(), found(TAGGED, "q=*:*"));
   }
 
   @Test
@@ -249,6 +251,25 @@ public class ExampleSearchIT {
     for (String parser : PARSERS) {
       assertEquals(Set.of("0"), found(TAGGED, parser + "&q.op=AND&q=" + text));
       assertEquals(Set.of("0"), found(TAGGED, parser + "&q=\"" + text + "\"~1"));
+    }
+  }
+
+  @Test
+  public void testAnEndlessTextIsRefused() throws Exception {
+    String text = "big apple ".repeat(30_000);
+    SOLR.http.send(TAGGED + "/select", "q=\"" + text + "\"").assertRefused("too many");
+  }
+
+  /** If each level parsed the next one twice, this would never end. */
+  @Test(timeout = 120_000)
+  public void testNestedQueriesAreParsedOnce() throws Exception {
+    fillTexts("hotels in New York City", "Rome");
+    for (String parser : List.of("lucene", "edismax uf='* _query_'")) {
+      StringBuilder request = new StringBuilder("q={!lucene v=$q0}&q30=rome");
+      for (int level = 0; level < 30; level++) {
+        request.append("&q%d=nyc _query_:\"{!%s v=$q%d}\"".formatted(level, parser, level + 1));
+      }
+      assertEquals(parser, Set.of("0", "1"), found(TAGGED, request.toString()));
     }
   }
 

@@ -14,6 +14,7 @@ import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
 import org.apache.lucene.analysis.tokenattributes.PositionLengthAttribute;
 import org.apache.lucene.analysis.tokenattributes.TermToBytesRefAttribute;
 import org.apache.lucene.search.BoostAttribute;
+import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.util.AttributeSource;
 import org.apache.lucene.util.AttributeSource.State;
 import org.apache.lucene.util.BytesRef;
@@ -48,6 +49,9 @@ public final class Readings {
     }
   }
 
+  /** Bounds the memory of a text, at a few hundred bytes a token. */
+  private static final int MAX_TOKENS = 50_000;
+
   /** Stands before the text, and saves no position. */
   private static final Hit NO_HIT = new Hit(-1, 1, 0);
 
@@ -76,9 +80,19 @@ public final class Readings {
             ? source.getAttribute(LabelAttribute.class)
             : new LabelAttributeImpl();
     source.reset();
+    int limit = Math.max(MAX_TOKENS, IndexSearcher.getMaxClauseCount());
+    int words = 0;
     int position = -1;
     while (source.incrementToken()) {
       position += posIncrAtt.getPositionIncrement();
+      if (!labelAtt.isLabel() && ++words > limit) {
+        throw new IndexSearcher.TooManyClauses(
+            "phrasemark: the text of a query may have at most " + limit + " words");
+      }
+      // So many labels are past the clause limit anyway, and must not cost the words their search.
+      if (labelAtt.isLabel() && tokens.size() >= limit) {
+        continue;
+      }
       tokens.add(
           new Token(
               source.captureState(),
@@ -93,7 +107,11 @@ public final class Readings {
     attributes = source.cloneAttributes();
   }
 
-  /** Analyses a text. */
+  /**
+   * Analyses a text.
+   *
+   * @throws IndexSearcher.TooManyClauses if it has too many words to hold
+   */
   public static Readings of(Analyzer analyzer, String field, String text) {
     try (TokenStream source = analyzer.tokenStream(field, text)) {
       return new Readings(source);

@@ -6,8 +6,10 @@ import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.DisjunctionMaxQuery;
 import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.MultiTermQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryVisitor;
+import org.apache.lucene.search.TopTermsRewrite;
 import org.apache.lucene.util.automaton.ByteRunAutomaton;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +53,12 @@ public final class Widening {
     @Override
     public void consumeTermsMatching(
         Query query, String field, Supplier<ByteRunAutomaton> automaton) {
-      clauses++;
+      // The limit applies after rewriting, when a fuzzy word has become a clause for each variant.
+      clauses +=
+          query instanceof MultiTermQuery pattern
+                  && pattern.getRewriteMethod() instanceof TopTermsRewrite<?> best
+              ? best.getSize()
+              : 1;
     }
   }
 }

@@ -3,6 +3,7 @@ package io.phrasemark.server.elastic;
 import io.phrasemark.internal.spread.Readings;
 import io.phrasemark.internal.spread.Readings.Reading;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One query's text, as the search analyzer of each of its text fields reads it. */
 public final class FieldReadings {
-  private final Map<String, Readings> byField = new TreeMap<>();
+  private final Map<String, Readings> byField = new HashMap<>();
 
   /** For a text's words, the first readings of them that have labels. */
   private final Map<List<?>, Readings> labelled = new HashMap<>();
@@ -20,12 +21,22 @@ public final class FieldReadings {
 
   /** Analyses a text with the search analyzers, which are given by their fields. */
   public FieldReadings(String text, Map<String, Analyzer> analyzers) {
-    analyzers.forEach((field, analyzer) -> byField.put(field, Readings.of(analyzer, field, text)));
-    for (Readings readings : byField.values()) {
-      if (readings.hasLabels()) {
-        labelled.putIfAbsent(readings.signature(Reading.WORDS), readings);
-      }
+    // A query may name hundreds of fields, but they have few analyzers. Those are told apart by
+    // identity, since the servers' are equal when their names are.
+    IdentityHashMap<Analyzer, Readings> byAnalyzer = new IdentityHashMap<>();
+    new TreeMap<>(analyzers)
+        .forEach(
+            (field, analyzer) ->
+                byField.put(
+                    field, byAnalyzer.computeIfAbsent(analyzer, a -> read(a, field, text))));
+  }
+
+  private Readings read(Analyzer analyzer, String field, String text) {
+    Readings readings = Readings.of(analyzer, field, text);
+    if (readings.hasLabels()) {
+      labelled.putIfAbsent(readings.signature(Reading.WORDS), readings);
     }
+    return readings;
   }
 
   /** Returns whether any field finds a hit in the text. */

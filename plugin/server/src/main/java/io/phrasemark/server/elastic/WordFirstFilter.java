@@ -95,7 +95,7 @@ final class WordFirstFilter extends TokenFilter {
         continue;
       }
       List<String> filters =
-          List.of(String.join(",", setting.getValue()).strip().split("\\s*,\\s*"));
+          List.of(String.join(",", setting.getValue()).strip().split("\\s*,\\s*", -1));
       int first = filters.indexOf(name);
       // Other lists belong to a condition or a multiplexer, which works on what comes out.
       if (first >= 0 && (first < filters.size() - 1 || !key.startsWith("analyzer."))) {

@@ -221,6 +221,27 @@ public class SearchIT extends NodeTestCase {
   }
 
   @Test
+  public void fuzzyVariantsCountTowardsTheClauseLimit() throws IOException {
+    String variants =
+        IntStream.range(0, 512).mapToObj(i -> "%03o".formatted(i)).collect(joining(" "));
+    createWithBodies("big apple " + variants);
+    String words = IntStream.range(100, 115).mapToObj(Integer::toString).collect(joining(" "));
+    assertEquals(
+        Set.of("0"),
+        Twins.found("tagged", ours("big apple " + words, "operator: 'and', fuzziness: 2")));
+  }
+
+  @Test
+  public void aLongTextOverManyFieldsIsRefused() {
+    String fields =
+        IntStream.range(0, 100).mapToObj(i -> "f" + i + ": {type: 'text'}").collect(joining(", "));
+    create("{mappings: {properties: {" + fields + "}}}");
+    String request = "{query: {phrasemark: {multi_match: {query: '%s'}}}}";
+    http.refused("POST", "/test/_search", request.formatted("a ".repeat(45_000)), "clause");
+    http.refused("POST", "/test/_search", request.formatted("a ".repeat(900_000)), "50000 words");
+  }
+
+  @Test
   public void ourQueryTakesABoostAndANameInsideOrOutside() throws IOException {
     createWithBodies("New York City");
     String match = "multi_match: {query: 'big apple', fields: ['body'], boost: 2, _name: 'inner'}";
