@@ -236,6 +236,8 @@ public class SearchIT extends NodeTestCase {
     String fields =
         IntStream.range(0, 100).mapToObj(i -> "f" + i + ": {type: 'text'}").collect(joining(", "));
     create("{mappings: {properties: {" + fields + "}}}");
+    // Elasticsearch searches only the fields that some document has.
+    http.ok("PUT", "/test/_doc/1?refresh", "{" + fields.replace("{type: 'text'}", "'a'") + "}");
     String request = "{query: {phrasemark: {multi_match: {query: '%s'}}}}";
     http.refused("POST", "/test/_search", request.formatted("a ".repeat(45_000)), "clause");
     http.refused("POST", "/test/_search", request.formatted("a ".repeat(900_000)), "50000 words");
