@@ -82,18 +82,12 @@ public class TestMarkup extends HighlightTestCase {
     assertEquals("<em>solar <em>panel</em></em><em> cleaning</em> &amp; co", em.format(solar()));
   }
 
-  public void testSameTagsDoNotMarkAPhraseAndAgainEachOfItsWords() {
+  public void testWordsNestInAPhraseWithTheSameTags() {
     Markup em = Markup.builder().tags("<em>", "</em>").build();
     assertEquals(
-        "the <em>Big-Apple</em>", em.format(hits("\"big apple\" big apple", "the Big-Apple")));
+        "the <em><em>Big</em>-<em>Apple</em></em>",
+        em.format(hits("\"big apple\" big apple", "the Big-Apple")));
     assertEquals("<em><em>Big</em> Apple</em>", em.format(hits("\"big apple\" big", "Big Apple")));
-    assertEquals(
-        "<a><b>Big</b> <b>Apple</b></a>",
-        Markup.builder()
-            .tags("<b>", "</b>")
-            .tagsForLabel("big apple", "<a>", "</a>")
-            .build()
-            .format(hits("\"big apple\" big apple", "Big Apple")));
   }
 
   public void testRandomTagsCoverTheHitsAndNeverRepeat() {

@@ -2,7 +2,6 @@ package io.phrasemark.internal.passage;
 
 import io.phrasemark.internal.field.Budget;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -11,8 +10,7 @@ import java.util.Set;
 
 /**
  * Writes a text with pairs of tags that nest properly. Of two elements that cross, the later is
- * written in pieces. The same tags never stand twice around the same text, nor around a phrase and
- * again around each of its words.
+ * written in pieces. The same tags never stand twice around the same text.
  */
 public final class TagWriter {
   /** A growing builder holds up to two bytes a character, twice over while it is copied. */
@@ -74,11 +72,10 @@ public final class TagWriter {
       String text,
       int from,
       int to,
-      List<Element> all,
+      List<Element> elements,
       TextWriter textWriter,
       StringBuilder out,
       Budget budget) {
-    List<Element> elements = withoutRepeatedWords(text, all, budget);
     TagWriter writer = new TagWriter(out, budget);
     List<Piece> open = writer.open;
     int next = 0;
@@ -96,55 +93,6 @@ public final class TagWriter {
       writer.open(staying);
     }
     writer.writeText(text, offset, to, textWriter);
-  }
-
-  /**
-   * Leaves out the elements that lie in one with the same tags and together cover all its words. A
-   * label and the words that it was found by would otherwise mark every letter twice.
-   */
-  private static List<Element> withoutRepeatedWords(String text, List<Element> all, Budget budget) {
-    BitSet repeats = new BitSet();
-    List<Element> kept = new ArrayList<>(all.size());
-    for (int i = repeats.nextClearBit(0); i < all.size(); i = repeats.nextClearBit(i + 1)) {
-      budget.checkTime();
-      Element outer = all.get(i);
-      kept.add(outer);
-      int covered = outer.start;
-      int next = i + 1;
-      for (; next < all.size() && all.get(next).start < outer.end; next++) {
-        if (mayRepeat(all.get(next), outer)) {
-          if (hasWord(text, covered, all.get(next).start)) {
-            break;
-          }
-          covered = Math.max(covered, all.get(next).end);
-        }
-      }
-      if (covered > outer.start && !hasWord(text, covered, outer.end)) {
-        for (int inner = i + 1; inner < next; inner++) {
-          if (mayRepeat(all.get(inner), outer)) {
-            repeats.set(inner);
-          }
-        }
-      }
-    }
-    return kept;
-  }
-
-  /** An element on the very same text does not count, since it says nothing about the others. */
-  private static boolean mayRepeat(Element inner, Element outer) {
-    return inner.end <= outer.end
-        && inner.end - inner.start < outer.end - outer.start
-        && inner.suffix.isEmpty()
-        && inner.tags.equals(outer.tags);
-  }
-
-  private static boolean hasWord(String text, int from, int to) {
-    for (int at = from; at < to; at++) {
-      if (Character.isLetterOrDigit(text.codePointAt(at))) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /**

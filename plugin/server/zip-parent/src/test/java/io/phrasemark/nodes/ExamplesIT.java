@@ -28,7 +28,7 @@ public class ExamplesIT extends NodeTestCase {
     assertEquals(
         Map.of(
             "1", "The mayor spoke at <em>New York City</em> Hall.",
-            "2", "Ferries cross the Hudson River to the <em>Big Apple</em>.",
+            "2", "Ferries cross the Hudson River to the <em><em>Big</em> <em>Apple</em></em>.",
             "3", "An <em>apple</em> farm in upstate New York had a <em>big</em> year."),
         firstFragments(answer));
     assertEquals(
