@@ -64,6 +64,26 @@ public class TestQueryKinds extends HighlightTestCase {
     assertHits("0-4 caña, 5-10 canal", parse("ca?a*"), "Caña canal cans");
   }
 
+  public void testTermSetIsOneClauseAndNeedsNoAutomaton() {
+    List<BytesRef> terms =
+        List.of(new BytesRef("iron"), new BytesRef("pan"), new BytesRef(new byte[] {-1}));
+    Query set =
+        new TermInSetQuery(FIELD, terms) {
+          @Override
+          public void visit(QueryVisitor visitor) {
+            visitor.consumeTermsMatching(
+                this,
+                FIELD,
+                () -> {
+                  throw new AssertionError("the automaton of a long list fills the heap");
+                });
+          }
+        };
+    FieldHits hits = PhrasemarkHighlighter.of(anyOf(set, term("an")), standard).hits(FIELD, TEXT);
+    assertEquals("7-11 iron, 12-15 pan, 17-19 an, 20-24 iron", describe(hits));
+    assertEquals(List.of(0, 0, 1, 0), hits.hits().stream().map(Hit::ordinal).toList());
+  }
+
   public void testSynonymsAreOneClause() {
     Query synonyms =
         new SynonymQuery.Builder(FIELD)

@@ -92,8 +92,13 @@ final class CompiledQuery {
       for (Leaf.Slot slot : sequence.slots()) {
         slot.terms().forEach(term -> retain(term, budget));
       }
-      SourceClauses clauses = clausesOn(sequence.field(), budget);
-      clauses.sequences.add(new SequenceClause(clause, sequence.slots(), clauses.wanted, budget));
+      addSequence(clause, sequence, budget);
+    } else if (shape instanceof TermSet set) {
+      List<Term> terms = set.terms(term -> retain(term, budget));
+      if (!terms.isEmpty()) {
+        addSequence(
+            clause, new Leaf.Sequence(set.field(), List.of(new Leaf.Slot(0, terms))), budget);
+      }
     } else if (shape instanceof TermPattern pattern) {
       ByteRunAutomaton automaton = pattern.automaton(budget);
       if (automaton == null) {
@@ -106,6 +111,11 @@ final class CompiledQuery {
     } else {
       addProximity(clause, (ProximityTerms) shape, budget);
     }
+  }
+
+  private void addSequence(Clause clause, Leaf.Sequence sequence, Budget budget) {
+    SourceClauses clauses = clausesOn(sequence.field(), budget);
+    clauses.sequences.add(new SequenceClause(clause, sequence.slots(), clauses.wanted, budget));
   }
 
   private void addProximity(Clause clause, ProximityTerms terms, Budget budget) {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 record Leaf(Query clause, @Nullable ClauseName name, Leaf.Shape shape) {
   /** What is looked for; each shape has its own way of being matched. */
-  sealed interface Shape permits Sequence, TermPattern, ProximityTerms {
+  sealed interface Shape permits Sequence, TermSet, TermPattern, ProximityTerms {
     /** Returns the fields that it reads. */
     Set<String> fields();
   }

@@ -27,6 +27,7 @@ import org.apache.lucene.search.PhraseQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.TermInSetQuery;
 import org.apache.lucene.util.automaton.ByteRunAutomaton;
 import org.jspecify.annotations.Nullable;
 
@@ -180,7 +181,11 @@ final class QueryLeaves {
     public void consumeTermsMatching(
         Query query, String field, Supplier<ByteRunAutomaton> automaton) {
       if (meet(query)) {
-        leaves.add(new Leaf(owner, name, new TermPattern(field, automaton)));
+        Leaf.Shape shape =
+            query instanceof TermInSetQuery set
+                ? new TermSet(field, set)
+                : new TermPattern(field, automaton);
+        leaves.add(new Leaf(owner, name, shape));
       }
     }
 

@@ -7,8 +7,8 @@ import org.apache.lucene.util.automaton.ByteRunAutomaton;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Any term that an automaton accepts. Fuzzy queries and term sets build theirs anew whenever they
- * are asked, so it is asked for once, and only if the field is highlighted. Thread-safe.
+ * Any term that an automaton accepts. A fuzzy query builds its own anew whenever it is asked, so it
+ * is asked for once, and only if the field is highlighted. Thread-safe.
  */
 final class TermPattern implements Leaf.Shape {
   private final String field;
