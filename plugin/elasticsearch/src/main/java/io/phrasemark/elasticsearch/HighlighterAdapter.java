@@ -2,6 +2,7 @@ package io.phrasemark.elasticsearch;
 
 import io.phrasemark.server.HighlightRequest;
 import io.phrasemark.server.elastic.FieldHighlighter;
+import io.phrasemark.server.elastic.FieldHighlighters;
 import io.phrasemark.server.elastic.FragmentOptions;
 import io.phrasemark.server.elastic.HighlightedField;
 import io.phrasemark.server.elastic.RequestQuery;
@@ -51,24 +52,27 @@ final class HighlighterAdapter implements Highlighter {
 
   @Override
   public @Nullable HighlightField highlight(FieldHighlightContext request) throws IOException {
-    HighlightRequest shared = searches.requestOf(request.context.searcher());
+    FieldHighlighters shared = searches.highlightersOf(request.context.searcher());
     List<String> fragments;
     if (shared != null) {
-      Object highlighter =
-          request.cache.computeIfAbsent(
-              FieldHighlighter.cacheKey(request.field.field(), request.fieldName),
-              key -> compile(request, shared));
-      fragments = ((FieldHighlighter) highlighter).fragments(new FetchedField(request));
+      fragments = fragments(request, shared);
     } else {
       // Another plugin runs a fetch of its own, and nobody will say when that ends.
-      try (HighlightRequest single = searches.newRequest()) {
-        fragments = compile(request, single).fragments(new FetchedField(request));
+      try (FieldHighlighters single = searches.newHighlighters()) {
+        fragments = fragments(request, single);
       }
     }
     return fragments.isEmpty()
         ? null
         : new HighlightField(
             request.fieldName, fragments.stream().map(Text::new).toArray(Text[]::new));
+  }
+
+  private List<String> fragments(FieldHighlightContext request, FieldHighlighters highlighters)
+      throws IOException {
+    return highlighters
+        .get(request.field, request.fieldName, request.query, shared -> compile(request, shared))
+        .fragments(new FetchedField(request));
   }
 
   private record FetchedField(FieldHighlightContext request) implements FieldHighlighter.Document {

@@ -2,11 +2,9 @@ package io.phrasemark.elasticsearch;
 
 import io.phrasemark.server.NodeMemory;
 import io.phrasemark.server.stored.StoredMatchers;
-import java.util.List;
 import java.util.Map;
 import org.elasticsearch.common.breaker.CircuitBreaker;
 import org.elasticsearch.common.breaker.NoopCircuitBreaker;
-import org.elasticsearch.common.settings.Setting;
 import org.elasticsearch.common.settings.Settings;
 import org.elasticsearch.index.IndexModule;
 import org.elasticsearch.indices.breaker.BreakerSettings;
@@ -36,10 +34,6 @@ final class Highlighters {
 
   void onIndexModule(IndexModule module) {
     module.addSearchOperationListener(searches);
-  }
-
-  List<Setting<?>> settings() {
-    return List.of();
   }
 
   Map<String, Highlighter> byType(StoredMatchers stored) {

@@ -4,6 +4,7 @@ import io.phrasemark.server.HighlightRequest;
 import io.phrasemark.server.NodeMemory;
 import io.phrasemark.server.PatternCache;
 import io.phrasemark.server.RequestBudget;
+import io.phrasemark.server.elastic.FieldHighlighters;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -31,10 +32,11 @@ final class RunningSearches implements SearchOperationListener {
   private final Map<IndexSearcher, Search> bySearcher = new ConcurrentHashMap<>();
 
   /**
-   * The output of the latest requests, by the task that coordinates each. It outlives the shards'
-   * searches, as the output itself does.
+   * The output of the latest requests, by the multi-search or else the task that coordinates each.
+   * It outlives the shards' searches, as the output itself does.
    */
-  private final Map<Object, AtomicLong> outputs = new LinkedHashMap<>();
+  private final Map<Object, AtomicLong> outputs =
+      new LinkedHashMap<>(16, 0.75f, /* accessOrder= */ true);
 
   RunningSearches(NodeMemory memory) {
     this.memory = memory;
@@ -67,26 +69,32 @@ final class RunningSearches implements SearchOperationListener {
     }
   }
 
-  /** Returns the request that a searcher serves, or null if the server has not announced it. */
-  @Nullable HighlightRequest requestOf(IndexSearcher searcher) {
+  /**
+   * Returns the highlighters of a searcher's search, or null if the server has not announced it.
+   */
+  @Nullable FieldHighlighters highlightersOf(IndexSearcher searcher) {
     Search search = bySearcher.get(searcher);
-    return search == null ? null : search.request();
+    return search == null ? null : search.highlighters();
   }
 
-  /** Returns a request without a time limit, which the caller must close. */
-  HighlightRequest newRequest() {
-    return new HighlightRequest(new RequestBudget(memory), patterns);
+  /** Returns highlighters without a time limit, which the caller must close. */
+  FieldHighlighters newHighlighters() {
+    return new FieldHighlighters(new HighlightRequest(new RequestBudget(memory), patterns));
   }
 
   private AtomicLong outputOf(SearchContext context) {
-    if (context.getTask() == null || !context.getTask().getParentTaskId().isSet()) {
-      return new AtomicLong();
+    Object request = MultiSearchMarker.current(context.indexShard().getThreadPool());
+    if (request == null) {
+      if (context.getTask() == null || !context.getTask().getParentTaskId().isSet()) {
+        return new AtomicLong();
+      }
+      request = context.getTask().getParentTaskId();
     }
     synchronized (outputs) {
       if (outputs.size() > REMEMBERED_REQUESTS) {
         outputs.remove(outputs.keySet().iterator().next());
       }
-      return outputs.computeIfAbsent(context.getTask().getParentTaskId(), task -> new AtomicLong());
+      return outputs.computeIfAbsent(request, key -> new AtomicLong());
     }
   }
 
@@ -94,19 +102,18 @@ final class RunningSearches implements SearchOperationListener {
   private final class Search {
     private final SearchContext context;
     private volatile long phaseStart = System.nanoTime();
-    private @Nullable HighlightRequest request;
+    private @Nullable FieldHighlighters highlighters;
 
     Search(SearchContext context) {
       this.context = context;
     }
 
-    synchronized HighlightRequest request() {
-      if (request == null) {
-        request =
-            new HighlightRequest(
-                new RequestBudget(memory, this::isOutOfTime, outputOf(context), 1), patterns);
+    synchronized FieldHighlighters highlighters() {
+      if (highlighters == null) {
+        RequestBudget budget = new RequestBudget(memory, this::isOutOfTime, outputOf(context), 1);
+        highlighters = new FieldHighlighters(new HighlightRequest(budget, patterns));
       }
-      return request;
+      return highlighters;
     }
 
     private boolean isOutOfTime() {
@@ -134,8 +141,8 @@ final class RunningSearches implements SearchOperationListener {
     }
 
     synchronized void close() {
-      if (request != null) {
-        request.close();
+      if (highlighters != null) {
+        highlighters.close();
       }
     }
   }

@@ -20,7 +20,7 @@ import java.util.Map;
 import org.apache.lucene.index.LeafReader;
 import org.jspecify.annotations.Nullable;
 
-/** Highlights one field of the documents that a shard fetches in one go. Not thread-safe. */
+/** Highlights one field of the documents that a search fetches from a shard. Not thread-safe. */
 public final class FieldHighlighter {
   private enum Output {
     FRAGMENTS,
@@ -108,14 +108,6 @@ public final class FieldHighlighter {
         new IndexOffsets(
             field.usableOffsets(),
             output == Output.HITS || style == FragmentOptions.Style.LABELLED);
-  }
-
-  /**
-   * Returns the key in a fetch's cache. A field and its alias may both be listed, each with options
-   * of its own.
-   */
-  public static String cacheKey(String listedAs, String field) {
-    return FieldHighlighter.class.getName() + "\n" + listedAs + "\n" + field;
   }
 
   /**

@@ -118,6 +118,39 @@ public class HighlightBudgetIT extends NodeTestCase {
   }
 
   @Test
+  public void aLongListOfTermsIsMarked() {
+    create("{}", "'a needle'");
+    String terms = Stream.generate(() -> letters(30)).limit(40_000).collect(joining("','"));
+    String search =
+        "{query: {terms: {body: ['needle', '%s']}}, highlight: {type: 'phrasemark', fields: {body: {}}}}"
+            .formatted(terms);
+    assertEquals(
+        json("['a <em>needle</em>']"),
+        at(http.ok("POST", "/test/_search", search), "hits/hits/0/highlight/body"));
+  }
+
+  @Test
+  public void thousandsOfBucketsPayOnceForTheirOffsets() {
+    create("{mappings: {properties: {body: {type: 'text', index_options: 'offsets'}}}}");
+    http.ok(
+        "POST",
+        "/test/_bulk?refresh",
+        IntStream.range(0, 6000)
+            .mapToObj(i -> "{\"index\":{}}\n{\"body\":\"a fox\",\"number\":" + i + "}\n")
+            .collect(joining()));
+    String search =
+        """
+        {size: 0, query: {match: {body: 'fox'}},
+         aggs: {each: {terms: {field: 'number', size: 6000}, aggs: {top: {top_hits: {
+           size: 1, _source: false, highlight: {type: 'phrasemark', fields: {body: {}}}}}}}}}""";
+    assertEquals(
+        json("['a <em>fox</em>']"),
+        at(
+            http.ok("POST", "/test/_search", search),
+            "aggregations/each/buckets/5999/top/hits/hits/0/highlight/body"));
+  }
+
+  @Test
   public void aTimeoutEndsTheHighlighting() {
     createSpeeches(50, 1);
     String search = "{size: 50, timeout: '1s', _source: false, " + SLOW + "}";
