@@ -51,7 +51,25 @@ final class ResultsHighlighter extends UnifiedSolrHighlighter {
   public NamedList<Object> doHighlighting(
       DocList docs, Query query, SolrQueryRequest request, String[] defaultFields)
       throws IOException {
-    HighlightRequest shared = new HighlightRequest(budget(request, docs.size()), PATTERNS);
+    SolrRequestInfo running = SolrRequestInfo.getRequestInfo();
+    try (Cancellation cancellation = Cancellation.listen(request)) {
+      RequestBudget budget = budget(request, docs.size(), cancellation);
+      NamedList<Object> snippets = highlightWithin(budget, docs, query, request, defaultFields);
+      if (cancellation.isRequested() && running != null) {
+        running.getRsp().setPartialResults(request);
+      }
+      return snippets;
+    }
+  }
+
+  private NamedList<Object> highlightWithin(
+      RequestBudget budget,
+      DocList docs,
+      Query query,
+      SolrQueryRequest request,
+      String[] defaultFields)
+      throws IOException {
+    HighlightRequest shared = new HighlightRequest(budget, PATTERNS);
     SolrRequestInfo running = SolrRequestInfo.getRequestInfo();
     if (running != null) {
       // The output is in use until the response has been written.
@@ -90,13 +108,16 @@ final class ResultsHighlighter extends UnifiedSolrHighlighter {
   }
 
   /** One node holds the output of all shards, so each gets the share of its documents. */
-  private static RequestBudget budget(SolrQueryRequest request, int documents) {
+  private static RequestBudget budget(
+      SolrQueryRequest request, int documents, Cancellation cancellation) {
     int own = Math.max(1, documents);
     int all = Math.max(own, request.getParams().getInt(PAGE_SIZE, own));
     QueryLimits limits = QueryLimits.getCurrentLimits();
     return new RequestBudget(
         new HighlightMemory(),
-        () -> limits.maybeExitWithPartialResults("phrasemark highlighting"),
+        () ->
+            cancellation.isRequested()
+                || limits.maybeExitWithPartialResults("phrasemark highlighting"),
         new AtomicLong(),
         (double) own / all);
   }
