@@ -28,7 +28,7 @@ public final class FieldHighlighters implements AutoCloseable {
    * Returns this thread's highlighter for a field. Only that of the latest query is kept, since a
    * percolator brings another query for each hit.
    *
-   * @param listing the entry of the request's {@code fields} that names the field, with its options
+   * @param listing the part of the request that asks for the field and gives its options
    */
   @SuppressWarnings("ReferenceEquality")
   public FieldHighlighter get(
