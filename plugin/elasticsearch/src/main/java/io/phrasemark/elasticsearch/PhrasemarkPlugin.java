@@ -61,7 +61,7 @@ public final class PhrasemarkPlugin extends ServerPlugin
 
   @Override
   public List<ActionFilter> getActionFilters() {
-    return List.of(new Preloader(service()));
+    return List.of(new Preloader(service()), new MultiSearchMarker(service().threads()));
   }
 
   @Override

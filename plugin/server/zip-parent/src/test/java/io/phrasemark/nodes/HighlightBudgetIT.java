@@ -118,6 +118,26 @@ public class HighlightBudgetIT extends NodeTestCase {
   }
 
   @Test
+  public void theSearchesOfAMultiSearchShareOneBudget() {
+    createSpeeches(1, 1);
+    String search =
+        json("{_source: false, highlight: {type: 'phrasemark', fields: {body: {}}, options: {match: 'substring', output: 'hits', patterns: [%s]}}}"
+                .formatted(LETTERS))
+            .toString();
+    String answer =
+        http.send(
+                "POST",
+                "/test/_msearch?max_concurrent_searches=1",
+                ("{}\n" + search + "\n").repeat(20))
+            .body();
+    assertTrue(answer.length() + " characters", answer.length() < 30_000_000);
+    assertTrue(answer.contains("[breaker.phrasemark.limit]"));
+    assertEquals(200, at(json(answer), "responses/0/status").getAsInt());
+    // The next request starts afresh.
+    http.ok("POST", "/test/_search", search);
+  }
+
+  @Test
   public void aLongListOfTermsIsMarked() {
     create("{}", "'a needle'");
     String terms = Stream.generate(() -> letters(30)).limit(40_000).collect(joining("','"));

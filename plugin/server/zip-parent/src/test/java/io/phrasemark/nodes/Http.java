@@ -67,7 +67,8 @@ final class Http {
   }
 
   HttpResponse<String> send(String method, String path, String body) {
-    String content = body.isEmpty() || path.contains("_bulk") ? body : json(body).toString();
+    boolean hasLines = path.contains("_bulk") || path.contains("_msearch");
+    String content = body.isEmpty() || hasLines ? body : json(body).toString();
     HttpRequest request =
         HttpRequest.newBuilder(URI.create("http://" + address + path))
             .method(method, HttpRequest.BodyPublishers.ofString(content))
