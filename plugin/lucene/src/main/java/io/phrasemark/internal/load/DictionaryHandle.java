@@ -266,7 +266,8 @@ public final class DictionaryHandle<T extends Accountable> implements Supplier<T
       throw new IllegalArgumentException(earlier.failure());
     }
     if (earlier != null && !earlier.complete()) {
-      reservation.growTo(earlier.neededBytes());
+      // Only what is certain may refuse it again. A guess would keep out one that fits by now.
+      reservation.growTo(earlier.refusedBytes(), earlier.neededBytes());
     }
     Load<T> load = new Load<>(source, compiler, resources, key, reservation);
     String name = source.storedName();
@@ -282,15 +283,15 @@ public final class DictionaryHandle<T extends Accountable> implements Supplier<T
           registry
               .cache()
               .remember(
-                  key, new Outcome(loaded.footprint().peakBytes(), true, loaded.warnings(), null));
+                  key, new Outcome(loaded.footprint().peakBytes(), 0, loaded.warnings(), null));
         }
       }
       return loaded;
     } catch (DictionaryException e) {
-      rememberFailure(key, new Outcome(0, true, List.of(), e.getMessage()));
+      rememberFailure(key, new Outcome(0, 0, List.of(), e.getMessage()));
       throw e;
     } catch (OverBudgetException e) {
-      rememberFailure(key, new Outcome(e.neededBytes(), false, List.of(), null));
+      rememberFailure(key, new Outcome(e.neededBytes(), e.refusedBytes(), List.of(), null));
       throw e;
     } catch (IOException e) {
       throw new UncheckedIOException(e);

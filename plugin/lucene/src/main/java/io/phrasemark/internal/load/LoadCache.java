@@ -20,11 +20,15 @@ final class LoadCache {
    * How a load ended.
    *
    * @param neededBytes the most that it took, or would have taken
-   * @param complete false if the budget stopped it
+   * @param refusedBytes what it had asked for when the budget stopped it, or else 0
    * @param failure what is wrong with the entries, or null
    */
   record Outcome(
-      long neededBytes, boolean complete, List<String> warnings, @Nullable String failure) {}
+      long neededBytes, long refusedBytes, List<String> warnings, @Nullable String failure) {
+    boolean complete() {
+      return refusedBytes == 0;
+    }
+  }
 
   private static final int MAX_OUTCOMES = 256;
 

@@ -72,7 +72,7 @@ final class MemoryBudget {
     }
     long held = held(accepted);
     if (bytes > allowed || held + bytes > room) {
-      throw new OverBudgetException(bytesToReport, held, allowed, setting);
+      throw new OverBudgetException(bytes, bytesToReport, held, allowed, setting);
     }
   }
 

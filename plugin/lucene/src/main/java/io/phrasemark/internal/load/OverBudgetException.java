@@ -4,9 +4,11 @@ package io.phrasemark.internal.load;
 public final class OverBudgetException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 
+  private final long refusedBytes;
   private final long neededBytes;
 
-  OverBudgetException(long neededBytes, long heldBytes, long limitBytes, String setting) {
+  OverBudgetException(
+      long refusedBytes, long neededBytes, long heldBytes, long limitBytes, String setting) {
     super(
         "the dictionary needs about %s of heap to load, but this node's dictionaries may take %s together and already take %s; raise %s to at least %s if the heap has room, or use fewer entries"
             .formatted(
@@ -15,9 +17,16 @@ public final class OverBudgetException extends IllegalArgumentException {
                 size(heldBytes),
                 setting,
                 size(neededBytes + heldBytes)));
+    this.refusedBytes = refusedBytes;
     this.neededBytes = neededBytes;
   }
 
+  /** Returns what the load had asked for when it was stopped, and so needs at least. */
+  long refusedBytes() {
+    return refusedBytes;
+  }
+
+  /** Returns what the whole load needs, which is a guess if it was stopped while reading. */
   long neededBytes() {
     return neededBytes;
   }

@@ -146,6 +146,24 @@ public class TestDictionaryRegistry extends LuceneTestCase {
     assertTrue(registry.stats().bytes() <= refusal.neededBytes());
   }
 
+  public void testARefusalDoesNotKeepOutADictionaryThatFitsLater() throws IOException {
+    // Long labels take room as entries and none in the automaton, so the guess is far too high.
+    files.put(
+        "a",
+        IntStream.range(0, 20_000)
+            .mapToObj(i -> "w" + i + "\t" + "L".repeat(200) + i)
+            .collect(Collectors.joining("\n")));
+    registry.setLimit(1 << 20);
+    long guess =
+        expectThrows(OverBudgetException.class, () -> open("a", Timing.NOW, new User()))
+            .neededBytes();
+    OverBudgetException again =
+        expectThrows(OverBudgetException.class, () -> open("a", Timing.CHECK, new User()));
+    assertEquals(guess, again.neededBytes());
+    registry.setLimit(guess / 2);
+    assertEquals(20_000, open("a", Timing.NOW, new User()).get().dictionary().size());
+  }
+
   public void testARetiredUserMakesRoomAndAnAcceptedOneNeedsNone() throws IOException {
     List.of("a", "b", "c").forEach(name -> files.put(name, lines(name, 20_000)));
     registry.setLimit(1 << 20);
