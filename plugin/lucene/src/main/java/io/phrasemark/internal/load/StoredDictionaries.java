@@ -1,6 +1,7 @@
 package io.phrasemark.internal.load;
 
 import io.phrasemark.dictionary.Problem;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -54,7 +55,7 @@ public final class StoredDictionaries {
       if (handle.isActive() && handle.isLoaded()) {
         try {
           handle.get();
-        } catch (IllegalArgumentException e) {
+        } catch (IllegalArgumentException | UncheckedIOException e) {
           // Its next use tries again, and fails with the reason.
           System.getLogger("io.phrasemark")
               .log(System.Logger.Level.WARNING, handle.user().name() + ": " + e.getMessage());

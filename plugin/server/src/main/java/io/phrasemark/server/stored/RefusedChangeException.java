@@ -14,7 +14,7 @@ public final class RefusedChangeException extends IllegalArgumentException {
     IN_USE(400),
     /** The dictionary would be over a limit of the store. */
     TOO_LARGE(400),
-    /** Too many requests are waiting. */
+    /** Too many requests are waiting, or no node has answered in time. */
     BUSY(429);
 
     private final int status;

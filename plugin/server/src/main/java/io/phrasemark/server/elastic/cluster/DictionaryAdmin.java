@@ -184,6 +184,11 @@ public final class DictionaryAdmin {
       }
       NodeAgent.addUnmatchable(answer.body(), unmatchable);
     }
+    if (answers.stream().allMatch(answer -> answer.failure() != null)) {
+      throw new RefusedChangeException(
+          Reason.BUSY,
+          "no node checked the change in time, so it is not stored; try again, or give a longer timeout");
+    }
     change.requireMatchable(unmatchable);
   }
 

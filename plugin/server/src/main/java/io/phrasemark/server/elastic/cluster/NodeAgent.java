@@ -8,6 +8,7 @@ import io.phrasemark.internal.load.StoredVersion;
 import io.phrasemark.server.stored.Reports;
 import io.phrasemark.server.stored.Spelling;
 import io.phrasemark.server.stored.StoredDictionary;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -122,7 +123,7 @@ public final class NodeAgent {
             throw new IllegalArgumentException(
                 "this node's plugin is older than the master's; upgrade it");
       };
-    } catch (IllegalArgumentException e) {
+    } catch (IllegalArgumentException | UncheckedIOException e) {
       return Map.of(REFUSAL, String.valueOf(e.getMessage()));
     }
   }
