@@ -50,6 +50,12 @@ record RetagRequest(DictionaryService service, MapRequest request) {
       throw new IllegalArgumentException(
           "give index, the name of an index that exists; [" + request.text("index") + "] is none");
     }
+    // Passing over a misspelt name would give a query that finds too few.
+    for (String name : items("index")) {
+      if (!name.contains("*") && IndexAnalysis.matching(state, List.of(name)).isEmpty()) {
+        throw new IllegalArgumentException("there is no index [" + name + "]");
+      }
+    }
     for (IndexMetadata index : indices) {
       MappingMetadata mapping = index.mapping();
       Settings analysis = IndexAnalysis.of(index.getSettings());

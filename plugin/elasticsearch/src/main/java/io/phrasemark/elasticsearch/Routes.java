@@ -63,7 +63,11 @@ final class Routes extends BaseRestHandler {
   protected RestChannelConsumer prepareRequest(RestRequest request, NodeClient client)
       throws IOException {
     Map<String, Object> content = new HashMap<>();
-    content.put("timeout", Math.max(1, request.paramAsTime("timeout", NODE_TIMEOUT).millis()));
+    long timeout = request.paramAsTime("timeout", NODE_TIMEOUT).millis();
+    if (timeout <= 0) {
+      throw new IllegalArgumentException("timeout must be at least 1ms, such as 60s");
+    }
+    content.put("timeout", timeout);
     String name = request.param("name");
     ActionType<MapResponse> action = request.method() == GET ? Actions.READ : Actions.WRITE;
     if (name == null) {
@@ -122,6 +126,9 @@ final class Routes extends BaseRestHandler {
         if (token != Token.VALUE_NULL) {
           body.put(key, token == Token.START_ARRAY ? array(key, parser) : text(key, parser));
         }
+      }
+      if (parser.currentToken() == Token.END_OBJECT && parser.nextToken() != null) {
+        throw new IllegalArgumentException("the body must be one object, with nothing after it");
       }
     }
     return body;

@@ -68,7 +68,10 @@ final class Http {
 
   HttpResponse<String> send(String method, String path, String body) {
     boolean hasLines = path.contains("_bulk") || path.contains("_msearch");
-    String content = body.isEmpty() || hasLines ? body : json(body).toString();
+    return sendVerbatim(method, path, body.isEmpty() || hasLines ? body : json(body).toString());
+  }
+
+  HttpResponse<String> sendVerbatim(String method, String path, String content) {
     HttpRequest request =
         HttpRequest.newBuilder(URI.create("http://" + address + path))
             .method(method, HttpRequest.BodyPublishers.ofString(content))

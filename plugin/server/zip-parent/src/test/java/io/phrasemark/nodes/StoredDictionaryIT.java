@@ -162,6 +162,15 @@ public class StoredDictionaryIT extends NodeTestCase {
   }
 
   @Test
+  public void aSecondObjectInTheBodyIsNotPassedOver() {
+    http.ok("PUT", PLACES, "{entries: ['salt']}");
+    String answer =
+        http.sendVerbatim("POST", PLACES, "{\"add\": [\"a\"]}\n{\"add\": [\"b\"]}").body();
+    assertTrue(answer, answer.contains("the body must be one object"));
+    assertEquals(1, at(http.ok("GET", PLACES, ""), "version").getAsInt());
+  }
+
+  @Test
   public void closedIndicesAndTemplatesKeepADictionary() {
     http.ok("PUT", PLACES, "{entries: ['salt']}");
     create(tagging(STORED));
@@ -292,6 +301,9 @@ public class StoredDictionaryIT extends NodeTestCase {
     assertEquals(List.of("1", "2", "3"), matches(at(all, "query").toString()));
     assertTrue(all.toString(), at(all, "reason").getAsString().contains("[names]"));
     http.refused("GET", retag + "&field=plain", "", "none of these fields");
+    http.refused("GET", retag + "&field=title,notes.txet", "", "no field [notes.txet]");
+    http.refused("GET", retag + ",tset", "", "no index [tset]");
+    http.refused("GET", retag + "&timeout=-1", "", "timeout must be at least 1ms");
   }
 
   @Test

@@ -8,6 +8,7 @@ import io.phrasemark.server.retag.FieldChain;
 import io.phrasemark.server.retag.RetagQuery;
 import io.phrasemark.server.stored.StoredDictionary;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -55,6 +56,8 @@ public final class Retagging {
 
   private final Set<Map<String, Object>> queries = new LinkedHashSet<>();
   private final Set<String> fieldsUsed = new TreeSet<>();
+  private final Set<String> namesGiven = new TreeSet<>();
+  private final Set<String> namesKnown = new HashSet<>();
   private @Nullable String reasonForAll;
 
   /**
@@ -73,7 +76,9 @@ public final class Retagging {
   /** Takes in those of an index's fields that are named, or all of them if none is. */
   public void add(Index index, List<String> names) {
     Map<List<String>, List<RetagQuery>> byNesting = new LinkedHashMap<>();
+    namesGiven.addAll(names);
     for (MappedField field : index.fields()) {
+      namesKnown.add(field.name());
       if (names.isEmpty() || names.contains(field.name()) || names.contains(field.source())) {
         RetagQuery query = query(index, field);
         if (query != null) {
@@ -85,6 +90,7 @@ public final class Retagging {
     byNesting.forEach((paths, found) -> add(RetagQuery.anyOf(found), paths));
     for (EntityProcessor processor : processors) {
       for (String read : processor.fields()) {
+        namesKnown.add(read);
         if (names.isEmpty() || names.contains(read)) {
           requireSearchable(index, read);
         }
@@ -179,6 +185,11 @@ public final class Retagging {
 
   /** Returns the answer to the request, whose {@code query} is ready for a search or an update. */
   public Map<String, Object> response() {
+    // Passing over a misspelt name would give a query that finds too few.
+    List<String> unknown = namesGiven.stream().filter(name -> !namesKnown.contains(name)).toList();
+    if (!unknown.isEmpty()) {
+      throw new IllegalArgumentException("these indices have no field " + unknown);
+    }
     if (fieldsUsed.isEmpty()) {
       throw new IllegalArgumentException(
           "none of these fields is indexed with the stored dictionary [%s], or read by a processor that uses it; a search analyzer needs no retagging"
