@@ -4,10 +4,16 @@ import java.io.File;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import org.apache.lucene.util.IOUtils;
+import org.apache.zookeeper.AddWatchMode;
+import org.apache.zookeeper.Watcher;
 import org.apache.zookeeper.ZooKeeper;
+import org.apache.zookeeper.server.DataTree;
+import org.apache.zookeeper.server.ServerCnxn;
 import org.apache.zookeeper.server.ServerCnxnFactory;
 import org.apache.zookeeper.server.ZooKeeperServer;
 
@@ -39,6 +45,27 @@ final class LocalZooKeeper implements AutoCloseable {
         .flatMap(Set::stream)
         .toList()
         .forEach(server::expire);
+  }
+
+  /** From now on, notes for each Solr node that goes live whether it has read a file by then. */
+  Map<String, Boolean> whetherReadBeforeLive(String path) {
+    Map<String, Boolean> byNode = new ConcurrentHashMap<>();
+    DataTree tree = connections.getZooKeeperServer().getZKDatabase().getDataTree();
+    // The server calls this as it makes the node, ahead of the session's next request.
+    Watcher watcher =
+        event -> {
+          if (event.getType() == Watcher.Event.EventType.NodeCreated) {
+            long session = tree.getNode(event.getPath()).stat.getEphemeralOwner();
+            for (ServerCnxn client : connections.getConnections()) {
+              if (client.getSessionId() == session) {
+                byNode.put(
+                    event.getPath(), tree.containsWatcher(path, Watcher.WatcherType.Data, client));
+              }
+            }
+          }
+        };
+    tree.addWatch("/live_nodes", watcher, AddWatchMode.PERSISTENT_RECURSIVE.getMode());
+    return byNode;
   }
 
   /** Changes a file behind Solr's back. */

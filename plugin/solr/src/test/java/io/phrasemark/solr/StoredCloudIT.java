@@ -160,18 +160,21 @@ public class StoredCloudIT {
   }
 
   @Test
-  public void testWatchesAreRenewedWithTheSession() throws Exception {
+  public void testWhatAnExpiredSessionMissedIsReadBeforeTheNodeIsLive() throws Exception {
+    String file = "/configs/news/_schema_analysis_phrasemark_places.pmsd";
+    Map<String, Boolean> readInTime = CLOUD.zooKeeper.whetherReadBeforeLive(file);
     CLOUD.zooKeeper.expireSessions();
-    CLOUD.zooKeeper.write(
-        "/configs/news/_schema_analysis_phrasemark_places.pmsd",
-        stored -> withEntry(stored, "gale"));
+    Eventually.holds("both nodes are live again", () -> readInTime.size() == 2);
+    assertEquals(List.of(true, true), List.copyOf(readInTime.values()));
+    CLOUD.awaitAllActive(NEWS);
+
+    CLOUD.zooKeeper.expireSessions();
+    CLOUD.zooKeeper.write(file, stored -> withEntry(stored, "gale"));
     awaitTagOnBothNodes("gale");
     CLOUD.awaitAllActive(NEWS);
 
     // This is what a node leaves behind that dies between storing a change and announcing it.
-    CLOUD.zooKeeper.write(
-        "/configs/news/_schema_analysis_phrasemark_places.pmsd",
-        stored -> withEntry(stored, "hail"));
+    CLOUD.zooKeeper.write(file, stored -> withEntry(stored, "hail"));
     awaitTagOnBothNodes("hail");
   }
 

@@ -203,8 +203,7 @@ public final class CoreDictionaries implements DictionaryUser {
     NodeBudget.noteLoaded(solr);
     core = loaded;
     state = State.ACTIVE;
-    // Solr also calls this after a new ZooKeeper session, which has lost our watches.
-    loaded.addConfListener(() -> follower.refreshQuietly(false));
+    NewSessions.beforeServing(loaded, () -> follower.refreshQuietly(false));
     loaded.addCloseHook(
         new CloseHook() {
           @Override
