@@ -1,6 +1,7 @@
 package io.phrasemark.solr;
 
 import static io.phrasemark.solr.SolrHttp.json;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
@@ -125,6 +126,72 @@ public class StoredDictionariesIT {
   }
 
   @Test
+  public void testAVersionInTheUrlIsAConditionUnlessItIsSolrJs() throws Exception {
+    String core = "conditional";
+    String places = core + PLACES;
+    SOLR.create(core, stored());
+    SOLR.http.put(places + "?version=0", FIRST_ENTRIES).ok();
+    assertEquals(409, SOLR.http.put(places + "?version=0", FIRST_ENTRIES).status());
+    assertEquals(409, SOLR.http.post(places + "?version=2", "{'add': ['Rome']}").status());
+    SOLR.http
+        .post(places + "?version=1", "{'add': ['Rome'], 'version': 1}")
+        .assertRefused("either in the URL or in the body");
+    assertEquals(1, SOLR.http.get(places).ok().get("version").asInt());
+
+    SOLR.http.post(places + "?wt=json&version=2.2", "{'add': ['Rome'], 'version': 1}").ok();
+    assertEquals(
+        3, SOLR.http.post(places + "?version=2", "{'add': ['Oslo']}").ok().get("version").asInt());
+    String spare = core + ROOT + "/spare";
+    SOLR.http.put(spare, FIRST_ENTRIES).ok();
+    assertEquals(409, SOLR.http.delete(spare + "?version=2").status());
+    assertEquals(200, SOLR.http.delete(spare + "?wt=javabin&version=2").status());
+    assertEquals(404, SOLR.http.get(spare).status());
+    unload(core);
+  }
+
+  @Test
+  public void testMillionsOfLinesAreRefusedUnread() throws Exception {
+    String core = "flooded";
+    SOLR.create(core, stored());
+    SOLR.http.put(core + PLACES, FIRST_ENTRIES).ok();
+    // Neither would add or remove an entry, so only the check of the body can refuse them.
+    for (String member : List.of("add", "remove")) {
+      String body = "{\"%s\": [%s\"\"]}".formatted(member, "\"\",".repeat(1_100_000));
+      SOLR.http
+          .post(core + PLACES, "application/json", body.getBytes(UTF_8))
+          .assertRefused("at most 500,000 entries", "in a file");
+    }
+    unload(core);
+  }
+
+  @Test
+  public void testAnImmutableConfigsetTakesNoChange() throws Exception {
+    SOLR.create("immutable", stored().file("configsetprops.json", "{\"immutable\": true}"));
+    SOLR.http.put("immutable" + PLACES, FIRST_ENTRIES).assertRefused("immutable");
+    assertEquals(404, SOLR.http.get("immutable" + PLACES).status());
+    unload("immutable");
+  }
+
+  @Test
+  public void testRetaggingFindsAllWhereTheTextIsRewrittenAfterItIsShown() throws Exception {
+    String core = "early";
+    String chain =
+        """
+        <charFilter name='phrasemarkText'/><charFilter name='patternReplace' pattern='th' replacement='dd'/>
+        <tokenizer name='standard'/><filter name='phrasemark' match='words' prefix='#' %s/>
+        """;
+    SOLR.create(core, new Configset().field("f", chain.formatted(STORED)));
+    SOLR.http.put(core + PLACES, FIRST_ENTRIES).ok();
+    SOLR.http.index(core, "[{'id': '1', 'f': 'Gotham'}]");
+    SOLR.http.post(core + PLACES, "{'add': ['Gotham\\tNYC']}").ok();
+    assertTrue(SOLR.http.terms(core, "f", "Gotham").contains("#NYC"));
+    JsonNode retag = SOLR.http.get(core + PLACES + "/retag").ok();
+    assertEquals(List.of("1"), SOLR.http.ids(core, "q=" + retag.get("query").asText()));
+    assertTrue(retag.toString(), retag.get("reason").asText().contains("last char filter"));
+    unload(core);
+  }
+
+  @Test
   public void testANewerStoredFormIsRefused() throws Exception {
     SOLR.refuse(
         "newer",
@@ -185,10 +252,14 @@ public class StoredDictionariesIT {
     String query = SOLR.http.get(core + PLACES + "/retag?since=1").ok().get("query").asText();
     List<String> found = SOLR.http.ids(core, "q=" + query);
     assertEquals(List.of("2", "3"), found);
+    SOLR.http.index(core, "{'delete': {'id': '2'}}");
     for (String id : found) {
-      SOLR.http.index(core, "[{'id': '" + id + "', 'text': {'add': []}}]");
+      String update = "[{'id': '" + id + "', '_version_': 1, 'text': {'add': []}}]";
+      assertEquals(
+          id.equals("2") ? 409 : 200,
+          SOLR.http.post(core + "/update?commit=true", update).status());
     }
-    assertEquals(found, SOLR.http.ids(core, "q={!term f=text}#HUDSON", "fq=labels:HUDSON"));
+    assertEquals(List.of("3"), SOLR.http.ids(core, "q={!term f=text}#HUDSON", "fq=labels:HUDSON"));
     unload(core);
   }
 

@@ -20,11 +20,16 @@ final class Changes {
   private static final int MAX_WAIT_SECONDS = 60;
   private static final int MAX_ATTEMPTS = 100;
   private static final String SIZE = "phrasemark.storedDictionaryMB";
+  private static final int DEFAULT_MEGABYTES = 16;
 
   /** A node makes one change at a time, which bounds the memory that they take. */
   private static final ReentrantLock TURN = new ReentrantLock(true);
 
   private Changes() {}
+
+  static SizeLimit limit() {
+    return new SizeLimit(NodeBudget.megabytes(SIZE, DEFAULT_MEGABYTES), SIZE);
+  }
 
   static DictionaryChange apply(StoreFollower follower, String name, ChangeRequest request)
       throws IOException, InterruptedException {
@@ -49,9 +54,8 @@ final class Changes {
       StoreFollower follower, String name, ChangeRequest request, String id) throws IOException {
     Store store = follower.store();
     Store.Read earlier = store.read(name);
-    SizeLimit limit = new SizeLimit(NodeBudget.megabytes(SIZE, 16), SIZE);
     DictionaryChange change =
-        request.applyTo(earlier == null ? null : earlier.dictionary(), id, limit);
+        request.applyTo(earlier == null ? null : earlier.dictionary(), id, limit());
     if (!change.makesVersion()) {
       return change;
     }
@@ -66,8 +70,7 @@ final class Changes {
       if (!store.replace(earlier, change.dictionary())) {
         return null;
       }
-      // While the proposal is open, what it compiled is at hand. A failure is the broadcast's to
-      // tell.
+      // While the proposal is open, what it compiled is at hand. The broadcast reports failures.
       follower.refreshWithPeers();
       return change;
     }

@@ -12,7 +12,6 @@ import io.phrasemark.server.stored.StoredDictionary;
 import io.phrasemark.solr.dictionaries.Broadcast.Answer;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -91,7 +90,7 @@ public final class ManagedDictionaries extends ManagedResource
     serve(
         endpoint,
         (request, name) ->
-            change(request, name, ChangeRequest.replace(name, body(json), SPELLING)));
+            change(request, name, ChangeRequest.replace(name, body(request, json), SPELLING)));
   }
 
   @Override
@@ -101,7 +100,7 @@ public final class ManagedDictionaries extends ManagedResource
         (request, name) ->
             name.equals("_reload")
                 ? reload(request)
-                : change(request, name, ChangeRequest.edit(name, body(json), SPELLING)));
+                : change(request, name, ChangeRequest.edit(name, body(request, json), SPELLING)));
   }
 
   @Override
@@ -128,13 +127,8 @@ public final class ManagedDictionaries extends ManagedResource
     }
   }
 
-  private static Map<String, Object> body(@Nullable Object json) {
-    if (!(json instanceof Map<?, ?> members)) {
-      throw new IllegalArgumentException("the body must be an object, such as {\"entries\": []}");
-    }
-    Map<String, Object> body = new HashMap<>();
-    members.forEach((name, value) -> body.put(name.toString(), value));
-    return body;
+  private static Map<String, Object> body(SolrQueryRequest request, @Nullable Object json) {
+    return ChangeInput.body(json, request.getParams());
   }
 
   private Map<String, Object> list() throws IOException {
@@ -192,7 +186,7 @@ public final class ManagedDictionaries extends ManagedResource
   private Map<String, Object> delete(SolrQueryRequest request, String name) throws IOException {
     requireMutable(request);
     Store.Read read = existing(name);
-    String version = request.getParams().get("version");
+    String version = ChangeInput.version(request.getParams());
     if (version != null) {
       ChangeRequest.requireVersion(name, ChangeRequest.parseVersion(version), read.dictionary());
     }

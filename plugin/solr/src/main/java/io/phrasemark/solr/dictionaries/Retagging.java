@@ -137,12 +137,24 @@ final class Retagging {
             .anyMatch(filter -> !(working(filter) instanceof PhrasemarkTextCharFilterFactory));
   }
 
+  /** Whether our filters are shown another text than the one that the tokenizer splits. */
+  private static boolean showsTextTooEarly(TokenizerChain chain) {
+    return Arrays.stream(chain.getCharFilterFactories())
+        .map(filter -> working(filter) instanceof PhrasemarkTextCharFilterFactory)
+        .dropWhile(shows -> !shows)
+        .anyMatch(shows -> !shows);
+  }
+
   private RetagQuery query(
       IndexSchema schema, SchemaField field, String name, List<String> phrases) {
     if (!field.indexed()
         || !(field.getType() instanceof TextField type)
         || !(type.getIndexAnalyzer() instanceof TokenizerChain analyzer)) {
       return RetagQuery.all("field [%s] is not indexed as words".formatted(field.getName()));
+    }
+    if (showsTextTooEarly(analyzer)) {
+      return RetagQuery.all(
+          "in field [%s], phrasemarkText is not the last char filter".formatted(field.getName()));
     }
     FieldChain chain =
         new FieldChain(
