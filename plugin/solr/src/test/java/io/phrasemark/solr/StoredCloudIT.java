@@ -121,6 +121,22 @@ public class StoredCloudIT {
   }
 
   @Test
+  public void testAnOvertakenChangeIsCompiledWithTheOneThatOvertookIt() throws Exception {
+    for (int round = 0; round < 20; round++) {
+      String left = "left" + round;
+      String right = "right" + round;
+      Future<SolrHttp.Reply> other = THREADS.submit(() -> add(CLOUD.second, right, "RIGHT"));
+      assertAcknowledged(add(CLOUD.first, left, "LEFT"));
+      assertAcknowledged(other.get());
+      for (SolrHttp node : CLOUD.both()) {
+        assertEquals(
+            Set.of(left, "LEFT", right, "RIGHT"),
+            Set.copyOf(node.terms(NEWS, "text_tagged", left + " " + right)));
+      }
+    }
+  }
+
+  @Test
   public void testEachReplicaThatCannotUseAChangeIsNamedWithTheReason() throws Exception {
     String file = "_schema_analysis_phrasemark_other.pmsd";
     Configset two = StoredDictionariesIT.stored().tokenFilter("f", "storedDictionary='other'");

@@ -37,9 +37,15 @@ final class Changes {
       throw busy();
     }
     try {
-      String id = UUID.randomUUID().toString();
+      String id = null;
       for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
-        DictionaryChange change = attempt(follower, name, request, id);
+        Store.Read earlier = follower.store().read(name);
+        // Compiled dictionaries are cached by id, so a version on another base needs another. But
+        // a write whose answer was lost may have succeeded, and is known by the id that it had.
+        if (id == null || earlier == null || !earlier.dictionary().id().equals(id)) {
+          id = UUID.randomUUID().toString();
+        }
+        DictionaryChange change = attempt(follower, name, earlier, request, id);
         if (change != null) {
           return change;
         }
@@ -51,9 +57,13 @@ final class Changes {
   }
 
   private static @Nullable DictionaryChange attempt(
-      StoreFollower follower, String name, ChangeRequest request, String id) throws IOException {
+      StoreFollower follower,
+      String name,
+      Store.@Nullable Read earlier,
+      ChangeRequest request,
+      String id)
+      throws IOException {
     Store store = follower.store();
-    Store.Read earlier = store.read(name);
     DictionaryChange change =
         request.applyTo(earlier == null ? null : earlier.dictionary(), id, limit());
     if (!change.makesVersion()) {
