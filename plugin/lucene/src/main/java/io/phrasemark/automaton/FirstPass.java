@@ -1,12 +1,18 @@
 package io.phrasemark.automaton;
 
 /** The cheap start of a {@link Walker}'s work on a block, which leaves it few paths to follow. */
-sealed interface FirstPass permits TransitionTable, FirstWordFilter {
+sealed interface FirstPass permits TransitionTable, FirstWordFilter, FirstSymbols {
   /** Chooses the pass that suits an automaton and its sequences. */
   static FirstPass of(Automaton automaton, SymbolSequences sequences) {
-    return !TransitionTable.fitsWhole(automaton) && FirstWordFilter.suits(sequences)
-        ? new FirstWordFilter(sequences)
-        : new TransitionTable(automaton);
+    if (TransitionTable.fitsWhole(automaton)) {
+      return new TransitionTable(automaton);
+    }
+    if (FirstWordFilter.suits(sequences)) {
+      return new FirstWordFilter(sequences);
+    }
+    return TransitionTable.fitsFirstLevel(automaton)
+        ? new TransitionTable(automaton)
+        : new FirstSymbols(automaton);
   }
 
   /**

@@ -39,6 +39,11 @@ final class TransitionTable implements FirstPass {
     return (long) automaton.alphabet.size() * automaton.stateLimit() <= MAX_COMPLETE_CELLS;
   }
 
+  /** Returns whether there is room for a row for each symbol. */
+  static boolean fitsFirstLevel(Automaton automaton) {
+    return (long) automaton.alphabet.size() * automaton.alphabet.size() <= MAX_PARTIAL_CELLS;
+  }
+
   TransitionTable(Automaton automaton) {
     this(automaton, fitsWhole(automaton) ? Integer.MAX_VALUE : MAX_PARTIAL_CELLS);
   }

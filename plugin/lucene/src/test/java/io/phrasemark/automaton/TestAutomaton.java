@@ -159,6 +159,7 @@ public class TestAutomaton extends LuceneTestCase {
             .toList();
     SymbolSequences symbols = symbols(sequences);
     assertEquals(atEdges, walk(Automaton.buildForWalker(symbols), text));
+    assertEquals(atEdges, walk(Automaton.buildForWalker(symbols, FirstSymbols::new), text));
     int maxCells = random().nextInt(300);
     assertEquals(
         atEdges,

@@ -39,7 +39,10 @@ public class TestWalkerForms extends LuceneTestCase {
   }
 
   public void testRowForTheRootAlone() throws IOException {
-    compare(filler(2000, 1, '\u5000', 20_000), MatchMode.values(), TestWalkerForms::hasSomeRows);
+    compare(
+        filler(2000, 1, '\u5000', 20_000),
+        MatchMode.values(),
+        automaton -> automaton.firstPass() instanceof FirstSymbols);
   }
 
   public void testFilterOfFirstWords() throws IOException {
