@@ -45,6 +45,11 @@ final class IndexUsers {
     return new NamedUser("index [" + index.getIndex().getName() + "] " + component, life(index));
   }
 
+  /** Returns whether these are the settings of an index that runs here, and not of a copy. */
+  boolean isRunning(IndexSettings index) {
+    return life(index).state == State.ACTIVE;
+  }
+
   private Life life(IndexSettings index) {
     return lives.computeIfAbsent(index, settings -> new Life());
   }

@@ -12,6 +12,7 @@ import io.phrasemark.server.stored.StoredMatchers;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.Executor;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.elasticsearch.cluster.ClusterChangedEvent;
 import org.elasticsearch.cluster.ClusterState;
@@ -132,13 +133,25 @@ final class NodeDictionaries implements ClusterStateApplier {
     if (anonymous) {
       return forRequest(Timing.NOW);
     }
-    Timing timing =
-        ServerThreads.isApplier()
-            ? Timing.LATER
-            : !ServerThreads.isMaster()
-                ? Timing.NOW
-                : isAccepted(index) ? Timing.LATER : Timing.CHECK;
-    return access(timing, component -> indices.user(index, component));
+    Timing timing = timing(index);
+    // An index that serves is built on the applier's thread, so no document meets such a copy.
+    boolean isCheckedCopy = timing == Timing.LATER && !isOnClusterThread();
+    return access(
+        timing,
+        component -> indices.user(index, component),
+        () -> isCheckedCopy || isOnClusterThread());
+  }
+
+  /**
+   * A mapping change builds a copy of the index to check it: on the master's thread, and in
+   * Elasticsearch 9 once before that on another. Only a reload of search analyzers builds for the
+   * running index itself.
+   */
+  private Timing timing(IndexSettings index) {
+    if (ServerThreads.isApplier() || (isAccepted(index) && !indices.isRunning(index))) {
+      return Timing.LATER;
+    }
+    return ServerThreads.isMaster() ? Timing.CHECK : Timing.NOW;
   }
 
   /**
@@ -163,7 +176,16 @@ final class NodeDictionaries implements ClusterStateApplier {
     return access(timing, component -> new NamedUser(component, () -> State.TRANSIENT));
   }
 
+  private static boolean isOnClusterThread() {
+    return ServerThreads.isApplier() || ServerThreads.isMaster();
+  }
+
   private DictionaryAccess access(Timing timing, Function<String, DictionaryUser> users) {
+    return access(timing, users, NodeDictionaries::isOnClusterThread);
+  }
+
+  private DictionaryAccess access(
+      Timing timing, Function<String, DictionaryUser> users, BooleanSupplier mustNotWait) {
     return new DictionaryAccess(
         configFolder,
         component ->
@@ -173,6 +195,6 @@ final class NodeDictionaries implements ClusterStateApplier {
                 .warnings(
                     warning ->
                         HeaderWarning.addWarning("{}", "phrasemark " + component + ": " + warning)),
-        () -> ServerThreads.isApplier() || ServerThreads.isMaster());
+        mustNotWait);
   }
 }
