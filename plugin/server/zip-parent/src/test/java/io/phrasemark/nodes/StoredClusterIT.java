@@ -210,6 +210,8 @@ public class StoredClusterIT {
     NODES.get("b").close();
     assertFalse(at(change.join(), "acknowledged").getAsBoolean());
     assertEquals("b", at(change.join(), "failures/0/node").getAsString());
+    // Until the master has dropped the node, a write reports its replica there as failed.
+    via("a").ok("GET", "/_cluster/health?wait_for_nodes=1&timeout=3m", "");
     via("a").ok("PUT", "/news/_doc/away", "{body: 'Lutetia'}");
     NODES.get("b").launch();
     NODES.put("c", NODES.get("a").startEligiblePeer("c"));

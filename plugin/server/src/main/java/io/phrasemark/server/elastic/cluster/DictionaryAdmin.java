@@ -95,15 +95,15 @@ public final class DictionaryAdmin {
   /**
    * Checks a change on every node, stores it, and says whether all nodes use it.
    *
-   * @param id stays the same if the request is repeated for another master
+   * @param requestId stays the same if the request is repeated for another master
    * @param timeout how long each step waits for a node
    */
   public Map<String, Object> change(
-      String name, ChangeRequest request, String id, Duration timeout) {
+      String name, ChangeRequest request, String requestId, Duration timeout) {
     byte[] before = cluster.stored().get(name);
-    DictionaryChange change =
-        request.applyTo(
-            before == null ? null : StoredDictionary.decode(before), id, eachLimit.get());
+    StoredDictionary current = before == null ? null : StoredDictionary.decode(before);
+    String id = versionId(requestId, current);
+    DictionaryChange change = request.applyTo(current, id, eachLimit.get());
     StoredDictionary next = change.dictionary();
     List<Answer> silent = List.of();
     if (change.makesVersion()) {
@@ -131,6 +131,17 @@ public final class DictionaryAdmin {
     Map<String, Object> response = confirm(name, next.id(), silent, timeout);
     response.putAll(change.response(SPELLING));
     return response;
+  }
+
+  /**
+   * Nodes cache what they compile by this id, so a request that is repeated on another base needs
+   * another. One that has already taken effect is known by the id that it had.
+   */
+  static String versionId(String requestId, @Nullable StoredDictionary current) {
+    if (current != null && current.id().startsWith(requestId + ":")) {
+      return current.id();
+    }
+    return requestId + ":" + (current == null ? 0 : current.version());
   }
 
   private void requireRoom(DictionaryChange change) {

@@ -1,6 +1,7 @@
 package io.phrasemark.server.elastic.cluster;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertNotEquals;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
@@ -91,6 +92,17 @@ public class TestDictionaryAdmin {
     ChangeRequest request =
         ChangeRequest.replace("d", Map.of("entries", List.of(phrase)), Spelling.SNAKE_CASE);
     admin.change("d", request, "id of " + phrase, Duration.ofSeconds(1));
+  }
+
+  @Test
+  public void aRepeatedRequestKeepsItsVersionIdOnlyIfItTookEffect() {
+    put("salt");
+    String firstAttempt = DictionaryAdmin.versionId("id of pepper", admin.get("d"));
+    put("sage");
+    put("pepper");
+    String stored = admin.get("d").id();
+    assertNotEquals(firstAttempt, stored);
+    assertEquals(stored, DictionaryAdmin.versionId("id of pepper", admin.get("d")));
   }
 
   @Test
