@@ -184,10 +184,13 @@ public class StoredCloudIT {
     assertEquals(List.of(true, true), List.copyOf(readInTime.values()));
     CLOUD.awaitAllActive(NEWS);
 
+    readInTime.clear();
     CLOUD.zooKeeper.expireSessions();
     CLOUD.zooKeeper.write(file, stored -> withEntry(stored, "gale"));
-    awaitTagOnBothNodes("gale");
+    // While no replica is active, Solr 10's nodes pass a request to each other and never answer.
+    Eventually.holds("both nodes are live once more", () -> readInTime.size() == 2);
     CLOUD.awaitAllActive(NEWS);
+    awaitTagOnBothNodes("gale");
 
     // This is what a node leaves behind that dies between storing a change and announcing it.
     CLOUD.zooKeeper.write(file, stored -> withEntry(stored, "hail"));
