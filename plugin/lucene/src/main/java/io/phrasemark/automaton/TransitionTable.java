@@ -21,7 +21,7 @@ final class TransitionTable implements FirstPass {
   private static final int MAX_COMPLETE_CELLS = 1 << 20;
   private static final int MAX_PARTIAL_CELLS = 1 << 19;
 
-  private static final int LANES = 4;
+  private static final int LANES = 6;
 
   /** Shorter lanes gain less than correcting their starts costs. */
   private static final int MIN_LANE = 24;
@@ -95,7 +95,7 @@ final class TransitionTable implements FirstPass {
   }
 
   /**
-   * Each step waits for the load before it, so four lanes of the block are walked side by side. A
+   * Each step waits for the load before it, so six lanes of the block are walked side by side. A
    * lane starts at the root, and is then corrected from the end of the one before until the two
    * agree.
    */
@@ -132,17 +132,23 @@ final class TransitionTable implements FirstPass {
     int b = Automaton.ROOT;
     int c = Automaton.ROOT;
     int d = Automaton.ROOT;
+    int e = Automaton.ROOT;
+    int f = Automaton.ROOT;
     int all = 0;
     for (int i = 0; i < lane; i++) {
       a = cells[a * width + alphabet.rank(symbols[i])];
       b = cells[b * width + alphabet.rank(symbols[i + lane])];
       c = cells[c * width + alphabet.rank(symbols[i + 2 * lane])];
       d = cells[d * width + alphabet.rank(symbols[i + 3 * lane])];
+      e = cells[e * width + alphabet.rank(symbols[i + 4 * lane])];
+      f = cells[f * width + alphabet.rank(symbols[i + 5 * lane])];
       states[i] = a;
       states[i + lane] = b;
       states[i + 2 * lane] = c;
       states[i + 3 * lane] = d;
-      all |= a | b | c | d;
+      states[i + 4 * lane] = e;
+      states[i + 5 * lane] = f;
+      all |= a | b | c | d | e | f;
     }
     return all;
   }
