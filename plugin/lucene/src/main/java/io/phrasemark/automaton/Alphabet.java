@@ -42,11 +42,6 @@ final class Alphabet {
     return symbols.length;
   }
 
-  /** Returns a number above every symbol in use. */
-  int symbolLimit() {
-    return ranks.length - 1;
-  }
-
   int rank(int symbol) {
     return ranks[Math.min(symbol, ranks.length - 1)];
   }
