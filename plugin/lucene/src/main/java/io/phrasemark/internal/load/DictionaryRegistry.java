@@ -3,12 +3,10 @@ package io.phrasemark.internal.load;
 import io.phrasemark.internal.load.DictionaryUser.State;
 import io.phrasemark.internal.load.Loaded.Footprint;
 import java.io.UncheckedIOException;
-import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -92,9 +90,9 @@ public final class DictionaryRegistry {
   public Stats stats() {
     IdentityHashMap<Object, List<DictionaryHandle<?>>> byCompiled = new IdentityHashMap<>();
     IdentityHashMap<Object, Loaded<?>> dictionaries = new IdentityHashMap<>();
-    for (DictionaryHandle<?> handle : handles()) {
+    for (DictionaryHandle<?> handle : handles().filter(DictionaryHandle::isActive).toList()) {
       Loaded<?> loaded = handle.loaded();
-      if (loaded != null && handle.isActive()) {
+      if (loaded != null) {
         dictionaries.put(loaded.compiled(), loaded);
         byCompiled.computeIfAbsent(loaded.compiled(), compiled -> new ArrayList<>()).add(handle);
       }
@@ -118,13 +116,11 @@ public final class DictionaryRegistry {
 
   /** Reads all files again, and reports on the users in service. Each fails or succeeds alone. */
   public List<Reload> reload() {
-    Set<Reload> reloads = new LinkedHashSet<>();
-    for (DictionaryHandle<?> handle : handles()) {
-      if (handle.isActive() && handle.readsFiles()) {
-        reloads.add(reload(handle));
-      }
-    }
-    return List.copyOf(reloads);
+    return handles()
+        .filter(handle -> handle.isActive() && handle.readsFiles())
+        .map(DictionaryRegistry::reload)
+        .distinct()
+        .toList();
   }
 
   private static Reload reload(DictionaryHandle<?> handle) {
@@ -140,19 +136,19 @@ public final class DictionaryRegistry {
 
   /** Loads the dictionaries that a user has left for later. */
   public void load(Predicate<DictionaryUser> users) {
-    for (DictionaryHandle<?> handle : handles()) {
-      if (users.test(handle.user())) {
-        try {
-          handle.get();
-        } catch (IllegalArgumentException e) {
-          throw new IllegalArgumentException(handle.user().name() + ": " + e.getMessage(), e);
-        }
-      }
+    handles().filter(handle -> users.test(handle.user())).forEach(DictionaryRegistry::load);
+  }
+
+  private static void load(DictionaryHandle<?> handle) {
+    try {
+      handle.get();
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(handle.user().name() + ": " + e.getMessage(), e);
     }
   }
 
   private Stream<Loaded<?>> heldBy(Predicate<DictionaryHandle<?>> holders) {
-    return handles().stream()
+    return handles()
         .filter(holders)
         .flatMap(handle -> Stream.<Loaded<?>>ofNullable(handle.loaded()));
   }
@@ -170,14 +166,19 @@ public final class DictionaryRegistry {
     handles.removeIf(reference -> reference.refersTo(handle));
   }
 
-  /** Returns the handles that are neither collected nor retired. */
-  List<DictionaryHandle<?>> handles() {
-    List<DictionaryHandle<?>> live = new ArrayList<>();
+  /**
+   * Returns the handles that are neither collected nor retired. The stream holds just one at a
+   * time, and a caller that loads must not gather them: a list would keep the unused ones from the
+   * collection that is to make room.
+   */
+  Stream<DictionaryHandle<?>> handles() {
+    List<WeakReference<DictionaryHandle<?>>> references;
     synchronized (this) {
-      handles.stream().map(Reference::get).filter(Objects::nonNull).forEach(live::add);
+      references = List.copyOf(handles);
     }
-    live.removeIf(handle -> handle.user().state() == State.RETIRED);
-    return live;
+    return references.stream()
+        .<DictionaryHandle<?>>flatMap(reference -> Stream.ofNullable(reference.get()))
+        .filter(handle -> handle.user().state() != State.RETIRED);
   }
 
   Set<Catalog> proposals() {

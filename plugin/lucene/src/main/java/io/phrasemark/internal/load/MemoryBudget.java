@@ -52,13 +52,18 @@ final class MemoryBudget {
 
   /** Fails unless a compiled dictionary fits, of which the node may hold all or part already. */
   void requireRoomFor(Footprint footprint, boolean accepted) {
-    List<Footprint> all = new ArrayList<>(holdings.footprints());
-    long before = Footprint.total(all);
-    all.add(footprint);
-    long more = Footprint.total(all) - before;
+    long more = notYetHeld(footprint);
     if (more > 0) {
       require(more, more, accepted);
     }
+  }
+
+  /** Footprints keep their dictionaries alive, so none of them may outlast this call. */
+  private long notYetHeld(Footprint footprint) {
+    List<Footprint> all = new ArrayList<>(holdings.footprints());
+    long before = Footprint.total(all);
+    all.add(footprint);
+    return Footprint.total(all) - before;
   }
 
   private void require(long bytes, long bytesToReport, boolean accepted) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * The stored dictionaries that a group of filters and processors can name, such as a node's.
@@ -51,16 +52,18 @@ public final class StoredDictionaries {
 
   /** Brings the users in service up to date, which frees their old versions. */
   public void catchUp() {
-    for (DictionaryHandle<?> handle : handles()) {
-      if (handle.isActive() && handle.isLoaded()) {
-        try {
-          handle.get();
-        } catch (IllegalArgumentException | UncheckedIOException e) {
-          // Its next use tries again, and fails with the reason.
-          System.getLogger("io.phrasemark")
-              .log(System.Logger.Level.WARNING, handle.user().name() + ": " + e.getMessage());
-        }
-      }
+    handles()
+        .filter(handle -> handle.isActive() && handle.isLoaded())
+        .forEach(StoredDictionaries::catchUp);
+  }
+
+  private static void catchUp(DictionaryHandle<?> handle) {
+    try {
+      handle.get();
+    } catch (IllegalArgumentException | UncheckedIOException e) {
+      // Its next use tries again, and fails with the reason.
+      System.getLogger("io.phrasemark")
+          .log(System.Logger.Level.WARNING, handle.user().name() + ": " + e.getMessage());
     }
   }
 
@@ -73,14 +76,7 @@ public final class StoredDictionaries {
     Proposal proposal = new Proposal(current.with(name, version));
     boolean prepared = false;
     try {
-      for (DictionaryHandle<?> handle : handles()) {
-        if (handle.isActive() && handle.follows(name)) {
-          List<Problem> unmatchable = handle.prepare(proposal.catalog, name);
-          if (!unmatchable.isEmpty()) {
-            proposal.unmatchable.put(handle.user().name(), unmatchable);
-          }
-        }
-      }
+      activeHandles(name).forEach(handle -> proposal.prepare(handle, name));
       prepared = true;
       return proposal;
     } finally {
@@ -92,12 +88,7 @@ public final class StoredDictionaries {
 
   /** Returns the users in service whose tokens depend on a dictionary. */
   public List<String> users(String name) {
-    return handles().stream()
-        .filter(handle -> handle.isActive() && handle.follows(name))
-        .map(handle -> handle.user().name())
-        .distinct()
-        .sorted()
-        .toList();
+    return activeHandles(name).map(handle -> handle.user().name()).distinct().sorted().toList();
   }
 
   /** Keeps this thread on the present versions until {@link #unpin}, as for a document's fields. */
@@ -143,8 +134,12 @@ public final class StoredDictionaries {
     return version;
   }
 
-  private List<DictionaryHandle<?>> handles() {
-    return registry.handles().stream().filter(handle -> handle.follows(this)).toList();
+  private Stream<DictionaryHandle<?>> handles() {
+    return registry.handles().filter(handle -> handle.follows(this));
+  }
+
+  private Stream<DictionaryHandle<?>> activeHandles(String name) {
+    return handles().filter(handle -> handle.isActive() && handle.follows(name));
   }
 
   /** A version that is compiled for its users. It counts against the budget until it is closed. */
@@ -155,6 +150,13 @@ public final class StoredDictionaries {
     private Proposal(Catalog catalog) {
       this.catalog = catalog;
       registry.proposals().add(catalog);
+    }
+
+    private void prepare(DictionaryHandle<?> handle, String name) {
+      List<Problem> problems = handle.prepare(catalog, name);
+      if (!problems.isEmpty()) {
+        unmatchable.put(handle.user().name(), problems);
+      }
     }
 
     /**

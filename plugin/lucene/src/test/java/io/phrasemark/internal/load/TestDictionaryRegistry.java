@@ -36,11 +36,13 @@ public class TestDictionaryRegistry extends LuceneTestCase {
   private final DictionaryRegistry registry = new DictionaryRegistry("the.limit", true);
   private final List<Object> held = new ArrayList<>();
   private final AtomicInteger analysed = new AtomicInteger();
+  private Runnable onRead = () -> {};
 
   private final ResourceLoader resources =
       new ResourceLoader() {
         @Override
         public InputStream openResource(String name) throws IOException {
+          onRead.run();
           if (!files.containsKey(name)) {
             throw new NoSuchFileException(name);
           }
@@ -183,6 +185,26 @@ public class TestDictionaryRegistry extends LuceneTestCase {
             .map(DictionaryRegistry.Usage::name)
             .sorted()
             .toList());
+  }
+
+  public void testAReloadDoesNotKeepUnusedDictionariesFromBeingCollected() throws IOException {
+    files.put("unused", lines("unused", 20_000));
+    User passing = new User();
+    passing.state = State.TRANSIENT;
+    registry.setLimit(1 << 20);
+    long needed =
+        expectThrows(OverBudgetException.class, () -> open("unused", Timing.NOW, passing))
+            .neededBytes();
+    registry.setLimit(needed + needed / 10);
+    open("unused", Timing.NOW, passing);
+    files.put("wanted", "salt");
+    open("wanted", Timing.NOW, new User());
+
+    files.put("wanted", lines("wanted", 20_000));
+    onRead = () -> held.set(0, "the server has dropped the first filter");
+    assertEquals(
+        List.of(new DictionaryRegistry.Reload("wanted", "user", true, List.of(), null)),
+        registry.reload());
   }
 
   public void testMessagesNameTheFileThatWasLoaded() throws IOException {
