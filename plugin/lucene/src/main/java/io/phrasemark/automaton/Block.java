@@ -11,12 +11,14 @@ final class Block {
   int marks;
 
   // For each path through the trie, in the order of the text: its state, which may be marked, and
-  // the
-  // place of its next symbol. Loops without branches write one path more than they keep.
+  // the place of its next symbol. Loops without branches write one path more than they keep.
   final int[] pathStates = new int[Walker.BLOCK + 1];
   final int[] pathPlaces = new int[Walker.BLOCK + 1];
   int paths;
 
-  /** Room for a number for each path. */
-  final long[] hashes = new long[Walker.BLOCK + 1];
+  // For each path, while it takes a step: the slot that may be its child, and that slot's parent.
+  final int[] children = new int[Walker.BLOCK];
+  final int[] parents = new int[Walker.BLOCK];
+
+  final Pieces pieces = new Pieces(Walker.BLOCK);
 }

@@ -6,9 +6,9 @@ import org.apache.lucene.util.RamUsageEstimator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The trie and its failure links. A state is a slot of three interleaved ints, so a step reads one
- * cache line. The child of a state on a rank is the slot {@code base + rank}, if that slot names
- * the state as its parent.
+ * The trie and its failure links. A state is a slot, which holds a base and a parent. The child of
+ * a state on a rank is the slot {@code base + rank}, if that slot names the state as its parent.
+ * The failure links lie apart, since a walker seldom reads one and they would only fill the cache.
  *
  * <p>A <em>marked</em> state has the sign bit set if some sequence ends there, which spares a scan
  * a second look-up at each symbol. Only the builder writes to a double array.
@@ -19,8 +19,7 @@ final class DoubleArray {
 
   private static final int BASE = 0;
   private static final int MARKED_PARENT = 1;
-  private static final int FAILURE = 2;
-  private static final int FIELDS = 3;
+  private static final int FIELDS = 2;
 
   static final int MAX_SLOTS = ArrayUtil.MAX_ARRAY_LENGTH / FIELDS;
 
@@ -34,12 +33,14 @@ final class DoubleArray {
 
   private final HashedEdges hashedEdges;
   private int[] slots;
+  private int[] failures;
   private int size;
 
   DoubleArray(int capacity, @Nullable EdgeFilter edgeFilter) {
     this.edgeFilter = edgeFilter;
     hashedEdges = new HashedEdges();
     slots = new int[capacity * FIELDS];
+    failures = new int[capacity];
     size = capacity;
     for (int at = MARKED_PARENT; at < slots.length; at += FIELDS) {
       slots[at] = NO_PARENT;
@@ -60,7 +61,7 @@ final class DoubleArray {
   }
 
   int failure(int state) {
-    return slots[state * FIELDS + FAILURE];
+    return failures[state];
   }
 
   boolean hasOutput(int state) {
@@ -90,20 +91,30 @@ final class DoubleArray {
    * Moves each of several paths along the edge for the symbol at its place, to a marked state.
    * Drops the paths that have no such edge, and returns how many are left.
    *
-   * <p>Whether an edge exists is a coin toss to the branch predictor, and a wrong guess would throw
-   * away the loads under way for the next paths. So the answer is a number, never a branch.
+   * <p>Reading the children misses the cache. It has a loop of its own, because the processor
+   * overlaps more misses the less lies between them. Whether an edge exists is a coin toss to the
+   * branch predictor, so the answer is a number, never a branch.
    */
-  int descend(int paths, int[] states, int[] places, Alphabet alphabet, int[] symbols) {
+  int descend(int paths, Block block, Alphabet alphabet, int[] symbols) {
     int[] slots = this.slots;
-    int kept = 0;
+    int[] states = block.pathStates;
+    int[] places = block.pathPlaces;
+    int[] children = block.children;
+    int[] parents = block.parents;
     for (int path = 0; path < paths; path++) {
       int state = states[path] & STATE;
-      int place = places[path];
-      int child = slotToTry(slots[state * FIELDS + BASE], state, alphabet.rank(symbols[place]));
-      int mark = slots[child * FIELDS + MARKED_PARENT] ^ state;
+      int rank = alphabet.rank(symbols[places[path]]);
+      children[path] = slotToTry(slots[state * FIELDS + BASE], state, rank);
+    }
+    for (int path = 0; path < paths; path++) {
+      parents[path] = slots[children[path] * FIELDS + MARKED_PARENT];
+    }
+    int kept = 0;
+    for (int path = 0; path < paths; path++) {
+      int mark = parents[path] ^ (states[path] & STATE);
       // A dropped path is written too, and then overwritten by the next.
-      states[kept] = child | mark;
-      places[kept] = place + 1;
+      states[kept] = children[path] | mark;
+      places[kept] = places[path] + 1;
       // The masked bits are 0 just if the slot is this state's, and only 0 turns negative less 1.
       kept += ((mark & STATE) - 1) >>> 31;
     }
@@ -168,7 +179,7 @@ final class DoubleArray {
   }
 
   void setFailure(int state, int failure) {
-    slots[state * FIELDS + FAILURE] = failure;
+    failures[state] = failure;
   }
 
   void markOutput(int state) {
@@ -179,12 +190,14 @@ final class DoubleArray {
   void truncate(int newSize) {
     if (size - newSize > size / 32) {
       slots = Arrays.copyOf(slots, newSize * FIELDS);
+      failures = Arrays.copyOf(failures, newSize);
     }
     size = newSize;
   }
 
   long ramBytesUsed() {
     return RamUsageEstimator.sizeOf(slots)
+        + RamUsageEstimator.sizeOf(failures)
         + hashedEdges.ramBytesUsed()
         + (edgeFilter == null ? 0 : edgeFilter.ramBytesUsed());
   }

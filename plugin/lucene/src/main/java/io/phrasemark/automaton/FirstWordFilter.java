@@ -4,30 +4,30 @@ import static io.phrasemark.automaton.Automaton.JOINED;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.apache.lucene.util.RamUsageEstimator;
 
 /**
- * A few bits for each sequence, which rule out most words that begin none. A word is a symbol with
- * the {@linkplain Automaton#JOINED joined} ones after it. Nearly every word of a text starts like
- * some entry of a large dictionary, so the trie would take several steps to tell what one look-up
- * does here.
+ * A few bits for each sequence, which rule out most places where none starts. Nearly every word of
+ * a text starts like some entry of a large dictionary, and the commonest words begin phrases, so
+ * the trie would take many steps to tell what a few look-ups do here.
  *
- * <p>A match that starts with such a word is never followed. No hit is lost by that: it would die
- * within the word or at its end, and nothing may end or start before then.
+ * <p>One filter has each sequence's first {@linkplain Pieces piece}, and is asked about every word.
+ * A second has each sequence's opening, and is asked about the words that are left.
+ *
+ * <p>A match that is ruled out is never followed. No hit is lost by that: no sequence starts where
+ * it does, and the matches that start inside it are judged on their own.
  */
 final class FirstWordFilter implements FirstPass {
-  private static final int MIN_BITS_PER_SEQUENCE = 8;
+  /** An opening is so many pieces, such as two words and a space, or else the whole sequence. */
+  private static final int OPENING_PIECES = 3;
 
-  /** A hash moves up by twice this for each symbol, so that it depends on only the last eleven. */
-  private static final int HALF_SHIFT = 3;
-
-  private static final int HASHED_SYMBOLS = 11;
-
-  private final long[] bits;
-  private final int shift;
+  private final BitFilter firstPieces;
+  private final BitFilter openings;
 
   /** The joined symbols that begin a sequence, such as a stray accent. Nearly always none. */
   private final BitSet startsWithinWords = new BitSet(0);
+
+  /** Half of all pieces are spaces, so it pays to know that none need be looked up. */
+  private final boolean skipsSpaces;
 
   /** Returns whether the sequences are mostly long words. */
   static boolean suits(SymbolSequences sequences) {
@@ -41,47 +41,55 @@ final class FirstWordFilter implements FirstPass {
   }
 
   FirstWordFilter(SymbolSequences sequences) {
-    long wanted = Math.max(1 << 12, (long) MIN_BITS_PER_SEQUENCE * sequences.size());
-    shift = Math.max(Integer.SIZE + 1, Long.numberOfLeadingZeros(wanted - 1));
-    bits = new long[(int) ((1L << (Long.SIZE - shift)) / Long.SIZE)];
+    firstPieces = new BitFilter(sequences.size());
+    openings = new BitFilter(sequences.size());
+    Pieces pieces = new Pieces(OPENING_PIECES * Pieces.MAX_LENGTH);
+    int[] symbols = new int[OPENING_PIECES * Pieces.MAX_LENGTH];
+    boolean startsLikeSpace = false;
     for (int sequence = 0; sequence < sequences.size(); sequence++) {
-      long hash = 0;
-      for (int i = 0;
-          i < sequences.length(sequence)
-              && (i == 0 || (sequences.symbol(sequence, i) & JOINED) != 0);
-          i++) {
-        hash = roll(hash, sequences.symbol(sequence, i));
+      int length = Math.min(sequences.length(sequence), symbols.length);
+      for (int i = 0; i < length; i++) {
+        symbols[i] = sequences.symbol(sequence, i);
       }
-      bits[bit(hash) >>> 6] |= 1L << bit(hash);
-      if (sequences.length(sequence) > 0 && (sequences.symbol(sequence, 0) & JOINED) != 0) {
-        startsWithinWords.set(sequences.symbol(sequence, 0));
+      if (length > 0) {
+        pieces.fill(symbols, length);
+        add(pieces, length);
+        startsLikeSpace |= Pieces.looksLikeSpace(symbols[0]);
+        if ((symbols[0] & JOINED) != 0) {
+          startsWithinWords.set(symbols[0]);
+        }
       }
     }
+    skipsSpaces = !startsLikeSpace;
   }
 
-  private static long roll(long hash, int symbol) {
-    return (hash << (2 * HALF_SHIFT)) + symbol;
-  }
-
-  /**
-   * The golden ratio's bits mix all of a hash into the top of the product, which the shift keeps.
-   */
-  private int bit(long hash) {
-    return (int) ((hash * 0x9E3779B97F4A7C15L) >>> shift);
+  private void add(Pieces pieces, int length) {
+    firstPieces.add(BitFilter.hash(pieces.key(0)));
+    long hash = 0;
+    for (int piece = 0, at = 0; piece < OPENING_PIECES && at < length; piece++) {
+      hash = BitFilter.hash(hash + pieces.key(at));
+      at += pieces.length(at);
+    }
+    openings.add(hash);
   }
 
   @Override
   public void run(int[] symbols, Block block) {
-    block.paths =
-        mayStartWithinWord(symbols, block.size) ? everyPlace(block) : firstWords(symbols, block);
+    int union = block.pieces.fill(symbols, block.size);
+    if (mayStartWithinWord(symbols, block.size, union)) {
+      block.paths = everyPlace(block);
+    } else {
+      int words = block.pieces.listWords(skipsSpaces, block.pathPlaces);
+      block.paths = keepOpenings(block, keepFirstWords(block, words));
+    }
     Arrays.fill(block.pathStates, 0, block.paths, Automaton.ROOT);
     Arrays.fill(block.markedStates, 0, block.size, Automaton.ROOT);
     block.marks = 0;
   }
 
-  private boolean mayStartWithinWord(int[] symbols, int size) {
+  private boolean mayStartWithinWord(int[] symbols, int size, int union) {
     int lowest = startsWithinWords.nextSetBit(0);
-    for (int at = 0; lowest >= 0 && at < size; at++) {
+    for (int at = 0; lowest >= 0 && union >= lowest && at < size; at++) {
       if (symbols[at] >= lowest && startsWithinWords.get(symbols[at])) {
         return true;
       }
@@ -96,39 +104,47 @@ final class FirstWordFilter implements FirstPass {
     return block.size;
   }
 
-  /** Lists the places of the words that may begin a sequence, and returns their number. */
-  private int firstWords(int[] symbols, Block block) {
+  /** Each place is written, but counted only if the filter knows its piece. */
+  private int keepFirstWords(Block block, int words) {
+    Pieces pieces = block.pieces;
     int[] places = block.pathPlaces;
-    long[] hashes = block.hashes;
-    // One hash rolls over the whole block, since starting it afresh at each word would take a
-    // branch.
-    // Each place is written, but counted only if its symbol is not joined.
-    int words = 0;
-    long hash = 0;
-    for (int at = 0; at < block.size; at++) {
-      places[words] = at;
-      hashes[words] = hash;
-      words += ~symbols[at] & JOINED;
-      hash = roll(hash, symbols[at]);
-    }
-    int paths = 0;
+    int kept = 0;
     for (int word = 0; word < words - 1; word++) {
-      // Takes out what came before the word. Two shifts, as Java reads one of 64 or more as a small
-      // one.
-      int half = HALF_SHIFT * Math.min(places[word + 1] - places[word], HASHED_SYMBOLS);
-      int bit = bit(hashes[word + 1] - (hashes[word] << half << half));
-      places[paths] = places[word];
-      paths += (int) (bits[bit >>> 6] >>> bit) & 1;
+      int place = places[word];
+      places[kept] = place;
+      kept += firstPieces.count(BitFilter.hash(pieces.key(place)));
     }
     if (words > 0) {
       // The last word may go on in the next block.
-      places[paths++] = places[words - 1];
+      places[kept++] = places[words - 1];
     }
-    return paths;
+    return kept;
+  }
+
+  /** Each place is written, but counted only if it has an opening, or the block ends too soon. */
+  private int keepOpenings(Block block, int words) {
+    Pieces pieces = block.pieces;
+    int[] places = block.pathPlaces;
+    int kept = 0;
+    for (int word = 0; word < words; word++) {
+      int at = places[word];
+      places[kept] = at;
+      long hash = 0;
+      int opens = 0;
+      for (int piece = 0; piece < OPENING_PIECES; piece++) {
+        hash = BitFilter.hash(hash + pieces.key(at));
+        at += pieces.length(at);
+        opens |= openings.count(hash);
+      }
+      kept += at < block.size ? opens : 1;
+    }
+    return kept;
   }
 
   @Override
   public long ramBytesUsed() {
-    return RamUsageEstimator.sizeOf(bits) + startsWithinWords.size() / Byte.SIZE;
+    return firstPieces.ramBytesUsed()
+        + openings.ramBytesUsed()
+        + startsWithinWords.size() / Byte.SIZE;
   }
 }

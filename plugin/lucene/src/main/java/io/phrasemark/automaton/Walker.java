@@ -19,11 +19,11 @@ import io.phrasemark.InternalApi;
  */
 @InternalApi
 public final class Walker {
-  /** The most symbols in one block. */
-  public static final int BLOCK = 2048;
-
-  /** Fewer paths gain less than another level's loops cost. */
-  private static final int MIN_PATHS = 4;
+  /**
+   * The most symbols in one block. Text mostly comes 4,096 characters at a time, and two blocks
+   * hold that even though an encoder keeps some room spare.
+   */
+  public static final int BLOCK = 2304;
 
   /**
    * Paths that overlap repeat each other's work. Beyond so many steps for each symbol they are
@@ -31,9 +31,12 @@ public final class Walker {
    */
   private static final int MAX_STEPS_PER_SYMBOL = 6;
 
-  private static final int GROUP = 4;
+  private static final int GROUP = 8;
 
   private final Block block = new Block();
+
+  /** The first places of the groups of symbols in which some state is marked. */
+  private final int[] markedGroups = new int[BLOCK / GROUP + 1];
 
   // The finds: places where a sequence ends, with the longest output there and its length.
   private final int[] ends = new int[BLOCK + 1];
@@ -49,7 +52,7 @@ public final class Walker {
     block.size = count;
     automaton.firstPass().run(symbols, block);
     for (int steps = MAX_STEPS_PER_SYMBOL * count;
-        block.paths >= MIN_PATHS && steps > 0;
+        block.paths > 0 && steps > 0;
         steps -= block.paths) {
       descend(automaton, symbols);
     }
@@ -68,7 +71,7 @@ public final class Walker {
     int[] places = block.pathPlaces;
     // No two paths are at one place, so only the last can have reached the end.
     int paths = places[block.paths - 1] == block.size ? block.paths - 1 : block.paths;
-    paths = automaton.trie.descend(paths, states, places, automaton.alphabet, symbols);
+    paths = automaton.trie.descend(paths, block, automaton.alphabet, symbols);
     int marks = block.marks;
     for (int path = 0; path < paths; path++) {
       block.markedStates[places[path] - 1] = states[path];
@@ -113,16 +116,25 @@ public final class Walker {
     return found;
   }
 
-  /** Goes by groups, so that neither rare marks nor frequent ones make a branch unpredictable. */
+  /** Goes by groups and has no branch, so that neither rare marks nor frequent ones cost much. */
   private int findEnds(int[] symbols) {
     int[] states = block.markedStates;
-    int found = 0;
+    int groups = 0;
     int at = 0;
     for (; at + GROUP <= block.size; at += GROUP) {
-      if ((states[at] | states[at + 1] | states[at + 2] | states[at + 3]) < 0) {
-        for (int i = 0; i < GROUP; i++) {
-          found = noteEnd(found, at + i, symbols);
-        }
+      int marks = 0;
+      for (int i = 0; i < GROUP; i++) {
+        marks |= states[at + i];
+      }
+      // Always written, but counted only if it has a mark.
+      markedGroups[groups] = at;
+      groups += marks >>> 31;
+    }
+    int found = 0;
+    for (int group = 0; group < groups; group++) {
+      int first = markedGroups[group];
+      for (int i = 0; i < GROUP; i++) {
+        found = noteEnd(found, first + i, symbols);
       }
     }
     for (; at < block.size; at++) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.apache.lucene.tests.util.TestUtil;
 
@@ -25,7 +26,7 @@ public class TestAutomaton extends LuceneTestCase {
     }
   }
 
-  /** Odd symbols are joined, so these are words, some longer than a hash reaches. */
+  /** Odd symbols are joined, so these are words, some longer than a piece. */
   public void testSequencesOfWords() {
     for (int round = atLeast(100); round > 0; round--) {
       int[] alphabet =
@@ -38,6 +39,40 @@ public class TestAutomaton extends LuceneTestCase {
       }
       assertFindsAll(sequences, pick(alphabet, random().nextInt(3000)));
     }
+  }
+
+  /**
+   * Few of a text's words begin these phrases, so a filter has most of them to rule out. Their
+   * words have every length, and in some rounds one begins with a symbol whose low byte is a
+   * space's.
+   */
+  public void testPhrasesAmongOtherWords() {
+    int space = ' ' << 1;
+    for (int round = atLeast(100); round > 0; round--) {
+      int[] initials = {2, 4, 0x100, random().nextBoolean() ? 6 : 0x800 | space};
+      int[][] words = new int[20][];
+      for (int i = 0; i < words.length; i++) {
+        words[i] = pick(new int[] {3, 5, 0x103}, 1 + random().nextInt(i < 14 ? 9 : 30));
+        words[i][0] = pick(initials, 1)[0];
+      }
+      List<int[]> sequences = new ArrayList<>();
+      for (int i = random().nextInt(30); i > 0; i--) {
+        sequences.add(join(words, 1 + random().nextInt(3), space));
+      }
+      assertFindsAll(sequences, join(words, 1 + random().nextInt(600), space));
+    }
+  }
+
+  /** Returns random words, most with a space between them. */
+  private static int[] join(int[][] words, int count, int space) {
+    IntStream.Builder symbols = IntStream.builder();
+    for (int i = 0; i < count; i++) {
+      if (i > 0 && random().nextInt(4) > 0) {
+        symbols.add(space);
+      }
+      Arrays.stream(words[random().nextInt(words.length)]).forEach(symbols);
+    }
+    return symbols.build().toArray();
   }
 
   /** The wide symbols make the automaton large; the few others make its paths long. */
@@ -174,8 +209,9 @@ public class TestAutomaton extends LuceneTestCase {
   private static List<Hit> walk(Automaton automaton, int[] text) {
     List<Hit> hits = new ArrayList<>();
     Walker walker = new Walker();
+    int longest = random().nextInt(4) == 0 ? 1 + random().nextInt(70) : Walker.BLOCK;
     for (int from = 0, state = Automaton.ROOT; from < text.length; ) {
-      int wanted = random().nextBoolean() ? Walker.BLOCK : random().nextInt(Walker.BLOCK);
+      int wanted = random().nextBoolean() ? longest : random().nextInt(longest);
       int count = Math.min(text.length - from, wanted);
       int[] block = Arrays.copyOfRange(text, from, from + count + 1);
       state = walker.walk(automaton, state, block, count);

@@ -3,7 +3,6 @@ package io.phrasemark.internal.select;
 import static io.phrasemark.automaton.Automaton.NONE;
 
 import io.phrasemark.automaton.OutputForest;
-import java.util.Arrays;
 
 /**
  * Puts an automaton's hits in order of their starts, without sorting. Hits arrive by end, so the
@@ -11,10 +10,11 @@ import java.util.Arrays;
  * its prefixes, which the {@linkplain OutputForest#prefix prefix links} list, longest first.
  */
 public final class HitsByStart {
-  private static final int GROUP = 8;
-
-  /** By position, the longest output that starts there, or none. Its length is a power of two. */
+  /** By position, the longest output that starts there. Its length is a power of two. */
   private final int[] ring;
+
+  /** A bit for each slot of the ring, set if that holds an output. */
+  private final long[] occupied;
 
   // The ring holds no hit before the first of these positions, nor from the second on.
   private long front;
@@ -29,8 +29,8 @@ public final class HitsByStart {
 
   /** Makes a ring for hits whose starts are never more than so many positions apart. */
   public HitsByStart(int reach) {
-    ring = new int[2 * Integer.highestOneBit(reach)];
-    Arrays.fill(ring, NONE);
+    ring = new int[Math.max(Long.SIZE, 2 * Integer.highestOneBit(reach))];
+    occupied = new long[ring.length / Long.SIZE];
     starts = new int[reach + 1];
     outputs = new int[reach + 1];
   }
@@ -47,7 +47,9 @@ public final class HitsByStart {
   public void add(long end, int longest, OutputForest forest) {
     assert end >= back && end - forest.length(longest) >= front && end - front < starts.length;
     for (int output = longest; output != NONE; output = forest.next(output)) {
-      ring[((int) end - forest.length(output)) & (ring.length - 1)] = output;
+      int slot = ((int) end - forest.length(output)) & (ring.length - 1);
+      ring[slot] = output;
+      occupied[slot >>> 6] |= 1L << slot;
     }
     back = end;
   }
@@ -61,41 +63,23 @@ public final class HitsByStart {
     assert bound >= front;
     base = front;
     next = 0;
-    size = 0;
+    int listed = 0;
     int count = (int) Math.max(0, Math.min(bound, back) - front);
-    int from = (int) front & (ring.length - 1);
-    int beforeWrap = Math.min(count, ring.length - from);
-    list(from, from + beforeWrap, -from);
-    list(0, count - beforeWrap, beforeWrap);
+    for (int done = 0; done < count; ) {
+      // As many slots as share a long with this one; Java shifts by the low six bits of a number.
+      int slot = ((int) front + done) & (ring.length - 1);
+      int slots = Math.min(Long.SIZE - slot % Long.SIZE, count - done);
+      long bits = occupied[slot >>> 6] >>> slot & -1L >>> (Long.SIZE - slots);
+      occupied[slot >>> 6] ^= bits << slot;
+      for (; bits != 0; bits &= bits - 1) {
+        int further = Long.numberOfTrailingZeros(bits);
+        starts[listed] = done + further;
+        outputs[listed++] = ring[slot + further];
+      }
+      done += slots;
+    }
+    size = listed;
     front = bound;
-  }
-
-  /** Goes by groups, so that neither rare hits nor frequent ones make a branch unpredictable. */
-  private void list(int from, int to, int shift) {
-    int slot = from;
-    for (; slot + GROUP <= to; slot += GROUP) {
-      int all = NONE;
-      for (int i = 0; i < GROUP; i++) {
-        all &= ring[slot + i];
-      }
-      if (all != NONE) {
-        listEach(slot, slot + GROUP, shift);
-      }
-    }
-    listEach(slot, to, shift);
-  }
-
-  private void listEach(int from, int to, int shift) {
-    int count = size;
-    for (int slot = from; slot < to; slot++) {
-      // Always written, but counted only if it is an output, whose sign bit is clear.
-      int output = ring[slot];
-      ring[slot] = NONE;
-      starts[count] = slot + shift;
-      outputs[count] = output;
-      count += ~output >>> 31;
-    }
-    size = count;
   }
 
   /** Returns the earliest start of a listed hit, or {@link Long#MAX_VALUE} if none is left. */
