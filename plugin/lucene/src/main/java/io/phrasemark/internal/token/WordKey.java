@@ -17,8 +17,7 @@ final class WordKey {
   static final long MULTIPLIER = new SecureRandom().nextLong() | 1;
 
   // The lowest two bits of a key tell its kind, and keep it from being 0. Above them, a short word
-  // has
-  // its characters under a leading 1 that marks their number: 8 of 7 bits, or 3 of 16.
+  // has its characters under a leading 1 that marks their number: 8 of 7 bits, or 3 of 16.
   private static final int KIND_BITS = 2;
   private static final int ASCII = 1;
   private static final int WIDE = 2;
@@ -30,7 +29,12 @@ final class WordKey {
   private final boolean ignoreCase;
   private final ClusterCache clusters;
 
-  long key;
+  /** The key, or 0 until somebody asks for the hash of a long word. Few need one. */
+  private long key;
+
+  /** Equal words have equal sketches, and few others do. It comes free with reading the word. */
+  long sketch;
+
   char[] chars = new char[32];
   int length;
 
@@ -39,8 +43,15 @@ final class WordKey {
     this.clusters = new ClusterCache(new Folding(ignoreCase, Set.of()));
   }
 
-  boolean isHash() {
+  static boolean isHash(long key) {
     return (key & HASHED) == HASHED;
+  }
+
+  long key() {
+    if (key == 0) {
+      key = hash();
+    }
+    return key;
   }
 
   void set(char[] term, int termLength) {
@@ -57,7 +68,9 @@ final class WordKey {
     }
     length = termLength;
     if (allBits >>> ASCII_BITS == 0) {
-      key = length <= MAX_ASCII_LENGTH ? packed << KIND_BITS | ASCII : hash();
+      sketch = packed << KIND_BITS | ASCII;
+      // The shift spreads the sign of a short word's difference into a mask.
+      key = sketch & (length - MAX_ASCII_LENGTH - 1) >> 31;
       return;
     }
     for (int i = 0; i < termLength; i++) {
@@ -66,7 +79,8 @@ final class WordKey {
         break;
       }
     }
-    key = keyOfChars();
+    key = shortKey();
+    sketch = key != 0 ? key : sketch(chars, 0, length);
   }
 
   private void foldClusters(char[] term, int termLength) {
@@ -81,14 +95,25 @@ final class WordKey {
     }
   }
 
-  /** Folding can leave only ASCII, as it does of the Kelvin sign. */
-  private long keyOfChars() {
+  /**
+   * Returns the sketch of a long word, which is in effect its end. That of a short one is its key.
+   */
+  static long sketch(char[] word, int from, int to) {
+    long packed = 1;
+    for (int i = from; i < to; i++) {
+      packed = packed << ASCII_BITS | word[i];
+    }
+    return packed << KIND_BITS | ASCII;
+  }
+
+  /** Returns 0 for a long word. Folding can leave only ASCII, as it does of the Kelvin sign. */
+  private long shortKey() {
     boolean ascii = true;
     for (int i = 0; i < length && ascii; i++) {
       ascii = chars[i] >>> ASCII_BITS == 0;
     }
     if (length > (ascii ? MAX_ASCII_LENGTH : MAX_WIDE_LENGTH)) {
-      return hash();
+      return 0;
     }
     long packed = 1;
     for (int i = 0; i < length; i++) {

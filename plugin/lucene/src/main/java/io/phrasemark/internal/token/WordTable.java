@@ -44,12 +44,12 @@ final class WordTable {
 
   /** Returns false for most words that begin no entry, at less cost than {@link #find}. */
   boolean mayBegin(WordKey word) {
-    int bit = filterBit(word.key);
+    int bit = filterBit(word.sketch);
     return (firstWords[bit >>> 6] & 1L << bit) != 0;
   }
 
-  private int filterBit(long key) {
-    return (int) ((key * 0x9E3779B97F4A7C15L) >>> filterShift);
+  private int filterBit(long sketch) {
+    return (int) ((sketch * 0x9E3779B97F4A7C15L) >>> filterShift);
   }
 
   long find(WordKey word) {
@@ -57,10 +57,11 @@ final class WordTable {
   }
 
   private int slotOf(WordKey word) {
-    long key = word.key;
+    long key = word.key();
     for (int slot = home(key); ; slot = (slot + 2) & (slots.length - 1)) {
       long found = slots[slot];
-      if (found == 0 || (found == key && (!word.isHash() || hasChars(id(slots[slot + 1]), word)))) {
+      if (found == 0
+          || (found == key && (!WordKey.isHash(key) || hasChars(id(slots[slot + 1]), word)))) {
         return slot;
       }
     }
@@ -84,9 +85,9 @@ final class WordTable {
     if (slots[slot] != 0) {
       return id(slots[slot + 1]);
     }
-    slots[slot] = word.key;
+    slots[slot] = word.key();
     slots[slot + 1] = ++size;
-    int kept = word.isHash() ? word.length : 0;
+    int kept = WordKey.isHash(word.key()) ? word.length : 0;
     ends = ArrayUtil.grow(ends, size + 1);
     ends[size] = ends[size - 1] + kept;
     longWords = ArrayUtil.grow(longWords, ends[size]);
@@ -119,9 +120,13 @@ final class WordTable {
     filterShift = Long.numberOfLeadingZeros((long) firstWords.length * Long.SIZE - 1);
     for (int slot = 0; slot < slots.length; slot += 2) {
       if (slots[slot] != 0) {
-        long state = automaton.next(Automaton.ROOT, id(slots[slot + 1]));
+        int id = id(slots[slot + 1]);
+        long state = automaton.next(Automaton.ROOT, id);
         slots[slot + 1] |= state << Integer.SIZE;
-        int bit = filterBit(slots[slot]);
+        long key = slots[slot];
+        int bit =
+            filterBit(
+                WordKey.isHash(key) ? WordKey.sketch(longWords, ends[id - 1], ends[id]) : key);
         firstWords[bit >>> 6] |= state == Automaton.ROOT ? 0 : 1L << bit;
       }
     }
