@@ -105,6 +105,20 @@ public final class PhraseDictionary implements Accountable {
     }
   }
 
+  /**
+   * Brings some entries' labels into the cache, in a loop so short that the misses overlap.
+   *
+   * @return a number that the caller must keep, or the compiler would drop the loop
+   */
+  @InternalApi
+  public int prefetchLabels(int[] numbers, int from, int to) {
+    int sum = 0;
+    for (int i = from; i < to; i++) {
+      sum += entries.labelInitial(numbers[i]);
+    }
+    return sum;
+  }
+
   /** Copies {@link #label} into an array that has room for it. */
   @InternalApi
   public void copyLabel(int entry, char[] target, int offset) {

@@ -283,7 +283,7 @@ public class TestTaggingCharacters extends LuceneTestCase {
     String message =
         expectThrows(
                 IllegalArgumentException.class,
-                () -> tokens(WORDS + " maxBuffered=9000", "§ ".repeat(10_000), "§"))
+                () -> tokens(WORDS + " maxBuffered=9000", "§ ".repeat(20_000), "§"))
             .getMessage();
     assertTrue(message, message.contains("maxBuffered"));
   }

@@ -49,6 +49,11 @@ public final class Entries {
     return page(entry).labels.length(index(entry));
   }
 
+  /** Returns the first character of an entry's label, or 0. */
+  public char labelInitial(int entry) {
+    return page(entry).labels.first(index(entry));
+  }
+
   /** Copies an entry's label into an array that has room for it. */
   public void copyLabel(int entry, char[] target, int offset) {
     page(entry).labels.copy(index(entry), target, offset);

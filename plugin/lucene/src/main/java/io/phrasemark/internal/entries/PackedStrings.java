@@ -32,6 +32,11 @@ final class PackedStrings {
     return bounds[index + 1] - bounds[index];
   }
 
+  /** Returns a string's first character, or 0 if it is empty. */
+  char first(int index) {
+    return length(index) == 0 ? 0 : chars.charAt(bounds[index]);
+  }
+
   void copy(int index, char[] target, int offset) {
     chars.getChars(bounds[index], bounds[index + 1], target, offset);
   }

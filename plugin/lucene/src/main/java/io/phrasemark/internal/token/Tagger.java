@@ -1,6 +1,7 @@
 package io.phrasemark.internal.token;
 
 import io.phrasemark.analysis.PhrasemarkFilter.Mode;
+import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.match.Overlaps;
 import java.io.IOException;
 import java.util.Objects;
@@ -94,13 +95,23 @@ public abstract sealed class Tagger permits TokenTagger, TextTagger {
     currentEntry = NO_ENTRY;
   }
 
-  /** Makes a tag the current token. The caller gives it its term and its position. */
-  final void startTag(int entry, String type, int startOffset, int endOffset) {
+  /**
+   * Makes an entry's tag the current token, for the caller to {@linkplain #placeAt place}. Returns
+   * false if its label is empty, so that it has none.
+   */
+  final boolean startTag(PhraseDictionary dictionary, int entry, int startOffset, int endOffset) {
+    int length = dictionary.labelLength(entry);
+    if (length == 0) {
+      return false;
+    }
     input.clearAttributes();
-    typeAtt.setType(type);
+    dictionary.copyLabel(entry, termAtt.resizeBuffer(length), 0);
+    termAtt.setLength(length);
+    typeAtt.setType(dictionary.type(entry));
     keywordAtt.setKeyword(true);
     offsetAtt.setOffset(startOffset, Math.max(startOffset, endOffset));
     currentEntry = entry;
+    return true;
   }
 
   final void placeAt(long position, int length) {

@@ -1,5 +1,6 @@
 package io.phrasemark.internal.token;
 
+import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.internal.scan.CompiledText;
 import io.phrasemark.internal.scan.HitScanner;
 import io.phrasemark.match.HitListener;
@@ -10,13 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The hits in the text that a tap shows, in order and with the offsets of the original text. The
- * text is scanned as it is read, so most hits are known before their tokens are.
+ * text is scanned a chunk at a time, so most hits are known before their tokens are.
  */
 final class TextHits extends TextWatcher implements HitListener {
   private static final int USUAL_CAPACITY = 4096;
-
-  /** The label of the hit that was removed last. */
-  final LabelBatch label = new LabelBatch();
 
   private final BufferLimit limit;
 
@@ -34,6 +32,12 @@ final class TextHits extends TextWatcher implements HitListener {
   /** Every hit that starts before this offset has been queued. */
   private long settled;
 
+  /** Whether the scanner's window has text that it has not been asked to scan. */
+  private boolean unscanned;
+
+  @SuppressWarnings("UnusedVariable") // Storing it keeps the compiler from dropping the reads.
+  private int prefetched;
+
   TextHits(BufferLimit limit) {
     this.limit = limit;
   }
@@ -44,6 +48,7 @@ final class TextHits extends TextWatcher implements HitListener {
     scanner = dictionary.scanners().take();
     scanner.start(overlaps, HitScanner.Reports.LABELS);
     settled = 0;
+    unscanned = false;
   }
 
   void close() {
@@ -54,7 +59,6 @@ final class TextHits extends TextWatcher implements HitListener {
     compiled = null;
     scanner = null;
     detach();
-    label.clear();
     head = 0;
     tail = 0;
     if (starts.length > USUAL_CAPACITY) {
@@ -62,14 +66,28 @@ final class TextHits extends TextWatcher implements HitListener {
     }
   }
 
+  /**
+   * The scan waits until hits are asked for, or another chunk comes. This runs within the
+   * tokenizer's read, and the compiler makes a slower tokenizer if it inlines a scan there.
+   */
   @Override
   void see(char[] chars, int from, int count, boolean last) {
+    if (unscanned) {
+      scan();
+    }
+    Objects.requireNonNull(scanner).window().append(chars, from, count, last);
+    unscanned = true;
+  }
+
+  private void scan() {
     HitScanner open = Objects.requireNonNull(scanner);
-    open.window().append(chars, from, count, last);
+    int known = size();
     for (boolean more = true; more; ) {
       more = open.advance(this);
     }
-    settled = last ? Long.MAX_VALUE : tap().correct(open.settledOffset());
+    unscanned = false;
+    settled = open.isFinished() ? Long.MAX_VALUE : tap().correct(open.settledOffset());
+    prefetched = dictionary().prefetchLabels(entries, head + known, tail);
   }
 
   @Override
@@ -107,7 +125,10 @@ final class TextHits extends TextWatcher implements HitListener {
    */
   boolean startsBefore(int index, long offset) throws IOException {
     while (index >= size() && settled < offset) {
-      tap().readAhead();
+      if (!unscanned) {
+        tap().readAhead();
+      }
+      scan();
     }
     return index < size() && starts[head + index] < offset;
   }
@@ -124,10 +145,13 @@ final class TextHits extends TextWatcher implements HitListener {
     return ends[head + index];
   }
 
+  PhraseDictionary dictionary() {
+    return Objects.requireNonNull(compiled).entries().dictionary();
+  }
+
   /** Removes the first hit, and returns its entry. */
   int removeFirst() {
     assert head < tail;
-    label.next(Objects.requireNonNull(compiled).entries().dictionary(), entries, head, tail);
     return entries[head++];
   }
 }

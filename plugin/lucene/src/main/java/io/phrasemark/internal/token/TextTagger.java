@@ -70,19 +70,31 @@ public final class TextTagger extends Tagger {
       throw notReset();
     }
     currentEntry = NO_ENTRY;
-    while (true) {
-      if (held.isEmpty() && readToken()) {
-        if (mode != Mode.REPLACE && offsetAtt.startOffset() < hits.earliestStart()) {
-          pass(inputPosition, offsetAtt.endOffset());
-          if (mode == Mode.EXTRACT) {
-            continue;
-          }
-          assert outputPosition + posIncrAtt.getPositionIncrement() == inputPosition;
-          outputPosition = inputPosition;
-          return true;
-        }
+    return passToken() || emitTagOrHeld();
+  }
+
+  /**
+   * Unless a token is held, reads the next and puts it out as it is. Returns false if a hit may
+   * come first, and then holds the token. Most tokens pass, so this is kept small enough to inline.
+   */
+  private boolean passToken() throws IOException {
+    while (held.isEmpty() && readToken()) {
+      if (mode == Mode.REPLACE || offsetAtt.startOffset() >= hits.earliestStart()) {
         hold();
+        break;
       }
+      pass(inputPosition, offsetAtt.endOffset());
+      if (mode == Mode.TAG) {
+        assert outputPosition + posIncrAtt.getPositionIncrement() == inputPosition;
+        outputPosition = inputPosition;
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean emitTagOrHeld() throws IOException {
+    do {
       if (held.isEmpty()) {
         hits.tap().dropUnread();
       }
@@ -95,7 +107,8 @@ public final class TextTagger extends Tagger {
       if (hits.startsBefore(0, next + 1) ? emitTag() : !held.isEmpty() && emitHeld()) {
         return true;
       }
-    }
+    } while (!passToken());
+    return true;
   }
 
   private boolean readToken() throws IOException {
@@ -148,11 +161,9 @@ public final class TextTagger extends Tagger {
       position = Math.max(outputPosition, collapsed.outputPosition(replacedEnd - 1));
       end = position + 1;
     }
-    if (hits.label.length() == 0) {
+    if (!startTag(hits.dictionary(), entry, hitStart, hitEnd)) {
       return false;
     }
-    startTag(entry, hits.label.type(), hitStart, hitEnd);
-    hits.label.copyTo(termAtt);
     placeAt(position, Math.toIntExact(end - position));
     furthestTagEnd = Math.max(furthestTagEnd, offsetAtt.endOffset());
     return true;

@@ -181,14 +181,9 @@ public final class TokenTagger extends Tagger {
   }
 
   private boolean emitTag(PhraseDictionary dictionary, TagQueue tags) {
-    int entry = tags.take();
-    int labelLength = dictionary.labelLength(entry);
-    if (labelLength == 0) {
+    if (!startTag(dictionary, tags.take(), tags.startOffset, tags.endOffset)) {
       return false;
     }
-    startTag(entry, dictionary.type(entry), tags.startOffset, tags.endOffset);
-    dictionary.copyLabel(entry, termAtt.resizeBuffer(labelLength), 0);
-    termAtt.setLength(labelLength);
     if (mode == Mode.REPLACE) {
       placeAt(collapsed.outputPosition(tags.position), 1);
     } else {
