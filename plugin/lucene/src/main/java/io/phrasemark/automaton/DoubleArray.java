@@ -3,12 +3,14 @@ package io.phrasemark.automaton;
 import java.util.Arrays;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.RamUsageEstimator;
+import org.apache.lucene.util.packed.PackedInts;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The trie and its failure links. A state is a slot, which holds a base and a parent. The child of
  * a state on a rank is the slot {@code base + rank}, if that slot names the state as its parent.
- * The failure links lie apart, since a walker seldom reads one and they would only fill the cache.
+ * The failure links are packed apart, since a walker seldom reads one and they would fill the
+ * cache.
  *
  * <p>A <em>marked</em> state has the sign bit set if some sequence ends there, which spares a scan
  * a second look-up at each symbol. Only the builder writes to a double array.
@@ -33,14 +35,15 @@ final class DoubleArray {
 
   private final HashedEdges hashedEdges;
   private int[] slots;
-  private int[] failures;
   private int size;
+
+  /** Empty until the last edge has been added. */
+  private PackedInts.Mutable failures = PackedInts.getMutable(0, 1, PackedInts.COMPACT);
 
   DoubleArray(int capacity, @Nullable EdgeFilter edgeFilter) {
     this.edgeFilter = edgeFilter;
     hashedEdges = new HashedEdges();
     slots = new int[capacity * FIELDS];
-    failures = new int[capacity];
     size = capacity;
     for (int at = MARKED_PARENT; at < slots.length; at += FIELDS) {
       slots[at] = NO_PARENT;
@@ -61,7 +64,7 @@ final class DoubleArray {
   }
 
   int failure(int state) {
-    return failures[state];
+    return (int) failures.get(state);
   }
 
   boolean hasOutput(int state) {
@@ -179,25 +182,28 @@ final class DoubleArray {
   }
 
   void setFailure(int state, int failure) {
-    failures[state] = failure;
+    failures.set(state, failure);
   }
 
   void markOutput(int state) {
     slots[state * FIELDS + MARKED_PARENT] |= ~STATE;
   }
 
-  /** Drops the unused tail, unless the copy would cost far more memory than it frees. */
-  void truncate(int newSize) {
+  /**
+   * Makes room for the failure links. Drops the unused tail, unless the copy would cost far more
+   * memory than it frees.
+   */
+  void finishEdges(int newSize) {
     if (size - newSize > size / 32) {
       slots = Arrays.copyOf(slots, newSize * FIELDS);
-      failures = Arrays.copyOf(failures, newSize);
     }
     size = newSize;
+    failures = PackedInts.getMutable(size, PackedInts.bitsRequired(size), PackedInts.COMPACT);
   }
 
   long ramBytesUsed() {
     return RamUsageEstimator.sizeOf(slots)
-        + RamUsageEstimator.sizeOf(failures)
+        + failures.ramBytesUsed()
         + hashedEdges.ramBytesUsed()
         + (edgeFilter == null ? 0 : edgeFilter.ramBytesUsed());
   }

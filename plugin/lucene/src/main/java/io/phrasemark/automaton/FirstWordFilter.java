@@ -26,6 +26,9 @@ final class FirstWordFilter implements FirstPass {
   /** The joined symbols that begin a sequence, such as a stray accent. Nearly always none. */
   private final BitSet startsWithinWords = new BitSet(0);
 
+  /** The least of those, or a number above every symbol. */
+  private final int leastWithinWords;
+
   /** Half of all pieces are spaces, so it pays to know that none need be looked up. */
   private final boolean skipsSpaces;
 
@@ -60,6 +63,7 @@ final class FirstWordFilter implements FirstPass {
         }
       }
     }
+    leastWithinWords = startsWithinWords.stream().findFirst().orElse(Integer.MAX_VALUE);
     skipsSpaces = !startsLikeSpace;
   }
 
@@ -76,7 +80,7 @@ final class FirstWordFilter implements FirstPass {
   @Override
   public void run(int[] symbols, Block block) {
     int union = block.pieces.fill(symbols, block.size);
-    if (mayStartWithinWord(symbols, block.size, union)) {
+    if (union >= leastWithinWords && mayStartWithinWord(symbols, block.size)) {
       block.paths = everyPlace(block);
     } else {
       int words = block.pieces.listWords(skipsSpaces, block.pathPlaces);
@@ -87,10 +91,9 @@ final class FirstWordFilter implements FirstPass {
     block.marks = 0;
   }
 
-  private boolean mayStartWithinWord(int[] symbols, int size, int union) {
-    int lowest = startsWithinWords.nextSetBit(0);
-    for (int at = 0; lowest >= 0 && union >= lowest && at < size; at++) {
-      if (symbols[at] >= lowest && startsWithinWords.get(symbols[at])) {
+  private boolean mayStartWithinWord(int[] symbols, int size) {
+    for (int at = 0; at < size; at++) {
+      if (symbols[at] >= leastWithinWords && startsWithinWords.get(symbols[at])) {
         return true;
       }
     }

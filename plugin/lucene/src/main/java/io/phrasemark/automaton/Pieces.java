@@ -1,6 +1,5 @@
 package io.phrasemark.automaton;
 
-import java.util.Arrays;
 import org.apache.lucene.util.BitUtil;
 
 /**
@@ -21,7 +20,7 @@ final class Pieces {
   /** Multiplying by this gathers the lowest bits of eight bytes in the top byte, in their order. */
   private static final long GATHER = 0x0102040810204080L;
 
-  /** So many zeros follow the symbols. They end the last piece, and may be read like any others. */
+  /** Room to read whole longs past the symbols. The first is zeros, which end the last piece. */
   private static final int PADDING = Long.SIZE;
 
   private final byte[] bytes;
@@ -43,7 +42,7 @@ final class Pieces {
       bytes[at] = (byte) symbols[at];
       union |= symbols[at];
     }
-    Arrays.fill(bytes, count, count + PADDING, (byte) 0);
+    BitUtil.VH_LE_LONG.set(bytes, count, 0L);
     size = count;
     return union;
   }

@@ -19,7 +19,7 @@ final class TransitionTable implements FirstPass {
   private static final int LEAVES = 1 << 30;
 
   private static final int MAX_COMPLETE_CELLS = 1 << 20;
-  private static final int MAX_PARTIAL_CELLS = 1 << 19;
+  private static final int MAX_PARTIAL_CELLS = 1 << 18;
 
   private static final int LANES = 6;
 

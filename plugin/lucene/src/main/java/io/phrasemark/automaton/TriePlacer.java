@@ -53,13 +53,28 @@ final class TriePlacer {
     for (int placed = 0;
         placed < BREADTH_FIRST_NODES ? open.takeOldest() : open.takeNewest();
         placed++) {
+      if (placed >= BREADTH_FIRST_NODES && open.to() - open.from() == 1) {
+        placeTail(open.state(), open.from(), open.depth());
+        continue;
+      }
       int children = findChildren(open.from(), open.to(), open.depth());
       if (children > 0) {
         placeChildren(open.state(), children, open.depth() + 1);
       }
     }
-    trie.truncate(free.end());
+    trie.finishEdges(free.end());
     return trie;
+  }
+
+  /** Places the rest of a sequence that shares it with no other. Most nodes lie in such tails. */
+  private void placeTail(int state, int place, int depth) {
+    int parent = state;
+    for (int at = depth; sorted.symbol(place, at) != SortedSequences.END; at++) {
+      int child = free.first();
+      trie.addChild(parent, alphabet.rank(sorted.symbol(place, at)), child, false);
+      free.take(child);
+      parent = child;
+    }
   }
 
   private int findChildren(int from, int to, int depth) {
