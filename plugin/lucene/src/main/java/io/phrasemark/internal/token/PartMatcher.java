@@ -43,6 +43,9 @@ final class PartMatcher {
   /** The root, or a state from which some match can go on. */
   private int state;
 
+  /** The state of the last symbol alone. */
+  private int lastSymbolState;
+
   private boolean idle = true;
 
   // Rings of where the latest symbols start, long enough for the longest sequence.
@@ -168,7 +171,8 @@ final class PartMatcher {
 
   private void step(long position, long nextPosition, boolean ordered) {
     long word = tokens[0];
-    int next = part.next(state, word);
+    int next = next(word);
+    lastSymbolState = WordTable.firstState(word);
     remember(position, Offsets.start(tokens[2]));
     if (allTags != null && ordered) {
       tagAll(allTags, next, position + 1, Offsets.end(tokens[2]));
@@ -180,11 +184,34 @@ final class PartMatcher {
     for (long hole = position + 1; hole < nextPosition && holesCount && next != ROOT; hole++) {
       remember(hole, 0);
       next = automaton.next(next, WordTable.HOLE);
+      lastSymbolState = automaton.next(ROOT, WordTable.HOLE);
     }
     while (next != ROOT && !part.hasChildren(next)) {
-      next = part.failure(next);
+      next = failure(next);
     }
     state = next;
+  }
+
+  /** Takes a step like {@link Automaton#next}, but the word already knows the one from the root. */
+  private int next(long word) {
+    for (int from = state; from != ROOT; from = failure(from)) {
+      int child = automaton.child(from, WordTable.id(word));
+      if (child != NONE) {
+        return child;
+      }
+    }
+    return WordTable.firstState(word);
+  }
+
+  /** Follows a failure link. Most matches have one or two words, and then need no cache miss. */
+  private int failure(int suffix) {
+    int depth = part.depth(suffix);
+    if (depth > 2) {
+      return automaton.failure(suffix);
+    }
+    int failure = depth == 2 ? lastSymbolState : ROOT;
+    assert failure == automaton.failure(suffix);
+    return failure;
   }
 
   /** With nothing to choose, hits go straight to the queue, which sorts them anyway. */

@@ -82,22 +82,6 @@ public final class TokenPart implements Part {
     }
   }
 
-  /** Takes a step like {@link Automaton#next}, but the word already knows the one from the root. */
-  int next(int state, long word) {
-    for (int from = state; from != ROOT; from = failure(from)) {
-      int child = automaton.child(from, WordTable.id(word));
-      if (child != NONE) {
-        return child;
-      }
-    }
-    return WordTable.firstState(word);
-  }
-
-  /** Follows a failure link, without reading the automaton after a single word. */
-  int failure(int state) {
-    return depth(state) == 1 ? ROOT : automaton.failure(state);
-  }
-
   /** Returns the number of symbols that a state stands for. */
   int depth(int state) {
     return states[state * FIELDS + DEPTH_AND_CHILDREN] >>> 1;
