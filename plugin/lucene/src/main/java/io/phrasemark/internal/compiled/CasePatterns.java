@@ -15,7 +15,7 @@ import org.apache.lucene.util.RamUsageEstimator;
  */
 public final class CasePatterns implements TextView {
   private static final CasePatterns NONE =
-      new CasePatterns(0, new char[0], new int[0], new BitSet(0));
+      new CasePatterns(0, new char[0], new int[0], new BitSet(0), new BitSet(0));
 
   private final int firstEntry;
   private final char[] chars;
@@ -25,12 +25,16 @@ public final class CasePatterns implements TextView {
    */
   private final int[] bounds;
 
+  /** Says again which patterns are not empty, in so little room that it stays in the cache. */
+  private final BitSet present;
+
   private final BitSet exact;
 
-  private CasePatterns(int firstEntry, char[] chars, int[] bounds, BitSet exact) {
+  private CasePatterns(int firstEntry, char[] chars, int[] bounds, BitSet present, BitSet exact) {
     this.firstEntry = firstEntry;
     this.chars = chars;
     this.bounds = bounds;
+    this.present = present;
     this.exact = exact;
   }
 
@@ -48,6 +52,7 @@ public final class CasePatterns implements TextView {
     }
     StringBuilder chars = new StringBuilder();
     int[] bounds = new int[dictionary.size() - firstEntry + 1];
+    BitSet present = new BitSet();
     BitSet exact = new BitSet();
     Problems problems = new Problems();
     for (int entry = firstEntry; entry < dictionary.size(); entry++) {
@@ -64,12 +69,13 @@ public final class CasePatterns implements TextView {
         String phrase = dictionary.phrase(entry);
         chars.append(phrase, 0, mode == CaseMode.EXACT ? phrase.length() : smartLength(phrase));
       }
+      present.set(entry - firstEntry, chars.length() > bounds[entry - firstEntry]);
       bounds[entry - firstEntry + 1] = chars.length();
     }
     problems.report(false);
     return chars.isEmpty()
         ? NONE
-        : new CasePatterns(firstEntry, chars.toString().toCharArray(), bounds, exact);
+        : new CasePatterns(firstEntry, chars.toString().toCharArray(), bounds, present, exact);
   }
 
   private static int smartLength(String phrase) {
@@ -94,6 +100,11 @@ public final class CasePatterns implements TextView {
   /** Returns whether no entry demands anything. */
   public boolean isEmpty() {
     return bounds.length == 0;
+  }
+
+  /** Returns whether an entry demands anything. */
+  public boolean has(int entry) {
+    return present.get(entry - firstEntry);
   }
 
   /** Returns a character of the patterns, which follow one another without a gap. */
@@ -121,6 +132,6 @@ public final class CasePatterns implements TextView {
   public long ramBytesUsed() {
     return RamUsageEstimator.sizeOf(chars)
         + RamUsageEstimator.sizeOf(bounds)
-        + exact.size() / Byte.SIZE;
+        + (present.size() + exact.size()) / Byte.SIZE;
   }
 }

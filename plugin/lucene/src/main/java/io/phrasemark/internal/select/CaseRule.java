@@ -19,7 +19,7 @@ final class CaseRule {
    */
   static boolean agrees(
       CasePatterns patterns, int entry, TextView text, long start, long end, boolean byTokens) {
-    if (patterns.isEmpty() || patterns.start(entry) == patterns.end(entry)) {
+    if (!patterns.has(entry)) {
       return true;
     }
     return byTokens

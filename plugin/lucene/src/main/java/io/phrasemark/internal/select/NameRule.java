@@ -52,11 +52,14 @@ final class NameRule {
     long start = end;
     while (start > earliest) {
       int c = text.codePointBefore(start);
-      boolean links =
-          start < end
-              && (Folding.isHyphen(c) || Folding.isApostrophe(c))
-              && Character.isLetter(text.codePointBefore(start - 1));
-      if (!links && !Character.isLetterOrDigit(c) && !Chars.isCombining(c) && !Chars.isFormat(c)) {
+      boolean inWord =
+          Character.isLetterOrDigit(c)
+              || Chars.isCombining(c)
+              || Chars.isFormat(c)
+              || (start < end
+                  && (Folding.isHyphen(c) || Folding.isApostrophe(c))
+                  && Character.isLetter(text.codePointBefore(start - 1)));
+      if (!inWord) {
         break;
       }
       start -= Character.charCount(c);

@@ -10,7 +10,11 @@ final class Shifts {
   private int first;
   private int last;
 
+  /** The shift that served last. Hits come in order, so it mostly serves the next too. */
+  private int recent;
+
   void reset() {
+    recent = 0;
     first = 0;
     last = 0;
     positions[0] = 0;
@@ -33,7 +37,7 @@ final class Shifts {
   }
 
   long offset(long position) {
-    return position + shifts[position >= positions[last] ? last : find(position)];
+    return position + shifts[find(position)];
   }
 
   void forgetBefore(long position) {
@@ -43,11 +47,15 @@ final class Shifts {
       System.arraycopy(shifts, first, shifts, 0, last - first + 1);
       last -= first;
       first = 0;
+      recent = 0;
     }
   }
 
   private int find(long position) {
-    int found = Arrays.binarySearch(positions, first, last + 1, position);
-    return found >= 0 ? found : -found - 2;
+    if (position < positions[recent] || (recent < last && position >= positions[recent + 1])) {
+      int found = Arrays.binarySearch(positions, first, last + 1, position);
+      recent = found >= 0 ? found : -found - 2;
+    }
+    return recent;
   }
 }
