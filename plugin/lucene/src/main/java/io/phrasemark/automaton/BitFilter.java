@@ -14,7 +14,8 @@ final class BitFilter {
   /** Multiplying by the golden ratio's bits mixes all of a key into the top of the product. */
   private static final long GOLDEN = 0x9E3779B97F4A7C15L;
 
-  // The top bits of a hash choose the long. Six bits from each of these choose a bit in it.
+  // The top bits of a hash choose the long. Six bits from each of these places choose a bit in
+  // it, since Java shifts by the low six bits of a number alone.
   private static final int FIRST_BIT = 32;
   private static final int SECOND_BIT = 38;
 
@@ -37,9 +38,9 @@ final class BitFilter {
   }
 
   /** Returns 1 if the hash may have been added and else 0, for callers that must not branch. */
-  int count(long hash) {
+  int test(long hash) {
     long found = bits[(int) (hash >>> shift)];
-    return (int) (found >>> (hash >>> FIRST_BIT) & found >>> (hash >>> SECOND_BIT)) & 1;
+    return (int) ((found >>> (hash >>> FIRST_BIT)) & (found >>> (hash >>> SECOND_BIT))) & 1;
   }
 
   long ramBytesUsed() {

@@ -29,7 +29,11 @@ final class FirstWordFilter implements FirstPass {
   /** The least of those, or a number above every symbol. */
   private final int leastWithinWords;
 
-  /** Half of all pieces are spaces, so it pays to know that none need be looked up. */
+  /**
+   * Half of all pieces are spaces, so it pays to know that none need be looked up. An entry that
+   * starts with a look-alike, such as a capital Cyrillic er or Greek pi in exact case, forbids
+   * that.
+   */
   private final boolean skipsSpaces;
 
   /** Returns whether the sequences are mostly long words. */
@@ -83,7 +87,7 @@ final class FirstWordFilter implements FirstPass {
     if (union >= leastWithinWords && mayStartWithinWord(symbols, block.size)) {
       block.paths = everyPlace(block);
     } else {
-      int words = block.pieces.listWords(skipsSpaces, block.pathPlaces);
+      int words = block.pieces.listStarts(skipsSpaces, block.pathPlaces);
       block.paths = keepOpenings(block, keepFirstWords(block, words));
     }
     Arrays.fill(block.pathStates, 0, block.paths, Automaton.ROOT);
@@ -115,7 +119,7 @@ final class FirstWordFilter implements FirstPass {
     for (int word = 0; word < words - 1; word++) {
       int place = places[word];
       places[kept] = place;
-      kept += firstPieces.count(BitFilter.hash(pieces.key(place)));
+      kept += firstPieces.test(BitFilter.hash(pieces.key(place)));
     }
     if (words > 0) {
       // The last word may go on in the next block.
@@ -124,7 +128,11 @@ final class FirstWordFilter implements FirstPass {
     return kept;
   }
 
-  /** Each place is written, but counted only if it has an opening, or the block ends too soon. */
+  /**
+   * Each place is written, but counted only if it has an opening. A sequence may end after any of
+   * the pieces, so each is asked about. If they reach the block's end they tell nothing, and the
+   * place counts.
+   */
   private int keepOpenings(Block block, int words) {
     Pieces pieces = block.pieces;
     int[] places = block.pathPlaces;
@@ -137,7 +145,7 @@ final class FirstWordFilter implements FirstPass {
       for (int piece = 0; piece < OPENING_PIECES; piece++) {
         hash = BitFilter.hash(hash + pieces.key(at));
         at += pieces.length(at);
-        opens |= openings.count(hash);
+        opens |= openings.test(hash);
       }
       kept += at < block.size ? opens : 1;
     }

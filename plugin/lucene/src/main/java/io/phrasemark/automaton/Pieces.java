@@ -20,14 +20,16 @@ final class Pieces {
   /** Multiplying by this gathers the lowest bits of eight bytes in the top byte, in their order. */
   private static final long GATHER = 0x0102040810204080L;
 
-  /** Room to read whole longs past the symbols. The first is zeros, which end the last piece. */
-  private static final int PADDING = Long.SIZE;
+  /** Starts are listed for so many symbols at a time, with a bit for each in one long. */
+  private static final int STRETCH = Long.SIZE;
 
+  /** Eight zeros follow the symbols, and end the last piece. Beyond those lie stale bytes. */
   private final byte[] bytes;
+
   private int size;
 
   Pieces(int capacity) {
-    bytes = new byte[capacity + PADDING];
+    bytes = new byte[capacity + STRETCH];
   }
 
   static boolean looksLikeSpace(int symbol) {
@@ -61,23 +63,25 @@ final class Pieces {
   }
 
   /** Lists the places of the symbols that are not joined, and returns their number. */
-  int listWords(boolean skipSpaces, int[] places) {
+  int listStarts(boolean skipSpaces, int[] places) {
     // A joined symbol is left out anyway, so skipping one of those skips nothing more.
     long skipped = (skipSpaces ? SPACE : Automaton.JOINED) * LOW_BITS;
-    int words = 0;
-    for (int from = 0; from < size; from += Long.SIZE) {
+    int count = 0;
+    for (int from = 0; from < size; from += STRETCH) {
       long starts = 0;
-      for (int i = 0; i < Long.SIZE; i += Long.BYTES) {
+      for (int i = 0; i < STRETCH; i += Long.BYTES) {
         long eight = eightFrom(from + i);
+        // A byte's lowest bit is set if its symbol is neither skipped nor joined.
         long gathered = (nonZero(eight ^ skipped) & ~eight) * GATHER;
         starts |= (gathered >>> (Long.SIZE - Byte.SIZE)) << i;
       }
-      starts &= -1L >>> Math.max(0, from + Long.SIZE - size);
+      // Drops the bits of the bytes beyond the last symbol.
+      starts &= -1L >>> Math.max(0, from + STRETCH - size);
       for (; starts != 0; starts &= starts - 1) {
-        places[words++] = from + Long.numberOfTrailingZeros(starts);
+        places[count++] = from + Long.numberOfTrailingZeros(starts);
       }
     }
-    return words;
+    return count;
   }
 
   /** Makes each byte 1 unless it is 0. Adding carries any of its seven low bits to its top one. */

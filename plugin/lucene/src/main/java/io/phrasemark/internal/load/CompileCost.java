@@ -16,7 +16,7 @@ public final class CompileCost {
   /** Sorting, linking and the outputs. */
   private static final int BYTES_PER_SEQUENCE = 60;
 
-  /** Three ints in the double array, and its bit sets. */
+  /** Up to three ints in the double array, and its bit sets. */
   private static final int BYTES_PER_STATE = 13;
 
   /** A character among the sequences, whose array is copied as it grows. */

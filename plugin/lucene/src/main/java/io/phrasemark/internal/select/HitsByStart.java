@@ -69,7 +69,7 @@ public final class HitsByStart {
       // As many slots as share a long with this one; Java shifts by the low six bits of a number.
       int slot = ((int) front + done) & (ring.length - 1);
       int slots = Math.min(Long.SIZE - slot % Long.SIZE, count - done);
-      long bits = occupied[slot >>> 6] >>> slot & -1L >>> (Long.SIZE - slots);
+      long bits = (occupied[slot >>> 6] >>> slot) & (-1L >>> (Long.SIZE - slots));
       occupied[slot >>> 6] ^= bits << slot;
       for (; bits != 0; bits &= bits - 1) {
         int further = Long.numberOfTrailingZeros(bits);

@@ -203,7 +203,10 @@ final class PartMatcher {
     return WordTable.firstState(word);
   }
 
-  /** Follows a failure link. Most matches have one or two words, and then need no cache miss. */
+  /**
+   * Follows the failure link of a match that ends in the last symbol. Most have one or two words,
+   * and then need no cache miss.
+   */
   private int failure(int suffix) {
     int depth = part.depth(suffix);
     if (depth > 2) {

@@ -67,8 +67,9 @@ final class TextHits extends TextWatcher implements HitListener {
   }
 
   /**
-   * The scan waits until hits are asked for, or another chunk comes. This runs within the
-   * tokenizer's read, and the compiler makes a slower tokenizer if it inlines a scan there.
+   * Only stores a chunk, since the tokenizer's read calls this, and the compiler makes a slower
+   * tokenizer if it inlines a scan there. The chunk before has nearly always been scanned by now.
+   * If not, it must be, or a text without tokens would pile up.
    */
   @Override
   void see(char[] chars, int from, int count, boolean last) {

@@ -32,7 +32,7 @@ final class WordKey {
   /** The key, or 0 until somebody asks for the hash of a long word. Few need one. */
   private long key;
 
-  /** Equal words have equal sketches, and few others do. It comes free with reading the word. */
+  /** For a filter: equal words have equal sketches, as do long words that end alike. */
   long sketch;
 
   char[] chars = new char[32];
