@@ -50,7 +50,7 @@ final class NodeDictionaries implements ClusterStateApplier {
   /** The name of the index whose analyzers are built only to look at their parts. */
   static final String DESCRIBED_INDEX = "_phrasemark_describe";
 
-  private final DictionaryRegistry registry = new DictionaryRegistry(MAX_MEMORY.getKey(), true);
+  private final DictionaryRegistry registry = new DictionaryRegistry(MAX_MEMORY.getKey());
   private final StoredDictionaries stored =
       new StoredDictionaries(registry, NodeDictionaries::missing);
   private final IndexUsers indices = new IndexUsers(registry, stored);

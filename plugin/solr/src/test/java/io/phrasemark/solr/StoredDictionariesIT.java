@@ -320,6 +320,29 @@ public class StoredDictionariesIT {
   }
 
   @Test
+  public void testTheDictionariesOfDiscardedSchemasMakeRoom() throws Exception {
+    SOLR.create("discarding", new Configset());
+    for (int round = 0; round < 8; round++) {
+      String word = "round" + round;
+      Files.writeString(
+          SOLR.conf("discarding").resolve(word + ".txt"),
+          IntStream.range(0, 100_000).mapToObj(i -> word + " w" + i + "\n").collect(joining()));
+      SolrHttp.Reply reply =
+          SOLR.http.post(
+              "discarding/schema",
+              """
+              {'add-field-type': {'name': 'added', 'class': 'solr.TextField', 'analyzer': {
+                 'tokenizer': {'name': 'standard'},
+                 'filters': [{'name': 'phrasemark', 'dictionary': '%s.txt'}]}},
+               'add-field': {'name': 'mistyped', 'type': 'typo'}}"""
+                  .formatted(word));
+      reply.assertRefused("typo");
+      assertFalse(reply.body(), reply.body().contains("needs about"));
+    }
+    unload("discarding");
+  }
+
+  @Test
   public void testWhatWillNotFitIsRefusedAndWhatWasAcceptedComesBackAfterACrash() throws Exception {
     Path conf = Files.createDirectories(SOLR.conf("huge"));
     try (Writer out = Files.newBufferedWriter(conf.resolve("huge.txt"))) {

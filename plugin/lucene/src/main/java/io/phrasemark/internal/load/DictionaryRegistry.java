@@ -51,10 +51,8 @@ public final class DictionaryRegistry {
    * Starts with no dictionaries, and with the {@linkplain #defaultLimit default limit}.
    *
    * @param setting the name of the setting that a refusal tells the operator to raise
-   * @param usersRetire whether every user in service says when it no longer is; if not, only the
-   *     garbage collector can tell
    */
-  public DictionaryRegistry(String setting, boolean usersRetire) {
+  public DictionaryRegistry(String setting) {
     budget =
         new MemoryBudget(
             new MemoryBudget.Holdings() {
@@ -69,7 +67,8 @@ public final class DictionaryRegistry {
 
               @Override
               public boolean mayIncludeGarbage() {
-                return total(handle -> true) > total(handle -> usersRetire && handle.isActive());
+                return total(handle -> true)
+                    > total(handle -> handle.isActive() && !handle.user().mayHaveDroppedSome());
               }
             },
             setting,
@@ -116,8 +115,13 @@ public final class DictionaryRegistry {
 
   /** Reads all files again, and reports on the users in service. Each fails or succeeds alone. */
   public List<Reload> reload() {
+    return reload(user -> user.state() == State.ACTIVE);
+  }
+
+  /** Does the same for some users. */
+  public List<Reload> reload(Predicate<DictionaryUser> users) {
     return handles()
-        .filter(handle -> handle.isActive() && handle.readsFiles())
+        .filter(handle -> users.test(handle.user()) && handle.readsFiles())
         .map(DictionaryRegistry::reload)
         .distinct()
         .toList();
@@ -164,6 +168,11 @@ public final class DictionaryRegistry {
 
   synchronized void remove(DictionaryHandle<?> handle) {
     handles.removeIf(reference -> reference.refersTo(handle));
+  }
+
+  /** Returns one user's handles, as {@link #handles()} does. */
+  public Stream<DictionaryHandle<?>> handles(DictionaryUser user) {
+    return handles().filter(handle -> handle.user().equals(user));
   }
 
   /**

@@ -19,4 +19,9 @@ public interface DictionaryUser {
   default State state() {
     return State.ACTIVE;
   }
+
+  /** Returns whether it may have dictionaries that it no longer needs, while still in service. */
+  default boolean mayHaveDroppedSome() {
+    return false;
+  }
 }

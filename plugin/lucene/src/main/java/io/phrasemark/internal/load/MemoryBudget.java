@@ -67,7 +67,7 @@ final class MemoryBudget {
   }
 
   private void require(long bytes, long bytesToReport, boolean accepted) {
-    // Lowering the limit must not keep an index from opening again.
+    // Lowering the limit must not keep an index from coming back after a restart.
     long allowed = accepted ? Math.max(limit, defaultLimit) : limit;
     long room = accepted ? allowed + allowed / 2 : allowed;
     if (bytes <= allowed && held(accepted) + bytes > room && holdings.mayIncludeGarbage()) {

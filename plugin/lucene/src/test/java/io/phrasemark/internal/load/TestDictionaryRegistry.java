@@ -33,7 +33,7 @@ import org.apache.lucene.util.ResourceLoader;
 
 public class TestDictionaryRegistry extends LuceneTestCase {
   private final Map<String, String> files = new HashMap<>();
-  private final DictionaryRegistry registry = new DictionaryRegistry("the.limit", true);
+  private final DictionaryRegistry registry = new DictionaryRegistry("the.limit");
   private final List<Object> held = new ArrayList<>();
   private final AtomicInteger analysed = new AtomicInteger();
   private Runnable onRead = () -> {};

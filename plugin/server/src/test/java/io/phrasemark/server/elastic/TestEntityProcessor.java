@@ -21,7 +21,7 @@ public class TestEntityProcessor {
         new HashMap<>(
             Map.of("field", "a.b", "labels_field", "a.bc", "entries", List.of("salt", 747)));
     config.putAll(more);
-    DictionaryRegistry registry = new DictionaryRegistry("limit", false);
+    DictionaryRegistry registry = new DictionaryRegistry("limit");
     return new EntityProcessor(
         config,
         new DictionaryAccess(

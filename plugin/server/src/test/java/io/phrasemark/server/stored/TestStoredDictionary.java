@@ -136,7 +136,7 @@ public class TestStoredDictionary {
     Supplier<String> line = () -> phrase.get() + "\tL" + random.nextInt(3) + "x".repeat(300);
     List<String> expected = new ArrayList<>(Stream.generate(line).limit(600).toList());
     put(Map.of("entries", expected));
-    DictionaryRegistry registry = new DictionaryRegistry("the.limit", true);
+    DictionaryRegistry registry = new DictionaryRegistry("the.limit");
     StoredDictionaries stored = new StoredDictionaries(registry, name -> name);
     stored.install(Map.of("d", current));
     DictionaryHandle<PhraseMatcher> handle =

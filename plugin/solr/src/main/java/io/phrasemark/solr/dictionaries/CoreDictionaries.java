@@ -13,18 +13,15 @@ import io.phrasemark.match.PhraseMatcher;
 import io.phrasemark.server.stored.Reports;
 import io.phrasemark.server.stored.StoredMatchers;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.WeakHashMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.apache.lucene.util.ResourceLoader;
 import org.apache.solr.core.CloseHook;
 import org.apache.solr.core.SolrCore;
@@ -51,9 +48,8 @@ public final class CoreDictionaries implements DictionaryUser {
   private final Retagging retagging = new Retagging();
   private final AtomicLong changes = new AtomicLong();
 
-  /** Weak, since the Schema API makes filters for schemas that it may then discard. */
-  private final Set<DictionaryHandle<?>> handles =
-      Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
+  /** A running core makes filters for a new schema, and then discards either that or the old. */
+  private volatile boolean openedWhileRunning;
 
   private volatile @Nullable SolrCore core;
   private volatile State state = State.TRANSIENT;
@@ -161,6 +157,9 @@ public final class CoreDictionaries implements DictionaryUser {
 
   private <H extends DictionaryHandle<?>> H open(DictionarySource source, Opener<H> opener)
       throws IOException {
+    if (state == State.ACTIVE) {
+      openedWhileRunning = true;
+    }
     String name = source.storedName();
     // A stored dictionary may come after the schema. Until it does, analysis fails.
     boolean exists = name == null || follower.follow(name);
@@ -174,7 +173,6 @@ public final class CoreDictionaries implements DictionaryUser {
     if (exists) {
       handle.get();
     }
-    handles.add(handle);
     return handle;
   }
 
@@ -196,7 +194,7 @@ public final class CoreDictionaries implements DictionaryUser {
     boolean sharesSchema =
         loaded.getCoreContainer().getConfig().hasSchemaCache()
             && loaded.getCoreDescriptor().getConfigSet() != null;
-    if (sharesSchema && handles().stream().anyMatch(it -> it.source().storedName() != null)) {
+    if (sharesSchema && handles().anyMatch(it -> it.source().storedName() != null)) {
       throw new IllegalArgumentException(
           "phrasemark: storedDictionary, like any managed resource, needs shareSchema=false in solr.xml");
     }
@@ -236,44 +234,23 @@ public final class CoreDictionaries implements DictionaryUser {
 
   /** Fails if a user of a stored dictionary cannot have its present version. */
   void requireCompiled(String name) {
-    for (DictionaryHandle<?> handle : handles()) {
-      if (handle.follows(name)) {
-        handle.get();
-      }
-    }
+    handles().filter(handle -> handle.follows(name)).forEach(DictionaryHandle::get);
   }
 
   /** Reads the core's dictionary files again. Each user fails or succeeds alone. */
   List<Map<String, Object>> reloadFiles() {
-    Set<Map<String, Object>> reports = new LinkedHashSet<>();
-    for (DictionaryHandle<?> handle : handles()) {
-      if (!handle.source().files().isEmpty()) {
-        List<String> warnings = new ArrayList<>();
-        boolean changed = false;
-        String failure = null;
-        try {
-          changed = handle.reload(warnings::add);
-        } catch (IllegalArgumentException | UncheckedIOException e) {
-          failure = String.valueOf(e.getMessage());
-        }
-        String source = handle.source().name();
-        reports.add(
-            Reports.ofReload(
-                new DictionaryRegistry.Reload(source, name(), changed, warnings, failure)));
-      }
-    }
+    List<Map<String, Object>> reports =
+        registry.reload(this::equals).stream().map(Reports::ofReload).toList();
     changes.incrementAndGet();
-    return new ArrayList<>(reports);
+    return reports;
   }
 
   boolean uses(String name) {
-    return handles().stream().anyMatch(handle -> handle.follows(name));
+    return handles().anyMatch(handle -> handle.follows(name));
   }
 
-  private List<DictionaryHandle<?>> handles() {
-    synchronized (handles) {
-      return List.copyOf(handles);
-    }
+  private Stream<DictionaryHandle<?>> handles() {
+    return registry.handles(this);
   }
 
   StoreFollower follower() {
@@ -295,5 +272,10 @@ public final class CoreDictionaries implements DictionaryUser {
   @Override
   public State state() {
     return state;
+  }
+
+  @Override
+  public boolean mayHaveDroppedSome() {
+    return openedWhileRunning;
   }
 }

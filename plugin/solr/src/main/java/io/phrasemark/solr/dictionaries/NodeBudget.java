@@ -17,7 +17,7 @@ final class NodeBudget {
   /** The system property for the limit, in megabytes. */
   private static final String SETTING = "phrasemark.dictionaryMemoryMB";
 
-  private static final DictionaryRegistry REGISTRY = new DictionaryRegistry(SETTING, true);
+  private static final DictionaryRegistry REGISTRY = new DictionaryRegistry(SETTING);
 
   /** The folders of the cores that have loaded since the node started. */
   private static final Set<Path> LOADED = ConcurrentHashMap.newKeySet();

@@ -32,7 +32,7 @@ import org.junit.Test;
 public class TestDictionaryAdmin {
   private static final SizeLimit LIMIT = new SizeLimit(1 << 20, "the.limit");
 
-  private final DictionaryRegistry registry = new DictionaryRegistry("the.budget", true);
+  private final DictionaryRegistry registry = new DictionaryRegistry("the.budget");
   private final StoredDictionaries stored = new StoredDictionaries(registry, name -> "missing");
   private final NodeAgent agent = new NodeAgent(registry, stored, task -> {});
   private final DictionaryAdmin admin =
