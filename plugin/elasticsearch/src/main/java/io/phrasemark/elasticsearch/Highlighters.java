@@ -12,6 +12,16 @@ import org.elasticsearch.search.fetch.subphase.highlight.Highlighter;
 
 /** A node's highlighters, with their circuit breaker. */
 final class Highlighters {
+  /**
+   * Node settings that the config file overrides. Without them, a change on a running cluster falls
+   * back on the server's defaults for any breaker: the whole heap, and every byte counted twice.
+   */
+  static final Settings BREAKER_DEFAULTS =
+      Settings.builder()
+          .put("breaker.phrasemark.limit", NodeMemory.defaultLimit() + "b")
+          .put("breaker.phrasemark.overhead", 1.0)
+          .build();
+
   private final BreakerMemory memory = new BreakerMemory();
   private final RunningSearches searches = new RunningSearches(memory);
 

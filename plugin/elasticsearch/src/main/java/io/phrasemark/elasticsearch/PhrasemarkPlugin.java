@@ -124,6 +124,11 @@ public final class PhrasemarkPlugin extends ServerPlugin
   }
 
   @Override
+  public Settings additionalSettings() {
+    return Highlighters.BREAKER_DEFAULTS;
+  }
+
+  @Override
   public BreakerSettings getCircuitBreaker(Settings settings) {
     return highlighters.breakerSettings(settings);
   }

@@ -93,10 +93,23 @@ final class Preloader implements ActionFilter {
                 listener.onFailure(e);
                 return;
               }
+              ActionListener<A> answer =
+                  request instanceof OpenIndexRequest
+                      ? ActionListener.wrap(
+                          listener::onResponse, e -> listener.onFailure(ourRefusalIn(e)))
+                      : listener;
               // Compiled dictionaries are held weakly until the new index or pipeline takes them.
-              chain.proceed(
-                  task, action, request, ActionListener.runBefore(listener, loaded::clear));
+              chain.proceed(task, action, request, ActionListener.runBefore(answer, loaded::clear));
             });
+  }
+
+  /** The server reports an index that it cannot open as its own fault, with status 500. */
+  private static Exception ourRefusalIn(Exception failure) {
+    return ExceptionsHelper.unwrap(failure, IllegalArgumentException.class)
+                instanceof IllegalArgumentException refusal
+            && String.valueOf(refusal.getMessage()).startsWith(PhrasemarkPlugin.TYPE)
+        ? new IllegalArgumentException(failure.getMessage() + ": " + refusal.getMessage(), refusal)
+        : failure;
   }
 
   /** Returns what to load, which is nothing for most requests and on any node but the master. */

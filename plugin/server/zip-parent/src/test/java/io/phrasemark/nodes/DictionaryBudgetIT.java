@@ -96,6 +96,19 @@ public class DictionaryBudgetIT extends NodeTestCase {
   }
 
   @Test
+  public void anIndexThatCannotBeOpenedIsRefusedWithTheCause() throws IOException {
+    create(tagging(write("reopened", 10)));
+    http.ok("POST", "/test/_close", "");
+    write("reopened", 60_000);
+    limit("'1mb'");
+    http.refused("POST", "/test/_open", "", "[test", "needs about", SETTING);
+    node.write("analysis/reopened.txt", "\tno phrase\n");
+    http.refused("POST", "/test/_open", "", "reopened.txt, line 1");
+    write("reopened", 10);
+    http.ok("POST", "/test/_open", "");
+  }
+
+  @Test
   public void aMappingChangeReadsNoFileButANewIndexDoes() throws IOException {
     String options = "mode: 'extract', dictionary: 'analysis/moving.tsv'";
     Path file = node.write("analysis/moving.tsv", "salt\tOLD\n");

@@ -138,6 +138,23 @@ public class HighlightBudgetIT extends NodeTestCase {
   }
 
   @Test
+  public void theBreakersLimitCanBeChangedAndReset() {
+    JsonElement before = breakerSetTo("null");
+    JsonElement raised = breakerSetTo("'150mb'");
+    JsonElement reset = breakerSetTo("null");
+    assertEquals(150 << 20, at(raised, "limit_size_in_bytes").getAsLong());
+    assertEquals(at(before, "overhead"), at(raised, "overhead"));
+    assertEquals(at(before, "limit_size_in_bytes"), at(reset, "limit_size_in_bytes"));
+  }
+
+  private static JsonElement breakerSetTo(String limit) {
+    http.ok(
+        "PUT", "/_cluster/settings", "{persistent: {'breaker.phrasemark.limit': " + limit + "}}");
+    JsonObject nodes = http.ok("GET", "/_nodes/stats/breaker", "").getAsJsonObject("nodes");
+    return at(nodes.asMap().values().iterator().next(), "breakers/phrasemark");
+  }
+
+  @Test
   public void aLongListOfTermsIsMarked() {
     create("{}", "'a needle'");
     String terms = Stream.generate(() -> letters(30)).limit(40_000).collect(joining("','"));
