@@ -13,7 +13,10 @@ import org.openjdk.jmh.runner.options.CommandLineOptionException;
 import org.openjdk.jmh.runner.options.CommandLineOptions;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 
-/** Runs JMH, then prints a row for each subject and a column for each workload. */
+/**
+ * Runs JMH, then prints a row for each subject and a column for each workload. A cell is the
+ * fastest iteration, since a shared machine can only slow a subject down. JMH prints the means.
+ */
 public final class SideBySide {
   private SideBySide() {}
 
@@ -31,7 +34,7 @@ public final class SideBySide {
         continue;
       }
       Workload workload = Workload.valueOf(params.getParam("workload"));
-      double score = result.getPrimaryResult().getScore();
+      double score = result.getPrimaryResult().getStatistics().getMin();
       StringBuilder name = new StringBuilder(params.getBenchmark().replaceAll("^[a-z.]*", ""));
       for (String key : params.getParamsKeys()) {
         name.append(key.equals("workload") ? "" : " " + params.getParam(key));
