@@ -105,11 +105,17 @@ final class Preloader implements ActionFilter {
 
   /** The server reports an index that it cannot open as its own fault, with status 500. */
   private static Exception ourRefusalIn(Exception failure) {
-    return ExceptionsHelper.unwrap(failure, IllegalArgumentException.class)
-                instanceof IllegalArgumentException refusal
-            && String.valueOf(refusal.getMessage()).startsWith(PhrasemarkPlugin.TYPE)
-        ? new IllegalArgumentException(failure.getMessage() + ": " + refusal.getMessage(), refusal)
-        : failure;
+    return ExceptionsHelper.<Exception>unwrapCausesAndSuppressed(failure, Preloader::isOurRefusal)
+        .<Exception>map(
+            refusal ->
+                new IllegalArgumentException(
+                    failure.getMessage() + ": " + refusal.getMessage(), refusal))
+        .orElse(failure);
+  }
+
+  private static boolean isOurRefusal(Throwable cause) {
+    return cause instanceof IllegalArgumentException
+        && String.valueOf(cause.getMessage()).startsWith(PhrasemarkPlugin.TYPE);
   }
 
   /** Returns what to load, which is nothing for most requests and on any node but the master. */
