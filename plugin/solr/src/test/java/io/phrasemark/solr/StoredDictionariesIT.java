@@ -336,7 +336,9 @@ public class StoredDictionariesIT {
                  'filters': [{'name': 'phrasemark', 'dictionary': '%s.txt'}]}},
                'add-field': {'name': 'mistyped', 'type': 'typo'}}"""
                   .formatted(word));
-      reply.assertRefused("typo");
+      // Solr 10 names the cause in the error's details alone.
+      reply.assertRefused();
+      assertTrue(reply.body(), reply.body().contains("'typo' not found"));
       assertFalse(reply.body(), reply.body().contains("needs about"));
     }
     unload("discarding");
