@@ -4,6 +4,9 @@ package io.phrasemark.automaton;
 final class Block {
   int size;
 
+  /** Whether the text ends with the block, so that no match goes on after it. */
+  boolean endsText;
+
   /** For each symbol, the marked state after it. */
   final int[] markedStates = new int[Walker.BLOCK];
 

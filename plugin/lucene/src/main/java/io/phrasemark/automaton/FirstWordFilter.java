@@ -116,12 +116,13 @@ final class FirstWordFilter implements FirstPass {
     Pieces pieces = block.pieces;
     int[] places = block.pathPlaces;
     int kept = 0;
-    for (int word = 0; word < words - 1; word++) {
+    int whole = block.endsText ? words : words - 1;
+    for (int word = 0; word < whole; word++) {
       int place = places[word];
       places[kept] = place;
       kept += firstPieces.test(BitFilter.hash(pieces.key(place)));
     }
-    if (words > 0) {
+    if (words > 0 && !block.endsText) {
       // The last word may go on in the next block.
       places[kept++] = places[words - 1];
     }
@@ -130,12 +131,13 @@ final class FirstWordFilter implements FirstPass {
 
   /**
    * Each place is written, but counted only if it has an opening. A sequence may end after any of
-   * the pieces, so each is asked about. If they reach the block's end they tell nothing, and the
-   * place counts.
+   * the pieces, so each is asked about. If they may go on in the next block they tell nothing, and
+   * the place counts.
    */
   private int keepOpenings(Block block, int words) {
     Pieces pieces = block.pieces;
     int[] places = block.pathPlaces;
+    int unknownFrom = block.endsText ? Integer.MAX_VALUE : block.size;
     int kept = 0;
     for (int word = 0; word < words; word++) {
       int at = places[word];
@@ -147,7 +149,7 @@ final class FirstWordFilter implements FirstPass {
         at += pieces.length(at);
         opens |= openings.test(hash);
       }
-      kept += at < block.size ? opens : 1;
+      kept += at < unknownFrom ? opens : 1;
     }
     return kept;
   }

@@ -31,6 +31,9 @@ public final class Walker {
    */
   private static final int MAX_STEPS_PER_SYMBOL = 6;
 
+  /** So few paths have too few cache misses to overlap, and are faster followed one by one. */
+  private static final int FEW_PATHS = 3;
+
   private static final int GROUP = 8;
 
   private final Block block = new Block();
@@ -46,15 +49,24 @@ public final class Walker {
   /** Makes a walker, which can serve any automaton that was built for one. */
   public Walker() {}
 
-  /** Walks the first so many symbols from a state, and returns the state to go on from. */
-  public int walk(Automaton automaton, int start, int[] symbols, int count) {
+  /**
+   * Walks the first so many symbols from a state, and returns the state to go on from.
+   *
+   * @param endsText whether no symbols follow, in which case the result is of no use
+   */
+  public int walk(Automaton automaton, int start, int[] symbols, int count, boolean endsText) {
     assert count <= BLOCK;
     block.size = count;
+    block.endsText = endsText;
     automaton.firstPass().run(symbols, block);
     for (int steps = MAX_STEPS_PER_SYMBOL * count;
-        block.paths > 0 && steps > 0;
+        block.paths > FEW_PATHS && steps > 0;
         steps -= block.paths) {
       descend(automaton, symbols);
+    }
+    // The last goes first, so that an earlier path, which is deeper, overwrites its states.
+    while (block.paths > 0 && block.paths <= FEW_PATHS) {
+      descendAlone(automaton, symbols, --block.paths);
     }
     int done = start == Automaton.ROOT ? 0 : follow(automaton, start, symbols, 0);
     for (int path = 0; path < block.paths; path++) {
@@ -79,6 +91,20 @@ public final class Walker {
     }
     block.marks = marks;
     block.paths = paths;
+  }
+
+  private void descendAlone(Automaton automaton, int[] symbols, int path) {
+    int state = block.pathStates[path];
+    for (int at = block.pathPlaces[path]; at < block.size; at++) {
+      state =
+          automaton.trie.markedChild(
+              state & DoubleArray.STATE, automaton.alphabet.rank(symbols[at]));
+      if (state == Automaton.NONE) {
+        return;
+      }
+      block.markedStates[at] = state;
+      block.marks |= state;
+    }
   }
 
   /** Stores true states until one is there already, and returns the next place. */

@@ -214,7 +214,7 @@ public class TestAutomaton extends LuceneTestCase {
       int wanted = random().nextBoolean() ? longest : random().nextInt(longest);
       int count = Math.min(text.length - from, wanted);
       int[] block = Arrays.copyOfRange(text, from, from + count + 1);
-      state = walker.walk(automaton, state, block, count);
+      state = walker.walk(automaton, state, block, count, from + count == text.length);
       for (int i = 0, found = walker.findOutputs(automaton, block); i < found; i++) {
         assertEquals(automaton.length(walker.output(i)), walker.length(i));
         collect(automaton, walker.output(i), from + walker.end(i), hits);

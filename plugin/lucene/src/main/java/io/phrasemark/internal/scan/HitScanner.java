@@ -146,15 +146,15 @@ public final class HitScanner {
   }
 
   /**
-   * Scans one block, or finishes at the end of the text, and reports the hits that are now certain.
-   * Returns false if it can do neither.
+   * Scans one block, which may be the last, and reports the hits that are now certain. Returns
+   * false if the window needs more text first, or the scan is finished.
    */
   public boolean advance(HitListener listener) {
     if (finished) {
       return false;
     }
     boolean hasBlock = cursor.nextBlock();
-    finished = !hasBlock && window().ended();
+    finished = encoder.isFinished();
     if (!hasBlock && !finished) {
       return false;
     }

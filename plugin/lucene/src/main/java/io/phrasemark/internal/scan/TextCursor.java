@@ -66,8 +66,10 @@ public final class TextCursor {
 
   /** Runs a part over the block, and returns at how many places one of its sequences ends. */
   public int walk(int part) {
-    states[part] = walker.walk(parts[part].automaton(), states[part], encoder.symbols(), blockSize);
-    return walker.findOutputs(parts[part].automaton(), encoder.symbols());
+    Automaton automaton = parts[part].automaton();
+    int[] symbols = encoder.symbols();
+    states[part] = walker.walk(automaton, states[part], symbols, blockSize, encoder.isFinished());
+    return walker.findOutputs(automaton, symbols);
   }
 
   /** Returns the position after a find of the last walk. */

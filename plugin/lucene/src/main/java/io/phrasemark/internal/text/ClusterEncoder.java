@@ -240,6 +240,11 @@ final class ClusterEncoder implements Encoder {
   }
 
   @Override
+  public boolean isFinished() {
+    return finished;
+  }
+
+  @Override
   public int[] symbols() {
     return symbols;
   }

@@ -29,6 +29,9 @@ public sealed interface Encoder permits UnitEncoder, ClusterEncoder {
   /** Encodes the next block and returns its size, or 0 if the window has too little text left. */
   int nextBlock(TextWindow window);
 
+  /** Returns whether the text ends with the latest block. */
+  boolean isFinished();
+
   /** Returns the block's symbols and the one after them, always in the same array. */
   int[] symbols();
 

@@ -12,6 +12,7 @@ final class UnitEncoder implements Encoder {
 
   private long nextOffset;
   private char lastUnit;
+  private boolean finished;
 
   UnitEncoder(boolean ignoreCase, int lookAhead) {
     this.ignoreCase = ignoreCase;
@@ -22,6 +23,7 @@ final class UnitEncoder implements Encoder {
   public void reset() {
     nextOffset = 0;
     lastUnit = 0;
+    finished = false;
   }
 
   @Override
@@ -38,6 +40,7 @@ final class UnitEncoder implements Encoder {
       }
     }
     nextOffset += count;
+    finished = window.ended() && from + count == limit;
     return count;
   }
 
@@ -54,6 +57,11 @@ final class UnitEncoder implements Encoder {
       previous = c;
     }
     lastUnit = previous;
+  }
+
+  @Override
+  public boolean isFinished() {
+    return finished;
   }
 
   @Override

@@ -73,14 +73,16 @@ final class TextHits extends TextWatcher implements HitListener {
    */
   @Override
   void see(char[] chars, int from, int count, boolean last) {
-    if (unscanned) {
-      scan();
-    }
+    scan();
     Objects.requireNonNull(scanner).window().append(chars, from, count, last);
     unscanned = true;
   }
 
-  private void scan() {
+  /** Queues the hits in the text that has been seen. */
+  void scan() {
+    if (!unscanned) {
+      return;
+    }
     HitScanner open = Objects.requireNonNull(scanner);
     int known = size();
     for (boolean more = true; more; ) {

@@ -126,6 +126,8 @@ public final class TextTagger extends Tagger {
     if (!hits.isAttached()) {
       throw TextTap.missing("matching words or substrings");
     }
+    // Otherwise the first token would be held until the text is scanned.
+    hits.scan();
     return hasToken;
   }
 

@@ -65,7 +65,7 @@ public final class TextTap {
   private void start() {
     started = true;
     List<TextWatcher> waiting = waiting();
-    watchers = waiting.toArray(NOBODY);
+    watchers = waiting.toArray(new TextWatcher[waiting.size()]);
     waiting.clear();
     for (TextWatcher watcher : watchers) {
       // A tap lasts for one text, too short a time to be worth a buffer of its own.
