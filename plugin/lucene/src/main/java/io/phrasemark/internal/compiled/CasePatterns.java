@@ -15,7 +15,7 @@ import org.apache.lucene.util.RamUsageEstimator;
  */
 public final class CasePatterns implements TextView {
   private static final CasePatterns NONE =
-      new CasePatterns(0, new char[0], new int[0], new BitSet(0), new BitSet(0));
+      new CasePatterns(0, new char[0], new int[0], new BitSet(0), new BitSet(0), new BitSet(0));
 
   private final int firstEntry;
   private final char[] chars;
@@ -28,13 +28,18 @@ public final class CasePatterns implements TextView {
   /** Says again which patterns are not empty, in so little room that it stays in the cache. */
   private final BitSet present;
 
+  /** Likewise, which are the commonest kind: a smart entry's initial capital. */
+  private final BitSet initials;
+
   private final BitSet exact;
 
-  private CasePatterns(int firstEntry, char[] chars, int[] bounds, BitSet present, BitSet exact) {
+  private CasePatterns(
+      int firstEntry, char[] chars, int[] bounds, BitSet present, BitSet initials, BitSet exact) {
     this.firstEntry = firstEntry;
     this.chars = chars;
     this.bounds = bounds;
     this.present = present;
+    this.initials = initials;
     this.exact = exact;
   }
 
@@ -53,6 +58,7 @@ public final class CasePatterns implements TextView {
     StringBuilder chars = new StringBuilder();
     int[] bounds = new int[dictionary.size() - firstEntry + 1];
     BitSet present = new BitSet();
+    BitSet initials = new BitSet();
     BitSet exact = new BitSet();
     Problems problems = new Problems();
     for (int entry = firstEntry; entry < dictionary.size(); entry++) {
@@ -69,13 +75,16 @@ public final class CasePatterns implements TextView {
         String phrase = dictionary.phrase(entry);
         chars.append(phrase, 0, mode == CaseMode.EXACT ? phrase.length() : smartLength(phrase));
       }
-      present.set(entry - firstEntry, chars.length() > bounds[entry - firstEntry]);
+      int length = chars.length() - bounds[entry - firstEntry];
+      present.set(entry - firstEntry, length > 0);
+      initials.set(entry - firstEntry, length == 1 && mode == CaseMode.SMART);
       bounds[entry - firstEntry + 1] = chars.length();
     }
     problems.report(false);
     return chars.isEmpty()
         ? NONE
-        : new CasePatterns(firstEntry, chars.toString().toCharArray(), bounds, present, exact);
+        : new CasePatterns(
+            firstEntry, chars.toString().toCharArray(), bounds, present, initials, exact);
   }
 
   private static int smartLength(String phrase) {
@@ -107,6 +116,11 @@ public final class CasePatterns implements TextView {
     return present.get(entry - firstEntry);
   }
 
+  /** Returns whether an entry demands just that its first letter be a capital. */
+  public boolean isInitial(int entry) {
+    return initials.get(entry - firstEntry);
+  }
+
   /** Returns a character of the patterns, which follow one another without a gap. */
   @Override
   public char charAt(long offset) {
@@ -132,6 +146,6 @@ public final class CasePatterns implements TextView {
   public long ramBytesUsed() {
     return RamUsageEstimator.sizeOf(chars)
         + RamUsageEstimator.sizeOf(bounds)
-        + (present.size() + exact.size()) / Byte.SIZE;
+        + (present.size() + initials.size() + exact.size()) / Byte.SIZE;
   }
 }

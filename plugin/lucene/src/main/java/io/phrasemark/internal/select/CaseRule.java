@@ -30,6 +30,10 @@ final class CaseRule {
   /** The letters are equal but for case, so they are counted off, past whatever folding ignores. */
   private static boolean agreesByLetters(
       CasePatterns patterns, int entry, TextView text, long start, long end) {
+    int first = text.codePointAt(start);
+    if (patterns.isInitial(entry) && Letters.count(first) > 0) {
+      return Letters.isCapital(first);
+    }
     boolean exact = patterns.isExact(entry);
     int patternAt = patterns.start(entry);
     long textAt = start;
