@@ -26,7 +26,9 @@ public final class SymbolSequences {
     if (symbol < 0) {
       throw new IllegalArgumentException("symbols cannot be negative: " + symbol);
     }
-    lower = ArrayUtil.grow(lower, symbolCount + 1);
+    if (symbolCount == lower.length) {
+      lower = ArrayUtil.grow(lower);
+    }
     lower[symbolCount] = (char) symbol;
     if (symbol > Character.MAX_VALUE) {
       if (upper.length <= symbolCount) {

@@ -62,7 +62,8 @@ public final class Chars {
 
   /** Returns whether a code point is white space, no-break spaces included. */
   public static boolean isSpace(int c) {
-    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == NEXT_LINE;
+    return (c <= ' ' || c >= NEXT_LINE)
+        && (Character.isWhitespace(c) || Character.isSpaceChar(c) || c == NEXT_LINE);
   }
 
   /** Returns whether a code point is a letter or digit of a script that puts spaces in. */

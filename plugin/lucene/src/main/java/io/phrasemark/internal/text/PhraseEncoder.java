@@ -31,6 +31,9 @@ public final class PhraseEncoder {
 
   /** A text's runs of white space have a limit, but an entry's do not. */
   private static CharSequence withSingleSpaces(String phrase) {
+    if (hasSingleSpaces(phrase)) {
+      return phrase;
+    }
     StringBuilder spaced = new StringBuilder(phrase.length());
     for (int at = 0; at < phrase.length(); at++) {
       if (!Chars.isSpace(phrase.charAt(at))) {
@@ -40,6 +43,18 @@ public final class PhraseEncoder {
       }
     }
     return spaced;
+  }
+
+  private static boolean hasSingleSpaces(String phrase) {
+    char previous = ' ';
+    for (int at = 0; at < phrase.length(); at++) {
+      char c = phrase.charAt(at);
+      if (c == ' ' ? previous == ' ' : Chars.isSpace(c)) {
+        return false;
+      }
+      previous = c;
+    }
+    return true;
   }
 
   /** Returns the symbols of a whole text. */

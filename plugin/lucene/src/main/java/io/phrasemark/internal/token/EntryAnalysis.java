@@ -121,8 +121,9 @@ public final class EntryAnalysis {
    * into a letter that case folding keeps apart from it.
    */
   private Set<String> spellings(String phrase) {
-    if (Normalizer.isNormalized(phrase, Normalizer.Form.NFD)
-        && Normalizer.isNormalized(phrase, Normalizer.Form.NFC)) {
+    if (isAscii(phrase)
+        || (Normalizer.isNormalized(phrase, Normalizer.Form.NFD)
+            && Normalizer.isNormalized(phrase, Normalizer.Form.NFC))) {
       return Set.of(phrase);
     }
     String composed = Normalizer.normalize(phrase, Normalizer.Form.NFC);
@@ -135,6 +136,14 @@ public final class EntryAnalysis {
       spellings.add(composed.replace(DOTTED_CAPITAL_I, "i\u0307"));
     }
     return spellings;
+  }
+
+  private static boolean isAscii(String phrase) {
+    int allBits = 0;
+    for (int at = 0; at < phrase.length(); at++) {
+      allBits |= phrase.charAt(at);
+    }
+    return allBits <= Byte.MAX_VALUE;
   }
 
   private void analyse(String text, WordIds ids) {
