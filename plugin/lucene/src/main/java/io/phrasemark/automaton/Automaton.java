@@ -84,8 +84,7 @@ public final class Automaton {
   private static Automaton build(SymbolSequences sequences, boolean forWalker) {
     Alphabet alphabet = new Alphabet(sequences.frequencies());
     SortedSequences sorted = new SortedSequences(sequences);
-    // A walker overlaps its cache misses, and so has no use for a filter that avoids them.
-    DoubleArray trie = TriePlacer.place(sorted, alphabet, !forWalker);
+    DoubleArray trie = TriePlacer.place(sorted, alphabet);
     return new Linker(sequences, alphabet, trie, forWalker ? JOINED : 0).link(sorted, forWalker);
   }
 
@@ -100,7 +99,7 @@ public final class Automaton {
 
   /** Follows a trie edge alone; returns {@link #NONE} if there is none. */
   public int child(int state, int symbol) {
-    int child = trie.markedChildFiltered(state, alphabet.rank(symbol));
+    int child = trie.markedChild(state, alphabet.rank(symbol));
     return child == NONE ? NONE : child & DoubleArray.STATE;
   }
 

@@ -1,5 +1,6 @@
 package io.phrasemark.automaton;
 
+import io.phrasemark.InternalApi;
 import org.apache.lucene.util.RamUsageEstimator;
 
 /**
@@ -7,7 +8,8 @@ import org.apache.lucene.util.RamUsageEstimator;
  * every key that was added, and takes a few in a hundred of the others for known. Only the builder
  * adds.
  */
-final class BitFilter {
+@InternalApi
+public final class BitFilter {
   private static final int MIN_BITS_PER_KEY = 8;
   private static final int MIN_LONGS = 64;
 
@@ -22,28 +24,31 @@ final class BitFilter {
   private final long[] bits;
   private final int shift;
 
-  BitFilter(int keys) {
+  /** Makes an empty filter with room for so many keys. */
+  public BitFilter(int keys) {
     long wanted = Math.max(MIN_LONGS, (long) keys * MIN_BITS_PER_KEY / Long.SIZE);
     shift = Long.numberOfLeadingZeros(wanted - 1);
     bits = new long[1 << (Long.SIZE - shift)];
   }
 
   /** Returns the hash of a key. A further key may be added to it, and the sum hashed again. */
-  static long hash(long key) {
+  public static long hash(long key) {
     return key * GOLDEN;
   }
 
-  void add(long hash) {
+  /** Adds a key by its {@link #hash}. */
+  public void add(long hash) {
     bits[(int) (hash >>> shift)] |= 1L << (hash >>> FIRST_BIT) | 1L << (hash >>> SECOND_BIT);
   }
 
   /** Returns 1 if the hash may have been added and else 0, for callers that must not branch. */
-  int test(long hash) {
+  public int test(long hash) {
     long found = bits[(int) (hash >>> shift)];
     return (int) ((found >>> (hash >>> FIRST_BIT)) & (found >>> (hash >>> SECOND_BIT))) & 1;
   }
 
-  long ramBytesUsed() {
+  /** Returns the bytes that the filter keeps. */
+  public long ramBytesUsed() {
     return RamUsageEstimator.sizeOf(bits);
   }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.RamUsageEstimator;
 import org.apache.lucene.util.packed.PackedInts;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The trie and its failure links. A state is a slot, which holds a base and a parent. The child of
@@ -30,9 +29,6 @@ final class DoubleArray {
   /** The base of a state whose edges are hashed; no rank brings it into the array. */
   private static final int HASHED = Integer.MIN_VALUE;
 
-  /** Null unless the alphabet is wide. */
-  private final @Nullable EdgeFilter edgeFilter;
-
   private final HashedEdges hashedEdges;
   private int[] slots;
   private int size;
@@ -40,8 +36,7 @@ final class DoubleArray {
   /** Empty until the last edge has been added. */
   private PackedInts.Mutable failures = PackedInts.getMutable(0, 1, PackedInts.COMPACT);
 
-  DoubleArray(int capacity, @Nullable EdgeFilter edgeFilter) {
-    this.edgeFilter = edgeFilter;
+  DoubleArray(int capacity) {
     hashedEdges = new HashedEdges();
     slots = new int[capacity * FIELDS];
     size = capacity;
@@ -81,13 +76,6 @@ final class DoubleArray {
       return (mark & STATE) == 0 ? child | mark : Automaton.NONE;
     }
     return base == HASHED ? markedHashedChild(state, rank) : Automaton.NONE;
-  }
-
-  /** Returns what {@link #markedChild} does, faster where most such edges do not exist. */
-  int markedChildFiltered(int state, int rank) {
-    boolean ruledOut =
-        edgeFilter != null && state != Automaton.ROOT && !edgeFilter.mayHave(state, rank);
-    return ruledOut ? Automaton.NONE : markedChild(state, rank);
   }
 
   /**
@@ -142,7 +130,7 @@ final class DoubleArray {
       return Automaton.ROOT;
     }
     for (int from = state; ; from = failure(from)) {
-      int child = markedChildFiltered(from, rank);
+      int child = markedChild(from, rank);
       if (child != Automaton.NONE) {
         return child;
       }
@@ -176,9 +164,6 @@ final class DoubleArray {
     if (hashed) {
       hashedEdges.add(parent, rank, child);
     }
-    if (edgeFilter != null) {
-      edgeFilter.add(parent, rank);
-    }
   }
 
   void setFailure(int state, int failure) {
@@ -202,9 +187,6 @@ final class DoubleArray {
   }
 
   long ramBytesUsed() {
-    return RamUsageEstimator.sizeOf(slots)
-        + failures.ramBytesUsed()
-        + hashedEdges.ramBytesUsed()
-        + (edgeFilter == null ? 0 : edgeFilter.ramBytesUsed());
+    return RamUsageEstimator.sizeOf(slots) + failures.ramBytesUsed() + hashedEdges.ramBytesUsed();
   }
 }

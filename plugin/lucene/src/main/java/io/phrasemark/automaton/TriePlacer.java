@@ -14,9 +14,6 @@ final class TriePlacer {
   /** Spare slots, in which wide nodes can spread, are as many as the nodes up to this number. */
   private static final int MAX_SPARE_SLOTS = 1 << 19;
 
-  /** Over more symbols than this, a state's possible children span many pages of memory. */
-  private static final int WIDE_ALPHABET = 1 << 10;
-
   private final SortedSequences sorted;
   private final Alphabet alphabet;
   private final DoubleArray trie;
@@ -28,7 +25,7 @@ final class TriePlacer {
   private int[] starts = new int[2];
   private int[] distances = new int[1];
 
-  private TriePlacer(SortedSequences sorted, Alphabet alphabet, boolean filtersEdges) {
+  private TriePlacer(SortedSequences sorted, Alphabet alphabet) {
     this.sorted = sorted;
     this.alphabet = alphabet;
     long nodes = sorted.nodeCount();
@@ -37,14 +34,12 @@ final class TriePlacer {
       throw new IllegalArgumentException(
           "the dictionary needs " + nodes + " states, more than one automaton can hold");
     }
-    EdgeFilter filter =
-        filtersEdges && alphabet.size() > WIDE_ALPHABET ? new EdgeFilter((int) nodes) : null;
-    this.trie = new DoubleArray((int) capacity, filter);
+    this.trie = new DoubleArray((int) capacity);
     this.free = new FreeSlots((int) capacity);
   }
 
-  static DoubleArray place(SortedSequences sorted, Alphabet alphabet, boolean filtersEdges) {
-    return new TriePlacer(sorted, alphabet, filtersEdges).placeAll();
+  static DoubleArray place(SortedSequences sorted, Alphabet alphabet) {
+    return new TriePlacer(sorted, alphabet).placeAll();
   }
 
   private DoubleArray placeAll() {

@@ -22,7 +22,7 @@ public final class CompileCost {
   /** A character among the sequences, whose array is copied as it grows. */
   private static final int BYTES_PER_CHARACTER = 5;
 
-  /** A word's number among the sequences, and a state with its share of the edge filter. */
+  /** A word's number among the sequences, and a state with its share of the word filter. */
   private static final int BYTES_PER_WORD = 24;
 
   /** Sixteen bytes in a table that may be a third full, and its place in the alphabet. */

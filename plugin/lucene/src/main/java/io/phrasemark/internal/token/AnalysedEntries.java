@@ -121,6 +121,7 @@ public final class AnalysedEntries {
     return new TokenPart(
         automaton,
         words,
+        new WordFilter(sequences, words.sketches(), automaton.stateLimit()),
         firstEntry,
         Arrays.copyOf(entries, sequences.size()),
         needText,

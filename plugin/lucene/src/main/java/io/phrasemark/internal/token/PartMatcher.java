@@ -26,6 +26,7 @@ final class PartMatcher {
   private final TokenPart part;
   private final Automaton automaton;
   private final WordTable words;
+  private final WordFilter filter;
   private final OutputForest forest;
   private final boolean holesCount;
   private final boolean onlyPart;
@@ -43,8 +44,12 @@ final class PartMatcher {
   /** The root, or a state from which some match can go on. */
   private int state;
 
-  /** The state of the last symbol alone. */
+  // The last symbol, and the state of that alone.
+  private int lastSymbol;
   private int lastSymbolState;
+
+  /** Whether a token at the current position may lengthen a match. */
+  private boolean mayGoOn;
 
   private boolean idle = true;
 
@@ -71,6 +76,7 @@ final class PartMatcher {
     this.part = compiled.parts().get(index);
     this.automaton = part.automaton();
     this.words = part.words;
+    this.filter = part.filter;
     this.holesCount = gaps == Gaps.MATCH;
     this.onlyPart = compiled.parts().size() == 1;
     this.forest = compiled.forest(index, overlaps);
@@ -86,13 +92,18 @@ final class PartMatcher {
   void reset() {
     graph.reset();
     tokensEnd = 0;
+    mayGoOn = false;
     state = ROOT;
     idle = true;
   }
 
   /** Returns the word; one that has no bearing on any match may come back as unknown. */
   long lookUp(WordKey key) {
-    return idle && !words.mayBegin(key) ? WordTable.UNKNOWN : words.find(key);
+    if (!idle && (!graph.isEmpty() || filter.mayFollow(lastSymbol, key))) {
+      mayGoOn = true;
+      return words.find(key);
+    }
+    return filter.mayBegin(key) ? words.find(key) : WordTable.UNKNOWN;
   }
 
   /** Returns whether a token with this word at the current position has a bearing on any match. */
@@ -144,6 +155,7 @@ final class PartMatcher {
       state = ROOT;
     }
     tokensEnd = 0;
+    mayGoOn = false;
     if (state != ROOT) {
       earliest = Math.min(earliest, startPositions[slot(part.depth(state))]);
     }
@@ -171,7 +183,8 @@ final class PartMatcher {
 
   private void step(long position, long nextPosition, boolean ordered) {
     long word = tokens[0];
-    int next = next(word);
+    int next = mayGoOn ? next(word) : WordTable.firstState(word);
+    lastSymbol = WordTable.id(word);
     lastSymbolState = WordTable.firstState(word);
     remember(position, Offsets.start(tokens[2]));
     if (allTags != null && ordered) {
@@ -184,6 +197,7 @@ final class PartMatcher {
     for (long hole = position + 1; hole < nextPosition && holesCount && next != ROOT; hole++) {
       remember(hole, 0);
       next = automaton.next(next, WordTable.HOLE);
+      lastSymbol = WordTable.HOLE;
       lastSymbolState = automaton.next(ROOT, WordTable.HOLE);
     }
     while (next != ROOT && !part.hasChildren(next)) {

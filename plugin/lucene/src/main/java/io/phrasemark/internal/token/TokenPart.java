@@ -24,6 +24,7 @@ public final class TokenPart implements Part {
   private static final int FIELDS = 4;
 
   final WordTable words;
+  final WordFilter filter;
   private final List<Problem> skipped;
   private final CasePatterns cases;
   private final BitSet needText;
@@ -42,6 +43,7 @@ public final class TokenPart implements Part {
   TokenPart(
       Automaton automaton,
       WordTable words,
+      WordFilter filter,
       int firstEntry,
       int[] entries,
       BitSet needText,
@@ -49,6 +51,7 @@ public final class TokenPart implements Part {
       List<Problem> skipped) {
     this.automaton = automaton;
     this.words = words;
+    this.filter = filter;
     this.firstEntry = firstEntry;
     this.needText = needText;
     this.cases = cases;
@@ -140,6 +143,7 @@ public final class TokenPart implements Part {
         + cases.ramBytesUsed()
         + needText.size() / Byte.SIZE
         + words.ramBytesUsed()
+        + filter.ramBytesUsed()
         + RamUsageEstimator.sizeOf(entries)
         + RamUsageEstimator.sizeOf(states);
   }

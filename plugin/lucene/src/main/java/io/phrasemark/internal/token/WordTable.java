@@ -27,11 +27,6 @@ final class WordTable {
   private char[] longWords = new char[0];
   private int[] ends = new int[1];
 
-  /** A bit filter of the words that begin an entry. Colliding in it costs one look-up, no more. */
-  private long[] firstWords = new long[1];
-
-  private int filterShift;
-
   /** Returns the id of a word, which is a long with the first state above the id. */
   static int id(long word) {
     return (int) word;
@@ -40,16 +35,6 @@ final class WordTable {
   /** Returns the state after the word alone: the root if no entry begins with it. */
   static int firstState(long word) {
     return (int) (word >>> Integer.SIZE);
-  }
-
-  /** Returns false for most words that begin no entry, at less cost than {@link #find}. */
-  boolean mayBegin(WordKey word) {
-    int bit = filterBit(word.sketch);
-    return (firstWords[bit >>> 6] & 1L << bit) != 0;
-  }
-
-  private int filterBit(long sketch) {
-    return (int) ((sketch * 0x9E3779B97F4A7C15L) >>> filterShift);
   }
 
   long find(WordKey word) {
@@ -114,20 +99,27 @@ final class WordTable {
     }
   }
 
-  /** Stores each word's first state, and fills the filter. */
+  /** Returns the {@linkplain WordKey#sketch sketch} of each word, by id. */
+  long[] sketches() {
+    long[] sketches = new long[size + 1];
+    for (int slot = 0; slot < slots.length; slot += 2) {
+      // An empty slot gives the hole the sketch 0.
+      sketches[id(slots[slot + 1])] = slots[slot];
+    }
+    for (int id = 1; id <= size; id++) {
+      if (WordKey.isHash(sketches[id])) {
+        sketches[id] = WordKey.sketch(longWords, ends[id - 1], ends[id]);
+      }
+    }
+    return sketches;
+  }
+
+  /** Stores each word's first state. */
   void finish(Automaton automaton) {
-    firstWords = new long[Math.max(2, slots.length / 8)];
-    filterShift = Long.numberOfLeadingZeros((long) firstWords.length * Long.SIZE - 1);
     for (int slot = 0; slot < slots.length; slot += 2) {
       if (slots[slot] != 0) {
-        int id = id(slots[slot + 1]);
-        long state = automaton.next(Automaton.ROOT, id);
+        long state = automaton.next(Automaton.ROOT, id(slots[slot + 1]));
         slots[slot + 1] |= state << Integer.SIZE;
-        long key = slots[slot];
-        int bit =
-            filterBit(
-                WordKey.isHash(key) ? WordKey.sketch(longWords, ends[id - 1], ends[id]) : key);
-        firstWords[bit >>> 6] |= state == Automaton.ROOT ? 0 : 1L << bit;
       }
     }
     ends = Arrays.copyOf(ends, size + 1);
@@ -150,7 +142,6 @@ final class WordTable {
 
   long ramBytesUsed() {
     return RamUsageEstimator.sizeOf(slots)
-        + RamUsageEstimator.sizeOf(firstWords)
         + RamUsageEstimator.sizeOf(longWords)
         + RamUsageEstimator.sizeOf(ends);
   }
