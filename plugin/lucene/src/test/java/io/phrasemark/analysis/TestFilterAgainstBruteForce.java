@@ -10,13 +10,13 @@ import java.util.Random;
 import org.apache.lucene.tests.util.LuceneTestCase;
 
 public class TestFilterAgainstBruteForce extends LuceneTestCase {
-  /** So many words that the automaton filters its edges. */
+  /** Pairs of words that no text has. They crowd the word filter, so that it often errs. */
   private static final PhraseDictionary MANY_WORDS = manyWords();
 
   private static PhraseDictionary manyWords() {
     PhraseDictionary.Builder words = PhraseDictionary.builder();
-    for (char c = '\u4E00'; c < '\u4E00' + 1100; c++) {
-      words.add(String.valueOf(c));
+    for (char c = '\u4E00'; c < '\u4E00' + 900; c++) {
+      words.add("\u4DFF " + c);
     }
     return words.build();
   }

@@ -63,6 +63,17 @@ public class TestMatchingOptions extends LuceneTestCase {
             "B 53-57");
   }
 
+  public void testAnInitialCapitalThatStandsForSeveralLetters() throws IOException {
+    entries("Aesop\tA", "Finland\tB")
+        .with("case=smart fold=all match=words")
+        .finds("Æsop, æsop, ﬁnland, Finland", "A 0-4", "B 20-27");
+  }
+
+  /** The iota subscript is a mark, but folds to the letter iota. */
+  public void testAnInitialCapitalIsLookedForInTheFirstLetter() throws IOException {
+    entries("\u0399\u03B1\tA").with("case=smart match=substring").finds("\u0345\u0391", "A 0-2");
+  }
+
   public void testSmartCaseAfterLowerCasingAndStemming() throws IOException {
     entries("SAD\tA", "solar panel\tB")
         .after("tokenizer:standard | filter:lowercase | filter:porterStem")

@@ -121,6 +121,15 @@ public class TestPhrasemarkFilter extends BaseTokenStreamTestCase {
   }
 
   public void testWordsOfEveryLengthAndWidthStayApart() throws IOException {
+    assertEachFindsJustItself(wordsOfEveryLengthAndWidth());
+  }
+
+  public void testWordsOfEveryLengthAndWidthLengthenAMatch() throws IOException {
+    assertEachFindsJustItself(
+        wordsOfEveryLengthAndWidth().stream().map(word -> "solar " + word).toList());
+  }
+
+  private static List<String> wordsOfEveryLengthAndWidth() {
     List<String> words = new ArrayList<>();
     for (int length = 1; length < 12; length++) {
       for (String letter : List.of("a", "\u0001", "\u00E1", "\u4E2D")) {
@@ -128,7 +137,10 @@ public class TestPhrasemarkFilter extends BaseTokenStreamTestCase {
         words.add(letter.repeat(length) + "y");
       }
     }
-    List<String> distinct = words.stream().distinct().toList();
+    return words.stream().distinct().toList();
+  }
+
+  private void assertEachFindsJustItself(List<String> distinct) throws IOException {
     PhraseDictionary.Builder entries = PhraseDictionary.builder();
     distinct.forEach(entries::add);
     TokenDictionary dictionary = new TokenReference(entries.build(), Gaps.MATCH).compile();

@@ -62,6 +62,23 @@ public class TestTaggingCharacters extends LuceneTestCase {
     assertEquals("[S@0]", tokens(WORDS, "§", "§\tS").toString());
   }
 
+  /** The text is read in chunks of 4,096 characters, and scanned in blocks of about half that. */
+  public void testAHitThatEndsTheTextAtTheEdgeOfAChunkOrBlock() throws IOException {
+    for (String match : List.of("words", "substring")) {
+      String chain = TEXT + "tokenizer:standard | filter:phrasemark mode=extract match=" + match;
+      try (Analyzer analyzer = Chains.of(chain, "new york\tNY")) {
+        for (int edge : new int[] {2189, 2304, 4096, 8192}) {
+          for (int length = edge - 3; length <= edge + 3; length++) {
+            String text = ".".repeat(length - "new york".length()) + "new york";
+            assertEquals(
+                List.of(length),
+                tokens(analyzer.tokenStream("f", text)).stream().map(Token::end).toList());
+          }
+        }
+      }
+    }
+  }
+
   public void testAHitWithinAToken() throws IOException {
     String chain = TEXT + "tokenizer:whitespace | filter:phrasemark match=words";
     assertEquals(
