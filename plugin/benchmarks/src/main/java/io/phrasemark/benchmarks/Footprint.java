@@ -20,6 +20,7 @@ public final class Footprint {
       print(
           "automaton, without the entries",
           PhraseMatcher.builder(dictionary).match(MatchMode.SUBSTRING).ignoreCase(false)::build);
+      print("for words, without the entries", PhraseMatcher.builder(dictionary)::build);
       print("hankcs, without the entries", () -> ScanBenchmark.hankcsTrie(phrases));
       print(
           "token dictionary, with labels",

@@ -12,7 +12,8 @@ import io.phrasemark.InternalApi;
  *   <li>A {@link FirstPass} deals with the matches that end early, and leaves a path for each
  *       other.
  *   <li>All paths move down the trie together, a level at a time, in steps that do not depend on
- *       one another. The deepest path to reach a place gives the state there.
+ *       one another. Once few are left they go one by one. The deepest path to reach a place gives
+ *       the state there.
  *   <li>Where a path was given up, or came from the block before, the real automaton is followed
  *       until it meets the stored state. From there on the two agree.
  * </ol>
@@ -64,9 +65,11 @@ public final class Walker {
         steps -= block.paths) {
       descend(automaton, symbols);
     }
-    // The last goes first, so that an earlier path, which is deeper, overwrites its states.
-    while (block.paths > 0 && block.paths <= FEW_PATHS) {
-      descendAlone(automaton, symbols, --block.paths);
+    if (block.paths <= FEW_PATHS) {
+      // The last goes first, so that an earlier path, which is deeper, overwrites its states.
+      while (block.paths > 0) {
+        descendAlone(automaton, symbols, --block.paths);
+      }
     }
     int done = start == Automaton.ROOT ? 0 : follow(automaton, start, symbols, 0);
     for (int path = 0; path < block.paths; path++) {

@@ -154,7 +154,7 @@ public final class HitScanner {
       return false;
     }
     boolean hasBlock = cursor.nextBlock();
-    finished = encoder.isFinished();
+    finished = encoder.endsText();
     if (!hasBlock && !finished) {
       return false;
     }

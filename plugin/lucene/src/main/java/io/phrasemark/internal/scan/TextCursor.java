@@ -68,7 +68,7 @@ public final class TextCursor {
   public int walk(int part) {
     Automaton automaton = parts[part].automaton();
     int[] symbols = encoder.symbols();
-    states[part] = walker.walk(automaton, states[part], symbols, blockSize, encoder.isFinished());
+    states[part] = walker.walk(automaton, states[part], symbols, blockSize, encoder.endsText());
     return walker.findOutputs(automaton, symbols);
   }
 

@@ -51,7 +51,7 @@ final class ClusterEncoder implements Encoder {
   /** The characters that the last symbol stands for, with those skipped since. */
   private int run;
 
-  private boolean finished;
+  private boolean endsText;
 
   ClusterEncoder(Encoding encoding, int lookAhead) {
     this.words = encoding.words();
@@ -72,7 +72,7 @@ final class ClusterEncoder implements Encoder {
     nextOffset = 0;
     previous = 0;
     run = 0;
-    finished = false;
+    endsText = false;
   }
 
   @Override
@@ -98,9 +98,9 @@ final class ClusterEncoder implements Encoder {
       lastUnits.tie(blockStart + size, window.base() + at);
     }
     nextOffset = window.base() + at;
-    if (window.ended() && at == window.length() && !finished) {
+    if (window.ended() && at == window.length() && !endsText) {
       symbols[size++] = BREAK;
-      finished = true;
+      endsText = true;
     }
     return Math.max(size - 1, 0);
   }
@@ -240,8 +240,8 @@ final class ClusterEncoder implements Encoder {
   }
 
   @Override
-  public boolean isFinished() {
-    return finished;
+  public boolean endsText() {
+    return endsText;
   }
 
   @Override

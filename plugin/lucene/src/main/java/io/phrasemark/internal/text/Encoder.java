@@ -30,7 +30,7 @@ public sealed interface Encoder permits UnitEncoder, ClusterEncoder {
   int nextBlock(TextWindow window);
 
   /** Returns whether the text ends with the latest block. */
-  boolean isFinished();
+  boolean endsText();
 
   /** Returns the block's symbols and the one after them, always in the same array. */
   int[] symbols();

@@ -45,6 +45,7 @@ public final class PhraseEncoder {
     return spaced;
   }
 
+  /** Returns whether each run of white space is one plain space, and none starts the phrase. */
   private static boolean hasSingleSpaces(String phrase) {
     char previous = ' ';
     for (int at = 0; at < phrase.length(); at++) {

@@ -12,7 +12,7 @@ final class UnitEncoder implements Encoder {
 
   private long nextOffset;
   private char lastUnit;
-  private boolean finished;
+  private boolean endsText;
 
   UnitEncoder(boolean ignoreCase, int lookAhead) {
     this.ignoreCase = ignoreCase;
@@ -23,7 +23,7 @@ final class UnitEncoder implements Encoder {
   public void reset() {
     nextOffset = 0;
     lastUnit = 0;
-    finished = false;
+    endsText = false;
   }
 
   @Override
@@ -40,7 +40,7 @@ final class UnitEncoder implements Encoder {
       }
     }
     nextOffset += count;
-    finished = window.ended() && from + count == limit;
+    endsText = window.ended() && from + count == limit;
     return count;
   }
 
@@ -60,8 +60,8 @@ final class UnitEncoder implements Encoder {
   }
 
   @Override
-  public boolean isFinished() {
-    return finished;
+  public boolean endsText() {
+    return endsText;
   }
 
   @Override

@@ -97,7 +97,10 @@ final class PartMatcher {
     idle = true;
   }
 
-  /** Returns the word; one that has no bearing on any match may come back as unknown. */
+  /**
+   * Returns the word of a token at the current position, and notes whether it may lengthen a match.
+   * One that has no bearing on any match may come back as unknown.
+   */
   long lookUp(WordKey key) {
     if (!idle && (!graph.isEmpty() || filter.mayFollow(lastSymbol, key))) {
       mayGoOn = true;

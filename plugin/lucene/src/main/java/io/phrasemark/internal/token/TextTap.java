@@ -65,6 +65,7 @@ public final class TextTap {
   private void start() {
     started = true;
     List<TextWatcher> waiting = waiting();
+    // Given too short an array, toArray would make one by reflection, for every field.
     watchers = waiting.toArray(new TextWatcher[waiting.size()]);
     waiting.clear();
     for (TextWatcher watcher : watchers) {

@@ -16,7 +16,7 @@ final class WordFilter {
    * Learns some sequences.
    *
    * @param sketches by word id
-   * @param states the size of their trie
+   * @param states about how many states their trie has
    */
   WordFilter(SymbolSequences sequences, long[] sketches, int states) {
     firstWords = new BitFilter(sketches.length);
