@@ -26,6 +26,7 @@ public final class SymbolSequences {
     if (symbol < 0) {
       throw new IllegalArgumentException("symbols cannot be negative: " + symbol);
     }
+    // Storing the array for every symbol would pay the collector's write barrier each time.
     if (symbolCount == lower.length) {
       lower = ArrayUtil.grow(lower);
     }

@@ -62,6 +62,7 @@ public final class Chars {
 
   /** Returns whether a code point is white space, no-break spaces included. */
   public static boolean isSpace(int c) {
+    // The first test spares printable ASCII both look-ups.
     return (c <= ' ' || c >= NEXT_LINE)
         && (Character.isWhitespace(c) || Character.isSpaceChar(c) || c == NEXT_LINE);
   }

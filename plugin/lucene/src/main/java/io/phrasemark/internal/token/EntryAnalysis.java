@@ -138,6 +138,7 @@ public final class EntryAnalysis {
     return spellings;
   }
 
+  /** ASCII is in every normal form, and far quicker to recognise than by the normalizer. */
   private static boolean isAscii(String phrase) {
     int allBits = 0;
     for (int at = 0; at < phrase.length(); at++) {
