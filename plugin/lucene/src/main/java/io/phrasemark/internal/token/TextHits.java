@@ -69,20 +69,20 @@ final class TextHits extends TextWatcher implements HitListener {
   /**
    * Only stores a chunk, since the tokenizer's read calls this, and the compiler makes a slower
    * tokenizer if it inlines a scan there. The chunk before has nearly always been scanned by now.
-   * If not, it must be, or a text without tokens would pile up.
+   * If not, it must be, or a text without tokens would pile up. That test stands here and not in
+   * {@link #scan}, so that the compiler's profile shows how seldom it passes.
    */
   @Override
   void see(char[] chars, int from, int count, boolean last) {
-    scan();
+    if (unscanned) {
+      scan();
+    }
     Objects.requireNonNull(scanner).window().append(chars, from, count, last);
     unscanned = true;
   }
 
   /** Queues the hits in the text that has been seen. */
   void scan() {
-    if (!unscanned) {
-      return;
-    }
     HitScanner open = Objects.requireNonNull(scanner);
     int known = size();
     for (boolean more = true; more; ) {
