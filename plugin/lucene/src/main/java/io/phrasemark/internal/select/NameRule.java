@@ -85,15 +85,16 @@ final class NameRule {
     for (long at = wordStart; wordStart - at < REACH; ) {
       int c = text.codePointBefore(at);
       at -= Character.charCount(c);
+      if (Character.isLetterOrDigit(c) || Chars.isCombining(c)) {
+        return false;
+      }
       if (c == TextView.OUTSIDE
           || Chars.isLineBreak(c)
           || Punctuation.mayEndSentence(text, at)
           || (opensQuote && c == ',')) {
         return true;
       }
-      if (Character.isLetterOrDigit(c)
-          || Chars.isCombining(c)
-          || Punctuation.endsClause(text, at)) {
+      if (Punctuation.endsClause(text, at)) {
         return false;
       }
     }

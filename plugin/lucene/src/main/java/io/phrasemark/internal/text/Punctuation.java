@@ -59,9 +59,8 @@ public final class Punctuation {
    * Tom.
    */
   public static boolean isTitleOrInitial(TextView text, long dot) {
-    int length = shortWordLength(text, dot);
-    return text.charAt(dot) == '.'
-        && length > 0
+    int length = text.charAt(dot) == '.' ? shortWordLength(text, dot) : 0;
+    return length > 0
         && text.charAt(dot - length - 1) != '.'
         && (length == 1 || isConsonants(text, dot, length));
   }
