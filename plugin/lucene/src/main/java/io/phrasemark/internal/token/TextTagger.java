@@ -179,13 +179,13 @@ public final class TextTagger extends Tagger {
     if (held.isEmpty()) {
       return true;
     }
-    HeldTokens.Token last = held.last();
+    HeldToken last = held.last();
     return last.startOffset < hitEnd
         && (last.endOffset < hitEnd || lastIsSynonym || mode == Mode.REPLACE);
   }
 
   private boolean emitHeld() throws IOException {
-    HeldTokens.Token token = held.first();
+    HeldToken token = held.first();
     pass(token.position, token.endOffset);
     boolean stays = mode == Mode.TAG || (mode == Mode.REPLACE && !givesWay(token));
     if (stays) {
@@ -204,7 +204,7 @@ public final class TextTagger extends Tagger {
   }
 
   /** Replaced hits are disjoint, so of those already taken only the last can overlap the token. */
-  private boolean givesWay(HeldTokens.Token token) throws IOException {
+  private boolean givesWay(HeldToken token) throws IOException {
     boolean givesWay = givesWay(token, hitStart, hitEnd);
     for (int hit = 0; !givesWay && hits.startsBefore(hit, token.endOffset); hit++) {
       givesWay = givesWay(token, hits.start(hit), hits.end(hit));
@@ -213,7 +213,7 @@ public final class TextTagger extends Tagger {
   }
 
   /** A token that holds the whole hit and more stays, as it does when tokens are matched. */
-  private static boolean givesWay(HeldTokens.Token token, int start, int end) {
+  private static boolean givesWay(HeldToken token, int start, int end) {
     boolean holdsMore =
         token.startOffset <= start
             && token.endOffset >= end

@@ -165,7 +165,7 @@ public final class TokenTagger extends Tagger {
     return emitted;
   }
 
-  private static boolean comesBefore(HeldTokens.Token token, TagQueue tags) {
+  private static boolean comesBefore(HeldToken token, TagQueue tags) {
     return token.position < tags.position
         || (token.position == tags.position && token.startOffset < tags.startOffset);
   }
@@ -174,7 +174,7 @@ public final class TokenTagger extends Tagger {
    * A replaced hit takes the other tokens on its positions with it, even earlier ones that match
    * nothing. A tag can simply follow those.
    */
-  private boolean isSettled(HeldTokens.Token token, TokenMatcher matcher) {
+  private boolean isSettled(HeldToken token, TokenMatcher matcher) {
     return mode == Mode.REPLACE
         ? token.position + token.length <= matcher.settled()
         : token.position < matcher.settled() || !matcher.positionMatters();
@@ -193,7 +193,7 @@ public final class TokenTagger extends Tagger {
   }
 
   private boolean emitHeld() {
-    HeldTokens.Token token = held.first();
+    HeldToken token = held.first();
     long position = token.position;
     int length = token.length;
     if (mode == Mode.REPLACE) {
