@@ -166,9 +166,8 @@ public final class HitScanner {
       }
     } else {
       for (int part = 0; part < parts.length; part++) {
-        for (int find = 0, found = hasBlock ? cursor.walk(part) : 0; find < found; find++) {
-          byStart[part].add(
-              cursor.end(find), cursor.walker().output(find), parts[part].automaton().forest());
+        if (hasBlock) {
+          orderFinds(part, cursor.walk(part));
         }
         byStart[part].release(bound);
       }
@@ -180,6 +179,16 @@ public final class HitScanner {
     }
     reportChosen(bound, listener);
     return true;
+  }
+
+  /** A loop here and not in {@link #advance} lets the compiler take each pass on its own. */
+  private void orderFinds(int part, int found) {
+    OutputForest forest = parts[part].automaton().forest();
+    HitsByStart hits = byStart[part];
+    Walker walker = cursor.walker();
+    for (int find = 0; find < found; find++) {
+      hits.add(cursor.end(find), walker.output(find), forest);
+    }
   }
 
   /** With one part and nothing to drop, each output is a span of its own. */
@@ -203,25 +212,28 @@ public final class HitScanner {
       for (int part = 0; part < parts.length; part++) {
         heads[part] = byStart[part].nextStart() == start ? byStart[part].take() : NONE;
       }
-      if (isWithinCharacter(start)) {
+      if (!isWithinCharacter(start)) {
+        screenSpansFrom(start, listener);
+      }
+    }
+  }
+
+  private void screenSpansFrom(long start, HitListener listener) {
+    long startOffset = encoder.startOffset(start);
+    if (exclusions != null) {
+      exclude(exclusions, start, startOffset);
+    }
+    for (int length = takeLongest(); length > 0 && !stopped; length = takeLongest()) {
+      long end = start + length;
+      if (isWithinCharacter(end)) {
         continue;
       }
-      long startOffset = encoder.startOffset(start);
-      if (exclusions != null) {
-        exclude(exclusions, start, startOffset);
-      }
-      for (int length = takeLongest(); length > 0 && !stopped; length = takeLongest()) {
-        long end = start + length;
-        if (isWithinCharacter(end)) {
-          continue;
-        }
-        long endOffset = encoder.endOffset(end);
-        screen.screen(spanEntries, span.at(end, window(), startOffset, endOffset));
-        if (overlaps == Overlaps.ALL) {
-          reportSpan(startOffset, endOffset, listener);
-        } else {
-          selector.offerEach(start, end, spanEntries, 0);
-        }
+      long endOffset = encoder.endOffset(end);
+      screen.screen(spanEntries, span.at(end, window(), startOffset, endOffset));
+      if (overlaps == Overlaps.ALL) {
+        reportSpan(startOffset, endOffset, listener);
+      } else {
+        selector.offerEach(start, end, spanEntries, 0);
       }
     }
   }
