@@ -26,6 +26,7 @@ import org.apache.lucene.analysis.tokenattributes.PackedTokenAttributeImpl;
 import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
 import org.apache.lucene.analysis.tokenattributes.TermFrequencyAttribute;
 import org.apache.lucene.analysis.tokenattributes.TypeAttribute;
+import org.apache.lucene.analysis.tokenattributes.TypeAttributeImpl;
 import org.apache.lucene.tests.analysis.Token;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.apache.lucene.util.AttributeFactory;
@@ -43,6 +44,12 @@ public class TestHeldAttributes extends LuceneTestCase {
 
   public void testOneObjectForEachAttribute() throws IOException {
     compare(AttributeFactory.DEFAULT_ATTRIBUTE_FACTORY);
+  }
+
+  public void testTypeInAnObjectBesideThePackedOne() throws IOException {
+    compare(
+        AttributeFactory.getStaticImplementation(
+            TokenStream.DEFAULT_TOKEN_ATTRIBUTE_FACTORY, TypeAttributeImpl.class));
   }
 
   /** This subclass keeps the flags too. */
@@ -115,6 +122,7 @@ public class TestHeldAttributes extends LuceneTestCase {
         stream.reflectWith((attribute, key, value) -> values.put(key, String.valueOf(value)));
         position += stream.getAttribute(PositionIncrementAttribute.class).getPositionIncrement();
         values.put("positionIncrement", "to " + position);
+        values.put("type", stream.getAttribute(TypeAttribute.class).type());
         values.putIfAbsent("positionLength", "1");
         tokens.add(values);
       }

@@ -16,12 +16,12 @@ import org.jspecify.annotations.Nullable;
  * Copies a stream's current token to a {@link HeldToken} and back, without the objects that {@code
  * captureState} would make for each.
  *
- * <p>The two attributes that nearly every chain has are copied value by value. Lucene's flags and
- * payloads go into objects that are reused. Any other attribute is cloned, as it may count on that
- * to copy its contents.
+ * <p>Nearly every chain has the packed attribute and the keyword mark, which are copied value by
+ * value. Lucene's flags and payloads go into objects that are reused. Any other attribute is
+ * cloned, as it may count on that to copy its contents.
  *
- * <p>A type is written only if it changes, which is rare. Storing a reference in an object as old
- * as these costs a memory fence under the G1 collector.
+ * <p>A type is written only if it changes, which is rare. Storing a reference in a long-lived
+ * object costs a memory fence under the G1 collector.
  */
 @SuppressWarnings("ReferenceEquality")
 final class AttributeCopier {
@@ -37,7 +37,7 @@ final class AttributeCopier {
   /** The rest of the stream's attributes, the reusable ones first. */
   private AttributeImpl[] others = {};
 
-  private int reusable;
+  private int reusableCount;
 
   /** Attributes are only ever added, so their number tells whether they have changed. */
   private int attributeCount;
@@ -53,7 +53,7 @@ final class AttributeCopier {
     isCounted = false;
   }
 
-  /** Saves all of the current token but where it lies, which the caller notes. */
+  /** Saves the current token. The caller fills in its position, position length and offsets. */
   void save(HeldToken token) {
     if (!isCounted) {
       countAttributes();
@@ -80,7 +80,7 @@ final class AttributeCopier {
   }
 
   private void saveOthers(HeldToken token) {
-    int copied = reusable;
+    int copied = reusableCount;
     if (token.otherAttributes.length != others.length) {
       token.otherAttributes = new AttributeImpl[others.length];
       copied = 0;
@@ -122,23 +122,24 @@ final class AttributeCopier {
     }
     if (count != attributeCount) {
       attributeCount = count;
-      sortAttributes();
+      classifyAttributes();
     }
     isCounted = true;
   }
 
-  private void sortAttributes() {
+  private void classifyAttributes() {
     List<AttributeImpl> rest = new ArrayList<>();
-    reusable = 0;
+    reusableCount = 0;
     for (var all = source.getAttributeImplsIterator(); all.hasNext(); ) {
       AttributeImpl attribute = all.next();
-      // A subclass may have values of its own.
+      // A subclass of the packed attribute may have values of its own. The keyword's class is
+      // final.
       if (attribute.getClass() == PackedTokenAttributeImpl.class) {
         packed = (PackedTokenAttributeImpl) attribute;
       } else if (attribute instanceof KeywordAttributeImpl found) {
         keyword = found;
       } else {
-        rest.add(isReusable(attribute) ? reusable++ : rest.size(), attribute);
+        rest.add(isReusable(attribute) ? reusableCount++ : rest.size(), attribute);
       }
     }
     others = rest.toArray(AttributeImpl[]::new);

@@ -6,7 +6,7 @@ import org.apache.lucene.util.AttributeImpl;
 /** A token that waits to be put out. The object then serves a later one. */
 final class HeldToken {
   long position;
-  int length;
+  int positionLength;
   int startOffset;
   int endOffset;
 

@@ -71,7 +71,7 @@ final class HeldTokens {
         high = middle;
       }
     }
-    return low == 0 ? 0 : get(low - 1).position + get(low - 1).length;
+    return low == 0 ? 0 : get(low - 1).position + get(low - 1).positionLength;
   }
 
   /**
@@ -88,7 +88,7 @@ final class HeldTokens {
     size++;
     HeldToken token = last();
     token.position = position;
-    token.length = length.getPositionLength();
+    token.positionLength = length.getPositionLength();
     token.startOffset = offsets.startOffset();
     token.endOffset = offsets.endOffset();
     if (restorable) {

@@ -69,11 +69,11 @@ final class TextHits extends TextWatcher implements HitListener {
   /**
    * Only stores a chunk, since the tokenizer's read calls this, and the compiler makes a slower
    * tokenizer if it inlines a scan there. The chunk before has nearly always been scanned by now.
-   * If not, it must be, or a text without tokens would pile up. That test stands here and not in
-   * {@link #scan}, so that the compiler's profile shows how seldom it passes.
+   * If not, it must be, or a text without tokens would pile up.
    */
   @Override
   void see(char[] chars, int from, int count, boolean last) {
+    // Within scan, this condition would share its profile with callers for which it always holds.
     if (unscanned) {
       scan();
     }
@@ -81,7 +81,7 @@ final class TextHits extends TextWatcher implements HitListener {
     unscanned = true;
   }
 
-  /** Queues the hits in the text that has been seen. */
+  /** Queues the hits in the text that has been seen since the last call. */
   void scan() {
     HitScanner open = Objects.requireNonNull(scanner);
     int known = size();

@@ -191,12 +191,13 @@ public final class TextTagger extends Tagger {
     if (stays) {
       held.restoreFirst();
       if (mode == Mode.TAG) {
-        placeAt(token.position, token.length);
+        placeAt(token.position, token.positionLength);
       } else {
         long position = Math.max(outputPosition, collapsed.outputPosition(token.position));
         placeAt(
             position,
-            Math.max(1, collapsed.outputLength(token.position, token.position + token.length)));
+            Math.max(
+                1, collapsed.outputLength(token.position, token.position + token.positionLength)));
       }
     }
     held.removeFirst();

@@ -176,7 +176,7 @@ public final class TokenTagger extends Tagger {
    */
   private boolean isSettled(HeldToken token, TokenMatcher matcher) {
     return mode == Mode.REPLACE
-        ? token.position + token.length <= matcher.settled()
+        ? token.position + token.positionLength <= matcher.settled()
         : token.position < matcher.settled() || !matcher.positionMatters();
   }
 
@@ -195,10 +195,10 @@ public final class TokenTagger extends Tagger {
   private boolean emitHeld() {
     HeldToken token = held.first();
     long position = token.position;
-    int length = token.length;
+    int length = token.positionLength;
     if (mode == Mode.REPLACE) {
       position = collapsed.outputPosition(token.position);
-      length = collapsed.outputLength(token.position, token.position + token.length);
+      length = collapsed.outputLength(token.position, token.position + token.positionLength);
     }
     if (length > 0) {
       held.restoreFirst();
