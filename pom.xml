@@ -6,7 +6,7 @@
 
   <groupId>io.phrasemark</groupId>
   <artifactId>phrasemark-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
 
   <name>Phrasemark</name>

@@ -7,7 +7,7 @@
   <parent>
     <groupId>io.phrasemark</groupId>
     <artifactId>phrasemark-zip-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
     <relativePath>../server/zip-parent/pom.xml</relativePath>
   </parent>
 
