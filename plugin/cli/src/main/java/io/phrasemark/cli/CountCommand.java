@@ -1,5 +1,10 @@
 package io.phrasemark.cli;
 
+import io.phrasemark.cli.console.Subcommand;
+import io.phrasemark.cli.console.Terminal;
+import io.phrasemark.cli.options.DictionaryOptions;
+import io.phrasemark.cli.options.MatchOptions;
+import io.phrasemark.cli.options.TextFiles;
 import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.match.EntryCounts;
 import io.phrasemark.match.Overlaps;
@@ -42,7 +47,7 @@ final class CountCommand extends Subcommand {
   private List<String> files = new ArrayList<>();
 
   @Override
-  void run(Terminal terminal) throws IOException {
+  protected void run(Terminal terminal) throws IOException {
     if (top != null && top < 1) {
       throw badUsage("--top must be at least 1");
     }

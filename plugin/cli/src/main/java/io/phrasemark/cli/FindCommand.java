@@ -1,6 +1,12 @@
 package io.phrasemark.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import io.phrasemark.cli.console.JsonLines;
+import io.phrasemark.cli.console.Subcommand;
+import io.phrasemark.cli.console.Terminal;
+import io.phrasemark.cli.options.DictionaryOptions;
+import io.phrasemark.cli.options.MatchOptions;
+import io.phrasemark.cli.options.TextFiles;
 import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.match.HitListener;
 import io.phrasemark.match.Overlaps;
@@ -37,7 +43,7 @@ final class FindCommand extends Subcommand {
   private List<String> files = new ArrayList<>();
 
   @Override
-  void run(Terminal terminal) throws IOException {
+  protected void run(Terminal terminal) throws IOException {
     PhraseMatcher matcher = matchOptions.matcher(dictionaryOptions, terminal);
     TextScanner scanner = matcher.newScanner(matchOptions.overlaps(Overlaps.ALL));
     JsonLines lines = new JsonLines(terminal.out());

@@ -1,5 +1,13 @@
 package io.phrasemark.cli;
 
+import io.phrasemark.cli.check.CheckCommand;
+import io.phrasemark.cli.console.Failures;
+import io.phrasemark.cli.console.LibraryWarnings;
+import io.phrasemark.cli.console.Terminal;
+import io.phrasemark.cli.console.Utf8Arguments;
+import io.phrasemark.cli.explain.ExplainCommand;
+import io.phrasemark.cli.options.OptionValues;
+import io.phrasemark.cli.search.SearchCommand;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -7,6 +15,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -38,7 +47,7 @@ import picocli.CommandLine.Model.OptionSpec;
       "",
       "Exit status: 0 done, 1 bad input, 2 bad usage."
     })
-public final class Main {
+public final class Main implements Supplier<Terminal> {
   private final Terminal terminal;
 
   private Main(Terminal terminal) {
@@ -89,7 +98,9 @@ public final class Main {
     }
   }
 
-  Terminal terminal() {
+  /** Returns the terminal that the subcommands run on. */
+  @Override
+  public Terminal get() {
     return terminal;
   }
 

@@ -1,5 +1,10 @@
 package io.phrasemark.cli;
 
+import io.phrasemark.cli.console.Subcommand;
+import io.phrasemark.cli.console.Terminal;
+import io.phrasemark.cli.options.DictionaryOptions;
+import io.phrasemark.cli.options.MatchOptions;
+import io.phrasemark.cli.options.TextFiles;
 import io.phrasemark.match.Overlaps;
 import io.phrasemark.match.PhraseMatcher;
 import io.phrasemark.match.Template;
@@ -50,7 +55,7 @@ final class ReplaceCommand extends Subcommand {
   private List<String> files = new ArrayList<>();
 
   @Override
-  void run(Terminal terminal) throws IOException {
+  protected void run(Terminal terminal) throws IOException {
     Overlaps overlaps = matchOptions.overlaps(Overlaps.LEFTMOST_LONGEST);
     if (!overlaps.isDisjoint()) {
       throw badUsage(
