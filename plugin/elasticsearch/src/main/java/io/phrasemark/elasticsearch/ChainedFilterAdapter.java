@@ -1,23 +1,28 @@
 package io.phrasemark.elasticsearch;
 
+import io.phrasemark.server.FilterDictionary;
 import io.phrasemark.server.elastic.ChainedFilter;
-import io.phrasemark.server.elastic.FilterDictionary;
 import org.apache.lucene.analysis.TokenStream;
 import org.elasticsearch.index.analysis.AnalysisMode;
 import org.elasticsearch.index.analysis.TokenFilterFactory;
 import org.elasticsearch.lucene.analysis.miscellaneous.DisableGraphAttribute;
 
 /** A token filter at its place in one analyzer. */
-record ChainedFilterAdapter(ChainedFilter dictionary, AnalysisMode mode)
+record ChainedFilterAdapter(ChainedFilter filter, AnalysisMode mode)
     implements TokenFilterFactory, FilterDictionary.Holder {
   @Override
   public String name() {
-    return dictionary.name();
+    return filter.name();
+  }
+
+  @Override
+  public FilterDictionary dictionary() {
+    return filter.dictionary();
   }
 
   @Override
   public TokenStream create(TokenStream input) {
-    return dictionary.create(input, DisableGraphAttribute.class);
+    return filter.create(input, DisableGraphAttribute.class);
   }
 
   @Override
@@ -27,6 +32,6 @@ record ChainedFilterAdapter(ChainedFilter dictionary, AnalysisMode mode)
 
   @Override
   public TokenFilterFactory getSynonymFilter() {
-    return new ChainedFilterAdapter(dictionary.forSynonymRules(), mode);
+    return new ChainedFilterAdapter(filter.forSynonymRules(), mode);
   }
 }

@@ -1,7 +1,7 @@
 package io.phrasemark.elasticsearch;
 
+import io.phrasemark.server.FilterDictionary;
 import io.phrasemark.server.elastic.CharFilterDefinition;
-import io.phrasemark.server.elastic.FilterDictionary;
 import java.io.Reader;
 import org.elasticsearch.index.analysis.CharFilterFactory;
 import org.elasticsearch.index.analysis.NormalizingCharFilterFactory;
@@ -32,7 +32,7 @@ class CharFilterAdapter implements CharFilterFactory, FilterDictionary.Holder {
 
   @Override
   public FilterDictionary dictionary() {
-    return definition;
+    return definition.dictionary();
   }
 
   private static final class Normalizing extends CharFilterAdapter

@@ -1,6 +1,6 @@
 package io.phrasemark.elasticsearch;
 
-import io.phrasemark.server.elastic.AnalysisChain;
+import io.phrasemark.server.elastic.AnalysisSettings;
 import io.phrasemark.server.elastic.CharFilterDefinition;
 import io.phrasemark.server.elastic.TokenFilterDefinition;
 import java.nio.file.Path;
@@ -96,7 +96,8 @@ public final class PhrasemarkPlugin extends ServerPlugin
                     new CharFilterDefinition(
                         name,
                         IndexAnalysis.values(settings),
-                        dictionaries.forIndex(index, name.startsWith(AnalysisChain.ANONYMOUS))))),
+                        dictionaries.forIndex(
+                            index, name.startsWith(AnalysisSettings.ANONYMOUS))))),
         TextCharFilterAdapter.TYPE,
         (index, environment, name, settings) -> TextCharFilterAdapter.of(name, settings));
   }

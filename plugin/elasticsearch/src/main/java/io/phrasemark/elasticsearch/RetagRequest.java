@@ -5,8 +5,6 @@ import io.phrasemark.server.elastic.EntityProcessor;
 import io.phrasemark.server.elastic.ProcessorConfigs;
 import io.phrasemark.server.elastic.cluster.MappedField;
 import io.phrasemark.server.elastic.cluster.Retagging;
-import io.phrasemark.server.elastic.cluster.Retagging.Chain;
-import io.phrasemark.server.elastic.cluster.Retagging.Filter;
 import io.phrasemark.server.stored.ChangeRequest;
 import io.phrasemark.server.stored.StoredDictionary;
 import java.io.IOException;
@@ -17,18 +15,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
-import org.apache.lucene.analysis.LowerCaseFilter;
-import org.apache.lucene.analysis.standard.StandardTokenizer;
 import org.elasticsearch.cluster.ClusterState;
 import org.elasticsearch.cluster.metadata.IndexMetadata;
 import org.elasticsearch.cluster.metadata.MappingMetadata;
 import org.elasticsearch.common.settings.Settings;
-import org.elasticsearch.index.analysis.AnalyzerComponents;
-import org.elasticsearch.index.analysis.AnalyzerComponentsProvider;
 import org.elasticsearch.index.analysis.IndexAnalyzers;
-import org.elasticsearch.index.analysis.NamedAnalyzer;
 import org.elasticsearch.ingest.PipelineConfiguration;
-import org.jspecify.annotations.Nullable;
 
 /** Gathers the mappings, analyzers and processors on which the query for retagging depends. */
 record RetagRequest(DictionaryService service, MapRequest request) {
@@ -70,7 +62,8 @@ record RetagRequest(DictionaryService service, MapRequest request) {
         retagging.add(
             new Retagging.Index(
                 MappedField.allOf(mapping == null ? Map.of() : mapping.sourceAsMap()),
-                name -> chain(name, analyzers.get(name), analysis, mayHoldOurs)),
+                name -> Chains.of(name, analyzers.get(name), analysis),
+                mayHoldOurs),
             items("field"));
       }
     }
@@ -102,30 +95,5 @@ record RetagRequest(DictionaryService service, MapRequest request) {
       throw new IllegalArgumentException("there is no pipeline " + unknown);
     }
     return processors;
-  }
-
-  private static @Nullable Chain chain(
-      String name,
-      @Nullable NamedAnalyzer analyzer,
-      Settings analysis,
-      Predicate<String> mayHoldOurs) {
-    if (analyzer != null && analyzer.analyzer() instanceof AnalyzerComponentsProvider custom) {
-      AnalyzerComponents parts = custom.getComponents();
-      return new Chain(
-          List.of((Object[]) parts.getCharFilters()),
-          parts.getTokenizerFactory()::create,
-          Arrays.stream(parts.getTokenFilters())
-              .map(filter -> new Filter(filter, filter::create, mayHoldOurs.test(filter.name())))
-              .toList());
-    }
-    boolean isStandard =
-        (name.equals("default") || name.equals("standard"))
-            && analysis.getByPrefix("analyzer." + name + ".").isEmpty();
-    return isStandard
-        ? new Chain(
-            List.of(),
-            StandardTokenizer::new,
-            List.of(new Filter(name, LowerCaseFilter::new, false)))
-        : null;
   }
 }

@@ -1,14 +1,13 @@
 package io.phrasemark.elasticsearch;
 
 import io.phrasemark.analysis.PhrasemarkTextCharFilter;
-import io.phrasemark.server.elastic.AnalysisChain;
 import java.io.Reader;
 import java.util.List;
 import org.elasticsearch.common.settings.Settings;
 import org.elasticsearch.index.analysis.CharFilterFactory;
 
 /** The char filter that shows the text to the token filters. It has no options. */
-record TextCharFilterAdapter(String name) implements CharFilterFactory, AnalysisChain.ShowsText {
+record TextCharFilterAdapter(String name) implements CharFilterFactory {
   static final String TYPE = "phrasemark_text";
 
   static CharFilterFactory of(String name, Settings settings) {

@@ -1,15 +1,14 @@
 package io.phrasemark.elasticsearch;
 
-import io.phrasemark.server.elastic.AnalysisChain;
-import io.phrasemark.server.elastic.AnalysisChain.Part;
+import io.phrasemark.server.Chain;
+import io.phrasemark.server.elastic.AnalysisSettings;
 import io.phrasemark.server.elastic.TokenFilterDefinition;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.lucene.analysis.TokenStream;
 import org.elasticsearch.index.IndexSettings;
 import org.elasticsearch.index.analysis.AnalysisMode;
 import org.elasticsearch.index.analysis.CharFilterFactory;
-import org.elasticsearch.index.analysis.CustomAnalyzer;
 import org.elasticsearch.index.analysis.TokenFilterFactory;
 import org.elasticsearch.index.analysis.TokenizerFactory;
 
@@ -37,23 +36,15 @@ record TokenFilterAdapter(
       TokenizerFactory tokenizer,
       List<CharFilterFactory> charFilters,
       List<TokenFilterFactory> previous) {
-    List<TokenFilterFactory> shaping =
-        previous.stream().filter(TokenFilterDefinition::shapesEntries).toList();
-    List<Part> parts = new ArrayList<>();
-    charFilters.forEach(filter -> parts.add(new Part("char_filter", filter.name(), filter)));
-    parts.add(new Part("tokenizer", tokenizer.name(), tokenizer));
-    shaping.forEach(filter -> parts.add(new Part("filter", filter.name(), filter)));
-    AnalysisChain chain =
-        new AnalysisChain(
-            new CustomAnalyzer(
-                tokenizer,
-                charFilters.toArray(CharFilterFactory[]::new),
-                shaping.toArray(TokenFilterFactory[]::new)),
-            parts,
+    Chain chain = Chains.of(charFilters, tokenizer, previous);
+    AnalysisSettings analysis =
+        new AnalysisSettings(
             IndexAnalysis.values(IndexAnalysis.of(index.getSettings())),
             index.getIndexVersionCreated().toString());
-    boolean anonymous = chain.isAnonymous() || name().startsWith(AnalysisChain.ANONYMOUS);
+    boolean anonymous =
+        Stream.concat(Stream.of(name()), chain.forEntries().parts().map(Chain.Part::name))
+            .anyMatch(name -> name.startsWith(AnalysisSettings.ANONYMOUS));
     return new ChainedFilterAdapter(
-        definition.compile(chain, node.forIndex(index, anonymous)), getAnalysisMode());
+        definition.compile(chain, analysis, node.forIndex(index, anonymous)), getAnalysisMode());
   }
 }

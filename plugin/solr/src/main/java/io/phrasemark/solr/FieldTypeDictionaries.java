@@ -1,19 +1,11 @@
 package io.phrasemark.solr;
 
-import static io.phrasemark.solr.dictionaries.SchemaFactories.working;
-
-import io.phrasemark.analysis.PhrasemarkCharFilterFactory;
-import io.phrasemark.analysis.PhrasemarkFilterFactory;
 import io.phrasemark.highlight.PhrasemarkHighlighter;
 import io.phrasemark.match.Overlaps;
-import java.util.ArrayList;
-import java.util.Arrays;
+import io.phrasemark.server.FilterDictionary;
+import io.phrasemark.solr.dictionaries.SchemaChains;
 import java.util.List;
 import java.util.Objects;
-import org.apache.lucene.analysis.Analyzer;
-import org.apache.lucene.analysis.CharFilterFactory;
-import org.apache.lucene.analysis.TokenFilterFactory;
-import org.apache.solr.analysis.TokenizerChain;
 import org.apache.solr.schema.FieldType;
 import org.apache.solr.schema.IndexSchema;
 import org.jspecify.annotations.Nullable;
@@ -23,10 +15,6 @@ import org.jspecify.annotations.Nullable;
  * type and never a file, so searching can neither read files nor compile large dictionaries.
  */
 final class FieldTypeDictionaries {
-  private interface Source {
-    void addTo(PhrasemarkHighlighter.Builder highlighter, @Nullable Overlaps overlaps);
-  }
-
   private FieldTypeDictionaries() {}
 
   /**
@@ -40,7 +28,9 @@ final class FieldTypeDictionaries {
       IndexSchema schema,
       String typeName,
       @Nullable Overlaps overlaps) {
-    sources(schema, typeName).forEach(source -> source.addTo(highlighter, overlaps));
+    for (FilterDictionary filter : sources(schema, typeName)) {
+      filter.addTo(highlighter, Objects.requireNonNullElse(overlaps, filter.overlaps()));
+    }
   }
 
   /** Fails as {@link #addTo} would, but lets a stored dictionary be missing for now. */
@@ -48,8 +38,8 @@ final class FieldTypeDictionaries {
     sources(schema, typeName);
   }
 
-  private static List<Source> sources(IndexSchema schema, String typeName) {
-    List<Source> sources = sources(schema.getFieldTypeByName(typeName));
+  private static List<FilterDictionary> sources(IndexSchema schema, String typeName) {
+    List<FilterDictionary> sources = sources(schema.getFieldTypeByName(typeName));
     if (sources.isEmpty()) {
       List<String> valid =
           schema.getFieldTypes().values().stream()
@@ -64,47 +54,10 @@ final class FieldTypeDictionaries {
     return sources;
   }
 
-  private static List<Source> sources(@Nullable FieldType type) {
-    if (type == null || !(type.getIndexAnalyzer() instanceof TokenizerChain chain)) {
-      return List.of();
-    }
-    List<Source> byTokens = tokenSources(chain);
-    return byTokens.isEmpty() ? charSources(chain) : byTokens;
-  }
-
-  private static List<Source> tokenSources(TokenizerChain chain) {
-    List<Source> sources = new ArrayList<>();
-    TokenFilterFactory[] filters = chain.getTokenFilterFactories();
-    for (int i = 0; i < filters.length; i++) {
-      if (working(filters[i]) instanceof PhrasemarkFilterFactory filter) {
-        TokenFilterFactory[] before = Arrays.copyOf(filters, i);
-        sources.add(
-            (highlighter, overlaps) -> {
-              Overlaps policy = Objects.requireNonNullElse(overlaps, filter.overlaps());
-              Analyzer analyzer =
-                  new TokenizerChain(
-                      chain.getCharFilterFactories(), chain.getTokenizerFactory(), before);
-              if (filter.matchesCharacters()) {
-                highlighter.dictionary(filter.matcher(), analyzer, policy);
-              } else {
-                highlighter.dictionary(filter.tokenDictionary(), analyzer, policy);
-              }
-            });
-      }
-    }
-    return sources;
-  }
-
-  private static List<Source> charSources(TokenizerChain chain) {
-    List<Source> sources = new ArrayList<>();
-    for (CharFilterFactory charFilter : chain.getCharFilterFactories()) {
-      if (working(charFilter) instanceof PhrasemarkCharFilterFactory filter) {
-        sources.add(
-            (highlighter, overlaps) ->
-                highlighter.dictionary(
-                    filter.matcher(), Objects.requireNonNullElse(overlaps, filter.overlaps())));
-      }
-    }
-    return sources;
+  private static List<FilterDictionary> sources(@Nullable FieldType type) {
+    List<FilterDictionary> all = SchemaChains.dictionaries(type);
+    List<FilterDictionary> ofTokens =
+        all.stream().filter(FilterDictionary.OfTokens.class::isInstance).toList();
+    return ofTokens.isEmpty() ? all : ofTokens;
   }
 }

@@ -3,47 +3,25 @@ package io.phrasemark.server.elastic;
 import io.phrasemark.analysis.PhrasemarkFilter;
 import io.phrasemark.analysis.PhrasemarkFilter.Mode;
 import io.phrasemark.analysis.PhrasemarkFilterFactory;
-import io.phrasemark.highlight.PhrasemarkHighlighter;
-import io.phrasemark.internal.load.DictionaryHandle;
-import io.phrasemark.match.Overlaps;
-import io.phrasemark.server.retag.FieldChain;
+import io.phrasemark.server.FilterDictionary;
 import java.util.function.BooleanSupplier;
-import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.util.Attribute;
 
-/** A token filter whose dictionary is compiled for its place in one analyzer. */
-public final class ChainedFilter implements FilterDictionary {
-  private final String name;
-  private final PhrasemarkFilterFactory factory;
-  private final Analyzer chain;
-  private final BooleanSupplier mustNotWait;
-  private final boolean graphQueries;
-  private final boolean alwaysLast;
-  private final boolean forSynonymRules;
-
-  ChainedFilter(
-      String name,
-      PhrasemarkFilterFactory factory,
-      Analyzer chain,
-      BooleanSupplier mustNotWait,
-      boolean graphQueries,
-      boolean alwaysLast,
-      boolean forSynonymRules) {
-    this.name = name;
-    this.factory = factory;
-    this.chain = chain;
-    this.mustNotWait = mustNotWait;
-    this.graphQueries = graphQueries;
-    this.alwaysLast = alwaysLast;
-    this.forSynonymRules = forSynonymRules;
-  }
-
-  @Override
-  public String name() {
-    return name;
-  }
-
+/**
+ * A token filter whose dictionary is compiled for its place in one analyzer.
+ *
+ * @param mustNotWait whether the calling thread only checks an analyzer, and must not compile
+ * @param alwaysLast whether no other filter follows it
+ * @param inSynonymRules see {@link #forSynonymRules}
+ */
+public record ChainedFilter(
+    String name,
+    FilterDictionary.OfTokens dictionary,
+    BooleanSupplier mustNotWait,
+    boolean graphQueries,
+    boolean alwaysLast,
+    boolean inSynonymRules) {
   /**
    * Filters a stream.
    *
@@ -53,14 +31,15 @@ public final class ChainedFilter implements FilterDictionary {
   public TokenStream create(TokenStream input, Class<? extends Attribute> disableGraph) {
     // The server tries each new analyzer on an empty text. Streams are not shared between threads,
     // so no document ever meets this one.
-    if (!forSynonymRules && !handle().isReady() && mustNotWait.getAsBoolean()) {
+    if (!inSynonymRules && !dictionary.handle().isReady() && mustNotWait.getAsBoolean()) {
       return input;
     }
+    PhrasemarkFilterFactory factory = dictionary.factory();
     if (factory.mode() == Mode.REPLACE) {
       TokenStream replaced = factory.create(input);
-      return forSynonymRules ? new UnstackingFilter(replaced) : replaced;
+      return inSynonymRules ? new UnstackingFilter(replaced) : replaced;
     }
-    if (forSynonymRules) {
+    if (inSynonymRules) {
       return input;
     }
     TokenStream tagged = factory.create(input);
@@ -79,33 +58,6 @@ public final class ChainedFilter implements FilterDictionary {
    * will meet.
    */
   public ChainedFilter forSynonymRules() {
-    return new ChainedFilter(name, factory, chain, mustNotWait, graphQueries, alwaysLast, true);
-  }
-
-  @Override
-  public DictionaryHandle<?> handle() {
-    return factory.handle();
-  }
-
-  /** Adds this filter to the description of a chain whose documents are to be retagged. */
-  public void describeTo(FieldChain described, boolean usesChangedDictionary) {
-    if (usesChangedDictionary) {
-      described.tagger(factory.mode(), factory.source().matching(), chain);
-    } else {
-      described.otherTagger(factory.mode());
-    }
-  }
-
-  boolean onlyAddsTags() {
-    return factory.mode() == Mode.TAG;
-  }
-
-  @Override
-  public void addTo(PhrasemarkHighlighter.Builder highlighter, Overlaps overlaps) {
-    if (factory.matchesCharacters()) {
-      highlighter.dictionary(factory.matcher(), chain, overlaps);
-    } else {
-      highlighter.dictionary(factory.tokenDictionary(), chain, overlaps);
-    }
+    return new ChainedFilter(name, dictionary, mustNotWait, graphQueries, alwaysLast, true);
   }
 }

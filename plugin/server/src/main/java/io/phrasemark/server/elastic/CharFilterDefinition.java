@@ -1,9 +1,7 @@
 package io.phrasemark.server.elastic;
 
 import io.phrasemark.analysis.PhrasemarkCharFilterFactory;
-import io.phrasemark.highlight.PhrasemarkHighlighter;
-import io.phrasemark.internal.load.DictionaryHandle;
-import io.phrasemark.match.Overlaps;
+import io.phrasemark.server.FilterDictionary;
 import java.io.IOException;
 import java.io.PushbackReader;
 import java.io.Reader;
@@ -12,7 +10,7 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 
 /** A char filter of an index, with its dictionary. */
-public final class CharFilterDefinition implements FilterDictionary {
+public final class CharFilterDefinition implements FilterDictionary.Holder {
   private final String name;
   private final boolean normalizes;
   private final BooleanSupplier mustNotWait;
@@ -49,7 +47,7 @@ public final class CharFilterDefinition implements FilterDictionary {
 
   /** Filters a text. */
   public Reader create(Reader input) {
-    if (handle().isReady() || !mustNotWait.getAsBoolean()) {
+    if (factory.handle().isReady() || !mustNotWait.getAsBoolean()) {
       return factory.create(input);
     }
     // The server tries each new analyzer on an empty text, which needs no dictionary. The rules of
@@ -68,12 +66,7 @@ public final class CharFilterDefinition implements FilterDictionary {
   }
 
   @Override
-  public DictionaryHandle<?> handle() {
-    return factory.handle();
-  }
-
-  @Override
-  public void addTo(PhrasemarkHighlighter.Builder highlighter, Overlaps overlaps) {
-    highlighter.dictionary(factory.matcher(), overlaps);
+  public FilterDictionary dictionary() {
+    return new FilterDictionary.OfText(factory);
   }
 }

@@ -4,6 +4,7 @@ import io.phrasemark.highlight.PhrasemarkHighlighter;
 import io.phrasemark.internal.config.MatchingOptions;
 import io.phrasemark.match.Overlaps;
 import io.phrasemark.match.PhraseMatcher;
+import io.phrasemark.server.FilterDictionary;
 import io.phrasemark.server.HitOptions;
 import io.phrasemark.server.stored.StoredMatchers;
 import java.io.IOException;
@@ -49,21 +50,21 @@ public record HighlightedField(
    * and never a file, so that searching can neither read files nor compile large dictionaries.
    */
   private FilterDictionary dictionary(String filterName) {
-    List<FilterDictionary> all =
+    List<FilterDictionary.Holder> all =
         filters
             .get()
             .filter(FilterDictionary.Holder.class::isInstance)
-            .map(filter -> ((FilterDictionary.Holder) filter).dictionary())
+            .map(FilterDictionary.Holder.class::cast)
             .toList();
-    for (FilterDictionary dictionary : all) {
-      if (dictionary.name().equals(filterName)) {
-        return dictionary;
+    for (FilterDictionary.Holder filter : all) {
+      if (filter.name().equals(filterName)) {
+        return filter.dictionary();
       }
     }
     throw new IllegalArgumentException(
         "[dictionary] must name a phrasemark filter or char filter that an analyzer of the index uses, not ["
             + filterName
             + "]; there are "
-            + all.stream().map(FilterDictionary::name).distinct().sorted().toList());
+            + all.stream().map(FilterDictionary.Holder::name).distinct().sorted().toList());
   }
 }

@@ -2,9 +2,13 @@ package io.phrasemark.server.elastic;
 
 import io.phrasemark.analysis.PhrasemarkFilterFactory;
 import io.phrasemark.internal.config.Options;
+import io.phrasemark.internal.load.DictionaryHandle;
 import io.phrasemark.internal.load.LoadRequest;
 import io.phrasemark.internal.token.TextTap;
+import io.phrasemark.server.Chain;
+import io.phrasemark.server.FilterDictionary;
 import java.util.Map;
+import org.apache.lucene.analysis.Analyzer;
 
 /**
  * A token filter of an index. Entries are analysed by whatever precedes the filter, so the
@@ -33,16 +37,6 @@ public final class TokenFilterDefinition {
         new PhrasemarkFilterFactory(options));
   }
 
-  /**
-   * Returns whether one of the server's filter factories, standing before ours, takes part in
-   * analysing entries. Tags do not: an entry would match every phrase that shares a tag with it.
-   */
-  public static boolean shapesEntries(Object factory) {
-    return !(factory instanceof FilterDictionary.Holder holder
-        && holder.dictionary() instanceof ChainedFilter filter
-        && filter.onlyAddsTags());
-  }
-
   /** Returns the filter's name in the index settings. */
   public String name() {
     return component.name();
@@ -54,7 +48,8 @@ public final class TokenFilterDefinition {
   }
 
   /** Opens the dictionary for the filter's place at the end of a chain. */
-  public ChainedFilter compile(AnalysisChain chain, DictionaryAccess access) {
+  public ChainedFilter compile(Chain before, AnalysisSettings analysis, DictionaryAccess access) {
+    Chain chain = before.forEntries();
     return component.configure(
         () -> {
           Parsed parsed = parse(settings);
@@ -68,16 +63,20 @@ public final class TokenFilterDefinition {
             request.withoutText();
           }
           if (!factory.matchesCharacters()) {
-            request.analysis(chain.describe(access.files()), chain.dictionaries());
+            request.analysis(
+                analysis.describe(chain, access.files()),
+                chain.dictionaries().stream()
+                    .<DictionaryHandle<?>>map(FilterDictionary::handle)
+                    .toList());
           }
-          factory.inform(access.files(), chain.entryAnalyzer(), request);
+          Analyzer analyzer = chain.analyzer();
+          factory.inform(access.files(), analyzer, request);
           return new ChainedFilter(
               name(),
-              factory,
-              chain.entryAnalyzer(),
+              new FilterDictionary.OfTokens(factory, analyzer, analyzer),
               access.mustNotWait(),
               parsed.graphQueries(),
-              WordFirstFilter.isAlwaysLast(name(), chain.settings()),
+              WordFirstFilter.isAlwaysLast(name(), analysis.settings()),
               false);
         });
   }

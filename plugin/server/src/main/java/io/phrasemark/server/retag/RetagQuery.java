@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * A query for at least the documents whose tags may differ. It has a test for each of a phrase's
  * longest words, or for fewer of them where the servers' limits on a query demand that.
  *
- * @see FieldChain
+ * @see FieldRetagging
  */
 @InternalApi
 public final class RetagQuery {

@@ -3,7 +3,7 @@ package io.phrasemark.server.retag;
 import io.phrasemark.internal.config.MatchingOptions;
 import io.phrasemark.internal.text.Chars;
 import io.phrasemark.match.Fold;
-import io.phrasemark.server.retag.FieldChain.Step;
+import io.phrasemark.server.retag.FieldRetagging.Step;
 import io.phrasemark.server.retag.Skeleton.Word;
 import io.phrasemark.server.retag.Spellings.Spelling;
 import io.phrasemark.server.retag.WordPattern.Surroundings;

@@ -2,7 +2,7 @@ package io.phrasemark.server.retag;
 
 import io.phrasemark.analysis.Gaps;
 import io.phrasemark.internal.token.EntryAnalysis;
-import io.phrasemark.server.retag.FieldChain.Step;
+import io.phrasemark.server.retag.FieldRetagging.Step;
 import io.phrasemark.server.retag.WordPattern.Surroundings;
 import java.util.ArrayList;
 import java.util.Collection;

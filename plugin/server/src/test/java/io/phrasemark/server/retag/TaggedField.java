@@ -1,12 +1,12 @@
 package io.phrasemark.server.retag;
 
-import io.phrasemark.analysis.PhrasemarkFilter.Mode;
 import io.phrasemark.analysis.PhrasemarkFilterFactory;
 import io.phrasemark.analysis.PhrasemarkTextCharFilter;
-import io.phrasemark.dictionary.CaseMode;
 import io.phrasemark.dictionary.PhraseDictionary;
-import io.phrasemark.internal.config.MatchingOptions;
 import io.phrasemark.internal.config.Options;
+import io.phrasemark.server.Chain;
+import io.phrasemark.server.Chain.Part;
+import io.phrasemark.server.FilterDictionary;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
@@ -47,15 +47,18 @@ record TaggedField(
   }
 
   RetagQuery query(List<String> from, List<String> to, UnaryOperator<String> regexNormalizer) {
-    Options given = Options.camelCase(options);
-    MatchingOptions matching =
-        MatchingOptions.read(given, MatchingOptions.TOKENS_FIRST, CaseMode.ANY);
+    Map<String, String> stored = new HashMap<>(options);
+    stored.put("storedDictionary", "changed");
     try (Analyzer entryAnalyzer = analyzerOf(before)) {
-      FieldChain chain = new FieldChain(NAME, tokenizer, false, regexNormalizer);
-      before.forEach(chain::filter);
-      chain.tagger(given.choice("mode", Mode.TAG), matching, entryAnalyzer);
-      after.forEach(chain::filter);
-      return chain.query(ChangedPhrases.between(dictionary(from), dictionary(to)));
+      PhrasemarkFilterFactory factory = new PhrasemarkFilterFactory(stored);
+      FilterDictionary ours = new FilterDictionary.OfTokens(factory, entryAnalyzer, entryAnalyzer);
+      List<Part<UnaryOperator<TokenStream>>> filters = new ArrayList<>();
+      before.forEach(filter -> filters.add(new Part<>("", filter, filter)));
+      filters.add(new Part<>("", ours, factory::create));
+      after.forEach(filter -> filters.add(new Part<>("", filter, filter)));
+      Chain chain = new Chain(List.of(), new Part<>("", tokenizer, tokenizer), filters);
+      return new FieldRetagging(NAME, chain, regexNormalizer)
+          .query("changed", List.of(), ChangedPhrases.between(dictionary(from), dictionary(to)));
     }
   }
 

@@ -4,8 +4,13 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertNull;
 import static org.junit.Assert.assertTrue;
 
+import io.phrasemark.analysis.PhrasemarkCharFilterFactory;
+import io.phrasemark.server.Chain;
+import io.phrasemark.server.Chain.Part;
+import io.phrasemark.server.FilterDictionary;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -107,9 +112,17 @@ public class TestRetagQuery {
     assertAll(
         adding(new TaggedField(StandardTokenizer::new, LOWER, Map.of(), shingles), "rome"),
         "ShingleFilter");
-    FieldChain rewritten =
-        new FieldChain("text", StandardTokenizer::new, true, UnaryOperator.identity());
-    assertAll(rewritten.rewriter().query(List.of("rome")), "char filter");
+    PhrasemarkCharFilterFactory rewriter =
+        new PhrasemarkCharFilterFactory(new HashMap<>(Map.of("storedDictionary", "changed")));
+    Chain rewritten =
+        new Chain(
+            List.of(new Part<>("", new FilterDictionary.OfText(rewriter), rewriter::create)),
+            new Part<>("", "standard", StandardTokenizer::new),
+            List.of());
+    assertAll(
+        new FieldRetagging("text", rewritten, UnaryOperator.identity())
+            .query("changed", List.of(), List.of("rome")),
+        "char filter");
   }
 
   private static String[] phrases(int count) {

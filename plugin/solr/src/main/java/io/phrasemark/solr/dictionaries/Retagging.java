@@ -1,15 +1,13 @@
 package io.phrasemark.solr.dictionaries;
 
-import static io.phrasemark.solr.dictionaries.SchemaFactories.working;
-
-import io.phrasemark.analysis.PhrasemarkCharFilterFactory;
 import io.phrasemark.analysis.PhrasemarkFilterFactory;
-import io.phrasemark.analysis.PhrasemarkTextCharFilterFactory;
 import io.phrasemark.internal.config.DictionarySource;
-import io.phrasemark.server.retag.FieldChain;
+import io.phrasemark.internal.config.MatchingOptions;
+import io.phrasemark.server.Chain;
+import io.phrasemark.server.FilterDictionary;
+import io.phrasemark.server.retag.FieldRetagging;
 import io.phrasemark.server.retag.RetagQuery;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -17,11 +15,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.WeakHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.stream.Stream;
 import org.apache.lucene.analysis.Analyzer;
-import org.apache.lucene.analysis.TokenFilterFactory;
 import org.apache.lucene.util.BytesRef;
-import org.apache.solr.analysis.TokenizerChain;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.schema.FieldType;
 import org.apache.solr.schema.IndexSchema;
@@ -29,7 +24,7 @@ import org.apache.solr.schema.SchemaField;
 import org.apache.solr.schema.TextField;
 import org.jspecify.annotations.Nullable;
 
-/** Describes a core's fields and processors to {@link FieldChain}, which makes the query. */
+/** Describes a core's fields and processors to {@link FieldRetagging}, which makes the query. */
 final class Retagging {
   /** A processor, with either a dictionary of its own or that of a field type. */
   private record Processor(
@@ -109,91 +104,44 @@ final class Retagging {
 
   /** The options of each filter in a type's index analyzer that names the dictionary. */
   private static List<DictionarySource> sources(@Nullable FieldType type, String name) {
-    List<DictionarySource> sources = new ArrayList<>();
-    for (Object factory : factories(type)) {
-      if (factory instanceof PhrasemarkFilterFactory filter) {
-        sources.add(filter.source());
-      } else if (factory instanceof PhrasemarkCharFilterFactory filter) {
-        sources.add(filter.source());
-      }
-    }
-    sources.removeIf(source -> !name.equals(source.storedName()));
-    return sources;
-  }
-
-  private static List<Object> factories(@Nullable FieldType type) {
-    return type != null && type.getIndexAnalyzer() instanceof TokenizerChain chain
-        ? Stream.concat(
-                Arrays.stream(chain.getCharFilterFactories()),
-                Arrays.stream(chain.getTokenFilterFactories()))
-            .map(SchemaFactories::working)
-            .toList()
-        : List.of();
-  }
-
-  private static boolean rewritesText(FieldType type) {
-    return type.getIndexAnalyzer() instanceof TokenizerChain chain
-        && Arrays.stream(chain.getCharFilterFactories())
-            .anyMatch(filter -> !(working(filter) instanceof PhrasemarkTextCharFilterFactory));
-  }
-
-  /** Whether our filters are shown another text than the one that the tokenizer splits. */
-  private static boolean showsTextTooEarly(TokenizerChain chain) {
-    return Arrays.stream(chain.getCharFilterFactories())
-        .map(filter -> working(filter) instanceof PhrasemarkTextCharFilterFactory)
-        .dropWhile(shows -> !shows)
-        .anyMatch(shows -> !shows);
+    return SchemaChains.dictionaries(type).stream()
+        .filter(ours -> ours.uses(name))
+        .map(FilterDictionary::source)
+        .toList();
   }
 
   private RetagQuery query(
       IndexSchema schema, SchemaField field, String name, List<String> phrases) {
-    if (!field.indexed()
-        || !(field.getType() instanceof TextField type)
-        || !(type.getIndexAnalyzer() instanceof TokenizerChain analyzer)) {
+    Chain chain = SchemaChains.of(field.getType(), entryAnalyzers::get);
+    if (!field.indexed() || !(field.getType() instanceof TextField type) || chain == null) {
       return RetagQuery.all("field [%s] is not indexed as words".formatted(field.getName()));
     }
-    if (showsTextTooEarly(analyzer)) {
+    if (!chain.charFilters().stream()
+        .dropWhile(part -> !part.showsText())
+        .allMatch(Chain.Part::showsText)) {
       return RetagQuery.all(
           "in field [%s], phrasemarkText is not the last char filter".formatted(field.getName()));
     }
-    FieldChain chain =
-        new FieldChain(
-            field.getName(),
-            analyzer.getTokenizerFactory()::create,
-            rewritesText(type),
-            regex -> normalized(field.getName(), type, regex));
-    for (Object factory : factories(type)) {
-      if (factory instanceof PhrasemarkCharFilterFactory filter) {
-        if (name.equals(filter.source().storedName())) {
-          chain.rewriter();
-        }
-      } else if (factory instanceof PhrasemarkFilterFactory filter) {
-        Analyzer entryAnalyzer = entryAnalyzers.get(filter);
-        if (!name.equals(filter.source().storedName())) {
-          chain.otherTagger(filter.mode());
-        } else if (entryAnalyzer != null) {
-          chain.tagger(filter.mode(), filter.source().matching(), entryAnalyzer);
-        } else {
-          return RetagQuery.all(
-              "in field [%s], entries are analysed as another field".formatted(field.getName()));
-        }
-      } else if (factory instanceof TokenFilterFactory filter) {
-        chain.filter(filter::create);
-      }
-    }
+    List<MatchingOptions> readers = new ArrayList<>();
     for (Processor processor : processed(schema, field.getName(), name)) {
+      Chain borrowed =
+          processor.own() != null
+              ? null
+              : SchemaChains.of(
+                  schema.getFieldTypeByName(processor.typeName()), entryAnalyzers::get);
       for (DictionarySource source : sources(schema, processor, name)) {
         if (!source.matching().matchesCharacters()
-            || (processor.own() == null
-                && rewritesText(schema.getFieldTypeByName(processor.typeName())))) {
+            || (borrowed != null && borrowed.rewritesText())) {
           return RetagQuery.all(
               "a processor analyses field [%s] as the type %s, and not as it is indexed"
                   .formatted(field.getName(), processor.typeName()));
         }
-        chain.processor(source.matching());
+        readers.add(source.matching());
       }
     }
-    return chain.query(phrases);
+    return new FieldRetagging(
+            field.getName(), chain, regex -> normalized(field.getName(), type, regex))
+        .query(name, readers, phrases);
   }
 
   /** What Solr's parser makes of a regular expression; nothing, if it would refuse it. */

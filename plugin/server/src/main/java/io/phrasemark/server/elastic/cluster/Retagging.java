@@ -1,10 +1,8 @@
 package io.phrasemark.server.elastic.cluster;
 
-import io.phrasemark.server.elastic.AnalysisChain;
-import io.phrasemark.server.elastic.ChainedFilter;
+import io.phrasemark.server.Chain;
 import io.phrasemark.server.elastic.EntityProcessor;
-import io.phrasemark.server.elastic.FilterDictionary;
-import io.phrasemark.server.retag.FieldChain;
+import io.phrasemark.server.retag.FieldRetagging;
 import io.phrasemark.server.retag.RetagQuery;
 import io.phrasemark.server.stored.StoredDictionary;
 import java.util.ArrayList;
@@ -17,35 +15,23 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import org.apache.lucene.analysis.TokenStream;
-import org.apache.lucene.analysis.Tokenizer;
 import org.jspecify.annotations.Nullable;
 
 /** Works out which documents of some indices a change of a stored dictionary may retag. */
 public final class Retagging {
   /**
-   * An analyzer that is made of parts.
-   *
-   * @param charFilters the server's factories
-   */
-  public record Chain(
-      List<Object> charFilters, Supplier<Tokenizer> tokenizer, List<Filter> filters) {}
-
-  /**
-   * A token filter: the server's factory, and what that does to a stream.
-   *
-   * @param mayHoldOurs whether it holds other filters, in an index that names the dictionary
-   */
-  public record Filter(Object factory, UnaryOperator<TokenStream> create, boolean mayHoldOurs) {}
-
-  /**
    * An index.
    *
    * @param chains gives an analyzer by its name, or null if the server does not show its parts
+   * @param mayHoldOurs whether the token filter of a name holds others, and the index names the
+   *     dictionary
    */
-  public record Index(List<MappedField> fields, Function<String, @Nullable Chain> chains) {}
+  public record Index(
+      List<MappedField> fields,
+      Function<String, @Nullable Chain> chains,
+      Predicate<String> mayHoldOurs) {}
 
   private final StoredDictionary dictionary;
   private final long since;
@@ -140,47 +126,23 @@ public final class Retagging {
               "the server does not show the parts of analyzer [%s], which field [%s] has"
                   .formatted(field.analyzer(), field.name()));
     }
-    FieldChain described = describe(field, chain);
-    readers.forEach(processor -> described.processor(processor.dictionary().matching()));
-    if (chain.filters().stream().anyMatch(Filter::mayHoldOurs)) {
+    if (chain.filters().stream().map(Chain.Part::name).anyMatch(index.mayHoldOurs())) {
       return RetagQuery.all(
           "in field ["
               + field.name()
               + "], a condition or multiplexer may hold a filter that uses the dictionary");
     }
-    if (!described.usesDictionary()) {
+    if (readers.isEmpty()
+        && chain.dictionaries().stream().noneMatch(ours -> ours.uses(dictionary.name()))) {
       return null;
     }
     return field.searchable()
-        ? described.query(Objects.requireNonNullElse(phrases, List.of()))
+        ? new FieldRetagging(field.name(), chain, UnaryOperator.identity())
+            .query(
+                dictionary.name(),
+                readers.stream().map(reader -> reader.dictionary().matching()).toList(),
+                Objects.requireNonNullElse(phrases, List.of()))
         : RetagQuery.all("the words of field [" + field.name() + "] cannot be searched");
-  }
-
-  private FieldChain describe(MappedField field, Chain chain) {
-    boolean rewritesText =
-        chain.charFilters().stream()
-            .anyMatch(filter -> !(filter instanceof AnalysisChain.ShowsText));
-    FieldChain described =
-        new FieldChain(field.name(), chain.tokenizer(), rewritesText, UnaryOperator.identity());
-    if (chain.charFilters().stream().map(Retagging::ours).anyMatch(this::usesDictionary)) {
-      described.rewriter();
-    }
-    for (Filter filter : chain.filters()) {
-      if (ours(filter.factory()) instanceof ChainedFilter tagger) {
-        tagger.describeTo(described, usesDictionary(tagger));
-      } else {
-        described.filter(filter.create());
-      }
-    }
-    return described;
-  }
-
-  private static @Nullable FilterDictionary ours(Object factory) {
-    return factory instanceof FilterDictionary.Holder holder ? holder.dictionary() : null;
-  }
-
-  private boolean usesDictionary(@Nullable FilterDictionary filter) {
-    return filter != null && dictionary.name().equals(filter.handle().source().storedName());
   }
 
   /** Returns the answer to the request, whose {@code query} is ready for a search or an update. */

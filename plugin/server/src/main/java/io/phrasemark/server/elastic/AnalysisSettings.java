@@ -1,7 +1,9 @@
 package io.phrasemark.server.elastic;
 
 import io.phrasemark.internal.load.Checksums;
-import io.phrasemark.internal.load.DictionaryHandle;
+import io.phrasemark.server.Chain;
+import io.phrasemark.server.Chain.Part;
+import io.phrasemark.server.FilterDictionary;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -9,80 +11,46 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.util.ResourceLoader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What stands before a token filter in an analyzer.
+ * An index's analysis settings, which say what the parts of its analyzers do.
  *
- * @param entryAnalyzer the parts that {@linkplain TokenFilterDefinition#shapesEntries shape
- *     entries}
- * @param parts those parts, in order
- * @param settings the index's analysis settings, with keys such as {@code filter.NAME.type}
+ * @param settings with keys such as {@code filter.NAME.type}
  * @param indexVersion the version that made the index, on which some filters depend
  */
-public record AnalysisChain(
-    Analyzer entryAnalyzer,
-    List<Part> parts,
-    Map<String, List<String>> settings,
-    String indexVersion) {
+public record AnalysisSettings(Map<String, List<String>> settings, String indexVersion) {
   /** What the server calls a part that a request defines for itself. */
   public static final String ANONYMOUS = "__anonymous__";
 
   private static final Pattern NAMES_FILES = Pattern.compile(".*(_path|_files?|dictionary)");
 
   /**
-   * A char filter, tokenizer or token filter.
-   *
-   * @param group where the settings define such parts: char_filter, tokenizer or filter
-   * @param factory the server's factory
-   */
-  public record Part(String group, String name, Object factory) {}
-
-  /** Marks the factory of the char filter that shows the text. */
-  public interface ShowsText {}
-
-  /** Returns whether the last char filter is the one that shows the text. */
-  boolean showsText() {
-    List<Part> charFilters =
-        parts.stream().filter(part -> part.group().equals("char_filter")).toList();
-    return !charFilters.isEmpty()
-        && charFilters.get(charFilters.size() - 1).factory() instanceof ShowsText;
-  }
-
-  /** Returns whether a request made up part of the chain. */
-  public boolean isAnonymous() {
-    return parts.stream().anyMatch(part -> part.name().startsWith(ANONYMOUS));
-  }
-
-  /** Returns the dictionaries of our own filters among the parts. */
-  List<DictionaryHandle<?>> dictionaries() {
-    return parts.stream()
-        .map(Part::factory)
-        .filter(FilterDictionary.Holder.class::isInstance)
-        .<DictionaryHandle<?>>map(
-            holder -> ((FilterDictionary.Holder) holder).dictionary().handle())
-        .toList();
-  }
-
-  /**
    * Returns a text that is equal only for chains that give equal tokens, whatever their parts are
    * called. It is null where that cannot be told, and the entries must be analysed to find out.
    */
-  @Nullable String describe(ResourceLoader files) {
+  @Nullable String describe(Chain chain, ResourceLoader files) {
     List<Object> description = new ArrayList<>(List.of(indexVersion));
-    for (Part part : parts) {
-      if (part.factory() instanceof ShowsText) {
-        continue;
-      }
-      description.add(part.factory().getClass().getName());
-      boolean isOurs = part.factory() instanceof FilterDictionary.Holder;
-      if (!describe(part.group(), part.name(), isOurs, files, new HashSet<>(), description)) {
-        return null;
+    boolean isKnown =
+        describe("char_filter", chain.charFilters(), files, description)
+            && describe("tokenizer", List.of(chain.tokenizer()), files, description)
+            && describe("filter", chain.filters(), files, description);
+    return isKnown ? Checksums.ofValues(description.toArray()) : null;
+  }
+
+  private boolean describe(
+      String group, List<? extends Part<?>> parts, ResourceLoader files, List<Object> description) {
+    for (Part<?> part : parts) {
+      if (!part.showsText()) {
+        description.add(part.factory().getClass().getName());
+        boolean isOurs = part.factory() instanceof FilterDictionary;
+        if (!describe(group, part.name(), isOurs, files, new HashSet<>(), description)) {
+          return false;
+        }
       }
     }
-    return Checksums.ofValues(description.toArray());
+    return true;
   }
 
   private boolean describe(

@@ -1,0 +1,70 @@
+package io.phrasemark.elasticsearch;
+
+import io.phrasemark.analysis.PhrasemarkTextCharFilterFactory;
+import io.phrasemark.server.Chain;
+import io.phrasemark.server.Chain.Part;
+import io.phrasemark.server.FilterDictionary;
+import java.io.Reader;
+import java.util.HashMap;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.apache.lucene.analysis.LowerCaseFilter;
+import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.analysis.standard.StandardTokenizer;
+import org.elasticsearch.common.settings.Settings;
+import org.elasticsearch.index.analysis.AnalyzerComponents;
+import org.elasticsearch.index.analysis.AnalyzerComponentsProvider;
+import org.elasticsearch.index.analysis.CharFilterFactory;
+import org.elasticsearch.index.analysis.NamedAnalyzer;
+import org.elasticsearch.index.analysis.TokenFilterFactory;
+import org.elasticsearch.index.analysis.TokenizerFactory;
+import org.jspecify.annotations.Nullable;
+
+/** Describes the server's analyzers as {@link Chain}s. */
+final class Chains {
+  private Chains() {}
+
+  static Chain of(
+      List<CharFilterFactory> charFilters,
+      TokenizerFactory tokenizer,
+      List<TokenFilterFactory> filters) {
+    return new Chain(
+        charFilters.stream()
+            .map(it -> Chains.<UnaryOperator<Reader>>part(it.name(), it, it::create))
+            .toList(),
+        part(tokenizer.name(), tokenizer, tokenizer::create),
+        filters.stream()
+            .map(it -> Chains.<UnaryOperator<TokenStream>>part(it.name(), it, it::create))
+            .toList());
+  }
+
+  /** Returns an index's analyzer, or null if the server does not show its parts. */
+  static @Nullable Chain of(String name, @Nullable NamedAnalyzer analyzer, Settings analysis) {
+    if (analyzer != null && analyzer.analyzer() instanceof AnalyzerComponentsProvider custom) {
+      AnalyzerComponents parts = custom.getComponents();
+      return of(
+          List.of(parts.getCharFilters()),
+          parts.getTokenizerFactory(),
+          List.of(parts.getTokenFilters()));
+    }
+    boolean isStandard =
+        (name.equals("default") || name.equals("standard"))
+            && analysis.getByPrefix("analyzer." + name + ".").isEmpty();
+    return isStandard
+        ? new Chain(
+            List.of(),
+            new Part<>("", name, StandardTokenizer::new),
+            List.of(new Part<>("", name, LowerCaseFilter::new)))
+        : null;
+  }
+
+  private static <T> Part<T> part(String name, Object factory, T create) {
+    if (factory instanceof TextCharFilterAdapter) {
+      return new Part<>(name, new PhrasemarkTextCharFilterFactory(new HashMap<>()), create);
+    }
+    return new Part<>(
+        name,
+        factory instanceof FilterDictionary.Holder ours ? ours.dictionary() : factory,
+        create);
+  }
+}

@@ -1,0 +1,103 @@
+package io.phrasemark.server.retag;
+
+import io.phrasemark.InternalApi;
+import io.phrasemark.internal.config.MatchingOptions;
+import io.phrasemark.server.Chain;
+import io.phrasemark.server.Chain.Part;
+import io.phrasemark.server.FilterDictionary;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.analysis.Tokenizer;
+import org.apache.lucene.analysis.core.KeywordTokenizer;
+
+/**
+ * Works out, from how a field is indexed, the query for the documents that a change may retag.
+ *
+ * @param regexNormalizer what the server does to a regular expression before it searches the field
+ */
+@InternalApi
+public record FieldRetagging(String field, Chain chain, UnaryOperator<String> regexNormalizer) {
+  /** A token filter. Ours are never run, and stand as the identity. */
+  record Step(FilterKind kind, String name, UnaryOperator<TokenStream> filter) {
+    static Step of(Part<UnaryOperator<TokenStream>> part) {
+      if (part.factory() instanceof FilterDictionary.OfTokens ours) {
+        FilterKind kind = ours.onlyAddsTags() ? FilterKind.ADDS_TERMS : FilterKind.UNKNOWN;
+        return new Step(kind, "a phrasemark filter that drops words", UnaryOperator.identity());
+      }
+      TokenStream input = new KeywordTokenizer();
+      TokenStream output = part.create().apply(input);
+      return new Step(
+          FilterKind.of(output, input), output.getClass().getSimpleName(), part.create());
+    }
+  }
+
+  /**
+   * Returns the query for a change. It finds nothing if nothing uses the dictionary.
+   *
+   * @param processors the rules of those that match the dictionary against the field's value
+   */
+  public RetagQuery query(
+      String dictionary, List<MatchingOptions> processors, Collection<String> phrases) {
+    if (phrases.isEmpty()) {
+      return RetagQuery.anyOf(List.of());
+    }
+    List<RetagQuery> queries = new ArrayList<>();
+    if (chain.dictionaries().stream()
+        .anyMatch(ours -> ours instanceof FilterDictionary.OfText && ours.uses(dictionary))) {
+      queries.add(
+          all("in field [%s], a char filter rewrites the text before its words are indexed"));
+    }
+    for (int place = 0; place < chain.filters().size(); place++) {
+      if (chain.filters().get(place).factory() instanceof FilterDictionary.OfTokens ours
+          && ours.uses(dictionary)) {
+        queries.add(ofTagger(ours, place, phrases));
+      }
+    }
+    for (MatchingOptions matching : processors) {
+      queries.add(
+          chain.rewritesText()
+              ? all(
+                  "a processor reads field [%s] as it is, but a char filter rewrites it for the index")
+              : searchText(phrases, matching));
+    }
+    return RetagQuery.anyOf(queries);
+  }
+
+  private RetagQuery ofTagger(
+      FilterDictionary.OfTokens tagger, int place, Collection<String> phrases) {
+    Analyzer entryAnalyzer = tagger.entryAnalyzer();
+    if (entryAnalyzer == null) {
+      return all("in field [%s], entries are analysed as another field");
+    }
+    if (!tagger.onlyAddsTags()) {
+      return all(
+          "in field [%s], the filter's mode leaves words out of the index; only mode tag keeps them all");
+    }
+    MatchingOptions matching = tagger.source().matching();
+    if (matching.matchesCharacters()) {
+      return searchText(phrases, matching);
+    }
+    List<Step> steps = steps();
+    List<Step> after = steps.subList(place + 1, steps.size());
+    return new TokenSearch(field, steps.subList(0, place), after, new RegexWriter(regexNormalizer))
+        .query(phrases, entryAnalyzer);
+  }
+
+  private RetagQuery searchText(Collection<String> phrases, MatchingOptions matching) {
+    Tokenizer tokenizer = chain.tokenizer().create().get();
+    return new TextSearch(field, tokenizer, steps(), matching, new RegexWriter(regexNormalizer))
+        .query(phrases);
+  }
+
+  private List<Step> steps() {
+    return chain.filters().stream().map(Step::of).toList();
+  }
+
+  private RetagQuery all(String reasonWithField) {
+    return RetagQuery.all(reasonWithField.formatted(field));
+  }
+}
