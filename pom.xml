@@ -38,6 +38,8 @@
     <lucene.version>9.12.3</lucene.version>
     <!-- Random tests repeat unless another seed is given: mvn test -Dtests.seed=C0FFEE -->
     <tests.seed>5EED</tests.seed>
+    <!-- Options of the tests' JVMs, which end before the optimising compiler has repaid its work. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <!-- Error Prone options that a module adds, such as paths of generated code to leave out. -->
     <errorprone.options/>
   </properties>

@@ -9,15 +9,25 @@ import java.util.Collections;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
-/** A server's home folder with the built plugin zip installed. Several nodes can run from it. */
+/** A server's home folder with the built plugin zip installed. All nodes run from the one. */
 final class Installation {
-  private static final String HEAP = "-Xms512m -Xmx512m -XX:TieredStopAtLevel=1 -Xlog:disable";
+  private static final String JVM_OPTIONS =
+      "-Xms512m -Xmx512m -XX:TieredStopAtLevel=1 -XX:-AlwaysPreTouch -Xlog:disable ";
 
-  private final Workspace workspace;
+  private static Installation shared;
+
+  final Workspace workspace;
   private final Path home;
 
-  Installation(Workspace workspace) throws IOException, InterruptedException {
-    this.workspace = workspace;
+  static synchronized Installation shared() throws IOException, InterruptedException {
+    if (shared == null) {
+      shared = new Installation();
+    }
+    return shared;
+  }
+
+  private Installation() throws IOException, InterruptedException {
+    this.workspace = new Workspace();
     this.home = workspace.resolve("home");
     if (Server.EMBEDDED) {
       assembleFromClassPath();
@@ -31,7 +41,7 @@ final class Installation {
   }
 
   /** Returns the command that runs a node in the foreground. */
-  ProcessBuilder nodeCommand(Path config) {
+  ProcessBuilder nodeCommand(Path config, String jvmOptions) {
     if (Server.EMBEDDED) {
       ProcessBuilder java =
           workspace.command(
@@ -42,12 +52,12 @@ final class Installation {
               "io.phrasemark.elasticsearch.EmbeddedNode",
               home.toString(),
               config.toString());
-      java.environment().put("JDK_JAVA_OPTIONS", HEAP);
+      java.environment().put("JDK_JAVA_OPTIONS", JVM_OPTIONS + jvmOptions);
       return java;
     }
     ProcessBuilder script = workspace.command(home.resolve("bin/" + Server.NAME).toString());
     script.environment().put(Server.variable("PATH_CONF"), config.toString());
-    script.environment().put(Server.variable("JAVA_OPTS"), HEAP);
+    script.environment().put(Server.variable("JAVA_OPTS"), JVM_OPTIONS + jvmOptions);
     return script;
   }
 

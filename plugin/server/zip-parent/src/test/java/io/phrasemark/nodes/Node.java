@@ -13,9 +13,14 @@ import java.util.stream.Stream;
 /** A running node. It binds loopback ports that the system picks, and knows no other host. */
 final class Node implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofMinutes(6);
+  private static final String CHEAP_COLLECTOR = "-XX:-UseG1GC -XX:+UseSerialGC";
 
-  private final Workspace workspace;
-  private final Installation installation;
+  /** What the nodes of a cluster have in common. */
+  private record Cluster(String name, String jvmOptions, String settings, String roles) {}
+
+  private final Installation installation = Installation.shared();
+  private final Workspace workspace = installation.workspace;
+  private final Cluster cluster;
   private final Path folder;
   private final Path log;
   private String discovery;
@@ -23,63 +28,63 @@ final class Node implements AutoCloseable {
   private Http http;
   private String transportPort = "0";
 
-  /** Starts a cluster's first node, its master. */
-  static Node first() throws IOException, InterruptedException {
-    return first("first");
+  /** Starts a cluster's first node, its master. The cluster takes its name. */
+  static Node first(String name) throws IOException, InterruptedException {
+    return first(new Cluster(name, CHEAP_COLLECTOR, "", ""));
   }
 
-  /** Starts the first node of a further cluster. */
-  static Node first(String name) throws IOException, InterruptedException {
-    Workspace workspace = new Workspace();
-    return first(name, workspace, new Installation(workspace), "");
+  /**
+   * Starts a first node with the collector of a real one, for tests of how it bears a full heap.
+   *
+   * @param settings lines for the node's YAML file
+   */
+  static Node withRealCollector(String name, String settings)
+      throws IOException, InterruptedException {
+    return first(new Cluster(name, "", settings, ""));
   }
 
   /** Starts an Elasticsearch node with security on, where every request has this one role. */
   static Node secured(String role) throws IOException, InterruptedException {
-    Workspace workspace = new Workspace();
-    Installation installation = new Installation(workspace);
-    Files.writeString(installation.defaultConfig().resolve("roles.yml"), "everyone: " + role);
-    return first(
-        "secured",
-        workspace,
-        installation,
-        "\nxpack.security.enabled: true\nxpack.security.authc.anonymous.roles: everyone");
+    String settings =
+        "xpack.security.enabled: true\nxpack.security.authc.anonymous.roles: everyone";
+    return first(new Cluster("secured", CHEAP_COLLECTOR, settings, "everyone: " + role));
   }
 
-  private static Node first(
-      String name, Workspace workspace, Installation installation, String settings)
-      throws IOException, InterruptedException {
+  private static Node first(Cluster cluster) throws IOException, InterruptedException {
     String masters = Server.ELASTICSEARCH ? "master" : "cluster_manager";
     String discovery =
-        "discovery.seed_hosts: []\ncluster.initial_%s_nodes: [%s]".formatted(masters, name);
-    return new Node(workspace, installation, name, discovery + settings).awaitCluster();
+        "discovery.seed_hosts: []\ncluster.initial_%s_nodes: [%s]".formatted(masters, cluster.name);
+    return new Node(cluster, cluster.name, discovery).awaitCluster();
   }
 
   /** Starts a data node that joins this one. */
   Node startPeer(String name) throws IOException, InterruptedException {
-    return new Node(workspace, installation, name, seed() + "\nnode.roles: [data, ingest]")
-        .awaitCluster();
+    return new Node(cluster, name, seed() + "\nnode.roles: [data, ingest]").awaitCluster();
   }
 
   /** Starts a node that joins this one, and can take over as master. */
   Node startEligiblePeer(String name) throws IOException, InterruptedException {
-    return new Node(workspace, installation, name, seed()).awaitCluster();
+    return new Node(cluster, name, seed()).awaitCluster();
   }
 
   private String seed() {
     return "discovery.seed_hosts: [\"127.0.0.1:" + transportPort + "\"]";
   }
 
-  private Node(Workspace workspace, Installation installation, String name, String discovery)
-      throws IOException {
-    this.workspace = workspace;
-    this.installation = installation;
+  private Node(Cluster cluster, String name, String discovery)
+      throws IOException, InterruptedException {
+    this.cluster = cluster;
     this.discovery = discovery;
-    this.folder = workspace.resolve(name);
+    this.folder =
+        Files.createTempDirectory(workspace.resolve("."), "node").resolve(name).normalize();
+    workspace.handOver(folder.getParent());
     this.log = Files.createDirectories(Server.LOGS).resolve(name + ".log");
     Files.deleteIfExists(log);
     workspace.copyTree(installation.defaultConfig(), config());
     workspace.copyTree(Server.EXAMPLES.resolve("analysis"), config().resolve("analysis"));
+    if (!cluster.roles.isEmpty()) {
+      Files.writeString(config().resolve("roles.yml"), cluster.roles);
+    }
     launch();
   }
 
@@ -88,11 +93,13 @@ final class Node implements AutoCloseable {
     Files.deleteIfExists(folder.resolve("logs/http.ports"));
     Files.writeString(
         config().resolve(Server.NAME + ".yml"),
-        settings(folder.getFileName().toString()) + discovery + "\n");
+        settings(folder.getFileName().toString()) + discovery + "\n" + cluster.settings + "\n");
     workspace.handOver(folder);
     process =
         workspace.start(
-            installation.nodeCommand(config()).redirectOutput(Redirect.appendTo(log.toFile())));
+            installation
+                .nodeCommand(config(), cluster.jvmOptions)
+                .redirectOutput(Redirect.appendTo(log.toFile())));
   }
 
   /** Starts the process again, to look for a node that also keeps its port. */
@@ -130,23 +137,22 @@ final class Node implements AutoCloseable {
         path.logs: "%3$s/logs"
         action.destructive_requires_name: false
         cluster.routing.allocation.disk.threshold_enabled: false
-        indices.breaker.total.use_real_memory: false
         """
-            .formatted(
-                folder.getParent().getFileName(),
-                name,
-                folder,
-                transportPort,
-                workspace.resolve("tmp"));
+                .formatted(cluster.name, name, folder, transportPort, workspace.resolve("tmp"))
+            + unlessGiven("indices.breaker.total.use_real_memory", "false");
     if (!Server.ELASTICSEARCH || Server.EMBEDDED) {
       return common;
     }
     return common
-        + (discovery.contains("xpack.security") ? "" : "xpack.security.enabled: false\n")
+        + unlessGiven("xpack.security.enabled", "false")
         + """
         telemetry.metrics.enabled: false
         telemetry.tracing.enabled: false
         """;
+  }
+
+  private String unlessGiven(String setting, String value) {
+    return cluster.settings.contains(setting) ? "" : setting + ": " + value + "\n";
   }
 
   private String awaitAddress(String protocol) throws IOException, InterruptedException {

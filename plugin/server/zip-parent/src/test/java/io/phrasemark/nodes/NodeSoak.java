@@ -25,7 +25,7 @@ public class NodeSoak implements SoakedServer {
 
   @Test
   public void soak() throws Exception {
-    try (Node started = Node.first()) {
+    try (Node started = Node.withRealCollector("soak", "")) {
       node = started;
       http = started.http();
       Soak.run(this);

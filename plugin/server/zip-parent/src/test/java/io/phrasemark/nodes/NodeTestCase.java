@@ -20,7 +20,7 @@ public abstract class NodeTestCase {
   public static void startNode() throws IOException, InterruptedException {
     if (!started) {
       started = true;
-      node = Node.first();
+      node = Node.first("first");
       http = node.http();
     }
     if (node == null) {

@@ -74,6 +74,8 @@ final class Workspace {
     line.addAll(List.of(words));
     ProcessBuilder builder = new ProcessBuilder(line).directory(root.toFile());
     builder.environment().keySet().removeIf(name -> name.startsWith(Server.variable("")));
+    // The servers' scripts run several short-lived JVMs before the node's own.
+    builder.environment().put("JDK_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1");
     builder.environment().put("HOME", root.toString());
     builder.environment().put(Server.variable("JAVA_HOME"), javaHome.toString());
     builder.environment().put(Server.variable("TMPDIR"), resolve("tmp").toString());
