@@ -1,9 +1,9 @@
 package io.phrasemark.elasticsearch;
 
+import io.phrasemark.server.FragmentOptions;
 import io.phrasemark.server.HighlightRequest;
-import io.phrasemark.server.elastic.FieldHighlighter;
+import io.phrasemark.server.elastic.FieldAnswers;
 import io.phrasemark.server.elastic.FieldHighlighters;
-import io.phrasemark.server.elastic.FragmentOptions;
 import io.phrasemark.server.elastic.HighlightedField;
 import io.phrasemark.server.elastic.RequestQuery;
 import io.phrasemark.server.elastic.Subfields;
@@ -75,7 +75,7 @@ final class HighlighterAdapter implements Highlighter {
         .fragments(new FetchedField(request));
   }
 
-  private record FetchedField(FieldHighlightContext request) implements FieldHighlighter.Document {
+  private record FetchedField(FieldHighlightContext request) implements FieldAnswers.Document {
     @Override
     public List<String> values() throws IOException {
       return ServerHighlighting.values(request).stream()
@@ -101,38 +101,39 @@ final class HighlighterAdapter implements Highlighter {
     }
   }
 
-  private FieldHighlighter compile(FieldHighlightContext request, HighlightRequest shared) {
+  private FieldAnswers compile(FieldHighlightContext request, HighlightRequest shared) {
     SearchExecutionContext shard = request.context.getSearchExecutionContext();
     FieldOptions options = request.field.fieldOptions();
-    return new FieldHighlighter(
+    return new FieldAnswers(
         shared,
         new HighlightedField(
             request.fieldName,
             ServerHighlighting.indexAnalyzer(request).analyzer(),
-            request.fieldType.getTextSearchInfo().isTokenized(),
+            new RequestQuery(
+                request.query,
+                () ->
+                    List.of(shard.copyNamedQueries(), request.context.parsedQuery().namedFilters()),
+                () -> ServerHighlighting.indexAnalyzers(request),
+                HighlighterAdapter::unwrap,
+                request.context.searcher(),
+                options.requireFieldMatch(),
+                options.matchedFields()),
+            ServerHighlighting.analysisLimit(request),
             hasOffsets(request.fieldType),
             usableOffsets(request, shard),
             () -> filters(request.fieldType, shard),
             stored),
-        new RequestQuery(
-            request.query,
-            () -> List.of(shard.copyNamedQueries(), request.context.parsedQuery().namedFilters()),
-            () -> ServerHighlighting.indexAnalyzers(request),
-            HighlighterAdapter::unwrap,
-            request.context.searcher(),
-            options.requireFieldMatch(),
-            options.matchedFields()),
         new FragmentOptions(
             options.numberOfFragments(),
-            options.fragmentCharSize(),
+            request.fieldType.getTextSearchInfo().isTokenized() ? options.fragmentCharSize() : 0,
             options.noMatchSize(),
             options.scoreOrdered(),
             options.boundaryScannerType() == BoundaryScannerType.WORD,
             options.boundaryScannerLocale(),
             List.of(options.preTags()),
             List.of(options.postTags()),
-            options.encoder()),
-        ServerHighlighting.analysisLimit(request),
+            "html".equals(options.encoder()),
+            /* everyValue= */ false),
         options.options());
   }
 

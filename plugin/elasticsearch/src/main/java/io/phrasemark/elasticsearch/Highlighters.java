@@ -42,6 +42,10 @@ final class Highlighters {
     memory.breaker = breaker;
   }
 
+  NodeMemory memory() {
+    return memory;
+  }
+
   void onIndexModule(IndexModule module) {
     module.addSearchOperationListener(searches);
   }
@@ -66,7 +70,8 @@ final class Highlighters {
 
     @Override
     public void acquire(long bytes) {
-      breaker.addEstimateBytesAndMaybeBreak(bytes, "highlighting");
+      breaker.addEstimateBytesAndMaybeBreak(
+          bytes, "highlighting and processors, within " + setting());
     }
 
     @Override

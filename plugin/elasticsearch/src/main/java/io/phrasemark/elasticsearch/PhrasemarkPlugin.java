@@ -61,7 +61,10 @@ public final class PhrasemarkPlugin extends ServerPlugin
 
   @Override
   public List<ActionFilter> getActionFilters() {
-    return List.of(new Preloader(service()), new MultiSearchMarker(service().threads()));
+    return List.of(
+        new Preloader(service()),
+        new MultiSearchMarker(service().threads()),
+        new IndexingRequests(service().threads().getThreadContext(), highlighters.memory()));
   }
 
   @Override
@@ -141,6 +144,8 @@ public final class PhrasemarkPlugin extends ServerPlugin
 
   @Override
   public Map<String, Processor.Factory> getProcessors(Processor.Parameters parameters) {
-    return new Processors(dictionaries).byType();
+    return new Processors(
+            dictionaries, new IndexingRequests(parameters.threadContext, highlighters.memory()))
+        .byType();
   }
 }

@@ -11,13 +11,16 @@ import org.jspecify.annotations.Nullable;
 /** The ingest processor. */
 final class ProcessorAdapter extends AbstractProcessor {
   private final EntityProcessor processor;
+  private final IndexingRequests requests;
 
   ProcessorAdapter(
       @Nullable String tag,
       @Nullable String description,
       Map<String, Object> config,
-      DictionaryAccess access) {
+      DictionaryAccess access,
+      IndexingRequests requests) {
     super(tag, description);
+    this.requests = requests;
     try {
       processor = new EntityProcessor(config, access);
     } catch (IllegalArgumentException e) {
@@ -30,8 +33,12 @@ final class ProcessorAdapter extends AbstractProcessor {
 
   @Override
   public IngestDocument execute(IngestDocument document) {
-    processor
-        .process(document.getSourceAndMetadata(), document.getIngestMetadata())
+    requests
+        .current()
+        .spend(
+            budget ->
+                processor.process(
+                    document.getSourceAndMetadata(), document.getIngestMetadata(), budget))
         .forEach(document::setFieldValue);
     return document;
   }

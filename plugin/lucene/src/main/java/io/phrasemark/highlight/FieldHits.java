@@ -1,9 +1,13 @@
 package io.phrasemark.highlight;
 
+import io.phrasemark.InternalApi;
 import io.phrasemark.internal.field.Budget;
+import io.phrasemark.internal.field.FieldText;
 import io.phrasemark.internal.passage.Excerpt;
 import io.phrasemark.internal.passage.Mark;
 import io.phrasemark.internal.query.Bisection;
+import io.phrasemark.internal.query.HitSource;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -25,6 +29,9 @@ public final class FieldHits {
   private final boolean hitLimitReached;
   private final boolean charLimitReached;
 
+  /** What the hits were found within, and so their passages are chosen and written within. */
+  private final Budget budget;
+
   FieldHits(
       String field,
       List<String> values,
@@ -32,7 +39,8 @@ public final class FieldHits {
       IdentityHashMap<Hit, int[]> words,
       int maxHits,
       boolean hitLimitReached,
-      boolean charLimitReached) {
+      boolean charLimitReached,
+      Budget budget) {
     this.field = field;
     this.values = values;
     this.hits = Collections.unmodifiableList(hits);
@@ -40,6 +48,18 @@ public final class FieldHits {
     this.maxHits = maxHits;
     this.hitLimitReached = hitLimitReached;
     this.charLimitReached = charLimitReached;
+    this.budget = budget;
+  }
+
+  /** Finds the hits in a field. This is the servers' way in, with their own sources and budget. */
+  @InternalApi
+  public static FieldHits find(FieldText text, List<? extends HitSource> sources, int maxHits)
+      throws IOException {
+    HitCollector hits = new HitCollector(text, maxHits);
+    for (HitSource source : sources) {
+      source.collect(text, hits);
+    }
+    return hits.finish();
   }
 
   /** Returns the field's name. */
@@ -54,7 +74,8 @@ public final class FieldHits {
 
   /**
    * Returns the hits, nested and crossing ones included: by value, then by start, longest first,
-   * then by label and name. The same label and name on one span counts once.
+   * then by label and name. The same label and name on one span counts once, or for a dictionary
+   * once with each type.
    */
   public List<Hit> hits() {
     return hits;
@@ -98,7 +119,8 @@ public final class FieldHits {
         mergedWords,
         maxHits,
         hitLimitReached || other.hitLimitReached || merged.size() > maxHits,
-        charLimitReached || other.charLimitReached);
+        charLimitReached || other.charLimitReached,
+        budget);
   }
 
   /** Returns one whole value as a passage, whether or not it has hits. Its score is 0. */
@@ -117,7 +139,7 @@ public final class FieldHits {
    * Returns what passages must show, in {@link Mark#ORDER}: the hits, or the words of those that
    * are wider than a passage and have other words between theirs.
    */
-  List<Mark> marks(int passageSize, Budget budget) {
+  List<Mark> marks(int passageSize) {
     budget.reserve((long) BYTES_PER_MARK * hits.size());
     List<Mark> marks = new ArrayList<>(hits.size());
     for (int i = 0; i < hits.size(); i++) {
@@ -136,6 +158,10 @@ public final class FieldHits {
       marks.sort(Mark.ORDER);
     }
     return marks;
+  }
+
+  Budget budget() {
+    return budget;
   }
 
   private Mark wholeMark(int index) {

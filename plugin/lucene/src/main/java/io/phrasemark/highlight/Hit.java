@@ -32,7 +32,7 @@ public record Hit(
     @Nullable Query clause,
     int ordinal) {
 
-  /** The order of reported hits. Of hits that are equal in it, only one is reported. */
+  /** The order of reported hits. */
   static final Comparator<Hit> ORDER = Hit::compare;
 
   private static final Comparator<@Nullable String> NAME_ORDER =

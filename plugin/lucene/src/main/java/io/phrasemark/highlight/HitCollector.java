@@ -6,8 +6,10 @@ import io.phrasemark.internal.passage.TextEdges;
 import io.phrasemark.internal.query.Clause;
 import io.phrasemark.internal.query.HitSink;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import org.apache.lucene.search.Query;
 import org.jspecify.annotations.Nullable;
 
@@ -110,8 +112,8 @@ final class HitCollector implements HitSink {
         new Hit(
             text.name(),
             valueIndex,
-            startIn(value, start),
-            endIn(value, end),
+            TextEdges.startIn(value, start),
+            TextEdges.endIn(value, end),
             label,
             type,
             name,
@@ -120,23 +122,14 @@ final class HitCollector implements HitSink {
     hits.add(hit);
     if (wordOffsets != null) {
       for (int i = 0; i < wordOffsets.length; i += 2) {
-        wordOffsets[i] = startIn(value, wordOffsets[i]);
-        wordOffsets[i + 1] = endIn(value, wordOffsets[i + 1]);
+        wordOffsets[i] = TextEdges.startIn(value, wordOffsets[i]);
+        wordOffsets[i + 1] = TextEdges.endIn(value, wordOffsets[i + 1]);
       }
       words.put(hit, wordOffsets);
     }
     if (hits.size() > 2L * maxHits) {
       trim();
     }
-  }
-
-  /** Some analyzers report offsets past the text, or between the halves of a surrogate pair. */
-  private static int startIn(String value, int offset) {
-    return TextEdges.codePointStart(value, Math.min(offset, value.length()));
-  }
-
-  private static int endIn(String value, int offset) {
-    return TextEdges.splitsPair(value, offset) ? offset + 1 : Math.min(offset, value.length());
   }
 
   private static long bytesOf(String label, int @Nullable [] wordOffsets) {
@@ -148,7 +141,14 @@ final class HitCollector implements HitSink {
   FieldHits finish() {
     trim();
     return new FieldHits(
-        text.name(), text.values(), hits, words, maxHits, horizon != null, text.isCut());
+        text.name(),
+        text.values(),
+        hits,
+        words,
+        maxHits,
+        horizon != null,
+        text.isCut(),
+        text.budget());
   }
 
   private void trim() {
@@ -169,14 +169,24 @@ final class HitCollector implements HitSink {
     words = keptWords;
   }
 
-  /** Sorts hits, and of equal ones keeps that of the earliest clause, or else the first. */
+  /**
+   * Sorts hits, and of equal ones keeps that of the earliest clause, or else the first. Of equal
+   * hits of dictionaries, it keeps the first with each type.
+   */
   static void sortDistinct(List<Hit> hits) {
     hits.sort(Hit.ORDER);
+    Set<String> typesOfRun = new HashSet<>();
     int kept = 0;
     for (int i = 0; i < hits.size(); i++) {
       Hit hit = hits.get(i);
       if (kept == 0 || Hit.ORDER.compare(hits.get(kept - 1), hit) != 0) {
         hits.set(kept++, hit);
+        typesOfRun = typesOfRun.isEmpty() ? typesOfRun : new HashSet<>();
+      } else if (hit.clause() == null && hits.get(kept - 1).clause() == null) {
+        typesOfRun.add(hits.get(kept - 1).type());
+        if (typesOfRun.add(hit.type())) {
+          hits.set(kept++, hit);
+        }
       } else if (comesFromEarlierClause(hit, hits.get(kept - 1))) {
         hits.set(kept - 1, hit);
       }

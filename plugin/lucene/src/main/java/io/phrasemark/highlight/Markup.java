@@ -1,7 +1,5 @@
 package io.phrasemark.highlight;
 
-import io.phrasemark.InternalApi;
-import io.phrasemark.internal.field.Budget;
 import io.phrasemark.internal.passage.HtmlEscaper;
 import io.phrasemark.internal.passage.TagWriter;
 import java.util.HashMap;
@@ -54,16 +52,10 @@ public abstract sealed class Markup permits TagMarkup, TerminalMarkup {
 
   /** Returns one passage with its hits marked. */
   public final String format(Passage passage) {
-    return format(passage, Budget.UNLIMITED);
-  }
-
-  /** Returns one passage with its hits marked, within a server's budget. */
-  @InternalApi
-  public final String format(Passage passage, Budget budget) {
     int expectedLength = passage.end() - passage.start() + 16 * passage.hits().size();
-    budget.reserve(expectedLength);
+    passage.budget().reserve(expectedLength);
     StringBuilder out = new StringBuilder(expectedLength);
-    write(passage, out, budget);
+    write(passage, out);
     return out.toString();
   }
 
@@ -71,12 +63,12 @@ public abstract sealed class Markup permits TagMarkup, TerminalMarkup {
   public final String format(FieldHits field) {
     StringBuilder out = new StringBuilder();
     for (int i = 0; i < field.values().size(); i++) {
-      write(field.passage(i), i == 0 ? out : out.append('\n'), Budget.UNLIMITED);
+      write(field.passage(i), i == 0 ? out : out.append('\n'));
     }
     return out.toString();
   }
 
-  abstract void write(Passage passage, StringBuilder out, Budget budget);
+  abstract void write(Passage passage, StringBuilder out);
 
   /** Collects the options of a markup. The caller's tags are written as they are. */
   public static final class Builder {

@@ -1,5 +1,6 @@
 package io.phrasemark.highlight;
 
+import io.phrasemark.internal.field.Budget;
 import io.phrasemark.internal.passage.Excerpt;
 import io.phrasemark.internal.passage.Mark;
 import java.util.ArrayList;
@@ -11,10 +12,12 @@ public final class Passage {
   private final String value;
   private final Excerpt excerpt;
   private final List<Hit> hits;
+  private final Budget budget;
 
   Passage(FieldHits field, Excerpt excerpt) {
     this.value = field.values().get(excerpt.valueIndex());
     this.excerpt = excerpt;
+    this.budget = field.budget();
     List<Hit> shown = new ArrayList<>(excerpt.marks().size());
     for (Mark mark : excerpt.marks()) {
       assert excerpt.start() <= mark.start() && mark.end() <= excerpt.end();
@@ -54,6 +57,10 @@ public final class Passage {
   /** Returns how good the passage is beside others of the same field; 0 without hits. */
   public float score() {
     return excerpt.score();
+  }
+
+  Budget budget() {
+    return budget;
   }
 
   String value() {

@@ -1,7 +1,5 @@
 package io.phrasemark.highlight;
 
-import io.phrasemark.InternalApi;
-import io.phrasemark.internal.field.Budget;
 import io.phrasemark.internal.passage.Excerpt;
 import io.phrasemark.internal.passage.Mark;
 import io.phrasemark.internal.passage.PassageChooser;
@@ -79,21 +77,15 @@ public final class PassageSelector {
 
   /** Returns the best passages; without hits, the leading text if that was asked for. */
   public List<Passage> select(FieldHits field) {
-    return select(field, Budget.UNLIMITED);
-  }
-
-  /** Returns the best passages, within a server's budget. */
-  @InternalApi
-  public List<Passage> select(FieldHits field, Budget budget) {
     if (field.hits().isEmpty()) {
       return leadingText(field);
     }
-    List<Mark> marks = field.marks(size == 0 ? Integer.MAX_VALUE : size, budget);
+    List<Mark> marks = field.marks(size == 0 ? Integer.MAX_VALUE : size);
     List<Excerpt> passages =
         size == 0
             ? PassageChooser.wholeValues(field.values(), marks)
             : new PassageChooser(field.values(), marks, size, edges == Edges.SENTENCE, locale)
-                .best(count, budget);
+                .best(count, field.budget());
     return passages.stream()
         .sorted(BY_SCORE)
         .limit(count)

@@ -1,6 +1,5 @@
 package io.phrasemark.highlight;
 
-import io.phrasemark.InternalApi;
 import io.phrasemark.analysis.PhrasemarkTextCharFilter;
 import io.phrasemark.analysis.TokenDictionary;
 import io.phrasemark.dictionary.DictionaryException;
@@ -96,7 +95,11 @@ public final class PhrasemarkHighlighter {
 
   /** Returns the hits in a field, by analysing its values. */
   public FieldHits hits(String field, List<String> values) {
-    return hits(field, values, null, Budget.UNLIMITED);
+    try {
+      return find(Objects.requireNonNull(field, "field"), List.copyOf(values), null);
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot highlight field " + field, e);
+    }
   }
 
   /**
@@ -121,34 +124,15 @@ public final class PhrasemarkHighlighter {
       List<String> values = List.of(stored.document(doc, Set.of(field)).getValues(field));
       LeafReaderContext segment = segments.get(ReaderUtil.subIndex(doc, segments));
       index.moveTo(segment.reader(), doc - segment.docBase);
-      results[rank] =
-          collect(new FieldText(field, values, maxAnalyzedChars, index, Budget.UNLIMITED));
+      results[rank] = find(field, values, index);
     }
     return new ArrayList<>(Arrays.asList(results));
   }
 
-  /**
-   * Returns the hits in a field that a server has loaded, within its budget.
-   *
-   * @param index the document in its index, or null to analyse the text
-   */
-  @InternalApi
-  public FieldHits hits(
-      String field, List<String> values, @Nullable IndexOffsets index, Budget budget) {
-    Objects.requireNonNull(field, "field");
-    try {
-      return collect(new FieldText(field, List.copyOf(values), maxAnalyzedChars, index, budget));
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot highlight field " + field, e);
-    }
-  }
-
-  private FieldHits collect(FieldText text) throws IOException {
-    HitCollector hits = new HitCollector(text, maxHits);
-    for (HitSource source : sources) {
-      source.collect(text, hits);
-    }
-    return hits.finish();
+  private FieldHits find(String field, List<String> values, @Nullable IndexOffsets index)
+      throws IOException {
+    FieldText text = new FieldText(field, values, maxAnalyzedChars, index, Budget.UNLIMITED);
+    return FieldHits.find(text, sources, maxHits);
   }
 
   /** Says what to look for. Queries, dictionaries and patterns add up. */
@@ -236,9 +220,7 @@ public final class PhrasemarkHighlighter {
           Overlaps.ALL);
     }
 
-    /** Looks for what a server has compiled once for all the fields of a request. */
-    @InternalApi
-    public Builder add(HitSource source) {
+    private Builder add(HitSource source) {
       sources.add(() -> source);
       return this;
     }

@@ -1,6 +1,5 @@
 package io.phrasemark.highlight;
 
-import io.phrasemark.internal.field.Budget;
 import io.phrasemark.internal.passage.TagWriter;
 import io.phrasemark.internal.passage.TagWriter.Element;
 import io.phrasemark.internal.passage.TagWriter.Tags;
@@ -48,13 +47,19 @@ final class TagMarkup extends Markup {
   }
 
   @Override
-  void write(Passage passage, StringBuilder out, Budget budget) {
-    List<Element> elements = elements(passage, budget);
+  void write(Passage passage, StringBuilder out) {
+    List<Element> elements = elements(passage);
     TagWriter.write(
-        passage.value(), passage.start(), passage.end(), elements, textWriter, out, budget);
+        passage.value(),
+        passage.start(),
+        passage.end(),
+        elements,
+        textWriter,
+        out,
+        passage.budget());
   }
 
-  private List<Element> elements(Passage passage, Budget budget) {
+  private List<Element> elements(Passage passage) {
     List<Element> elements = new ArrayList<>();
     for (int i = 0; i < passage.hits().size(); i++) {
       Hit hit = passage.hits().get(i);
@@ -68,8 +73,9 @@ final class TagMarkup extends Markup {
             new Element(
                 hit.start(), hit.end(), tagSource.tags(hit, passage.idOf(i)), suffix.apply(hit));
         if (!element.equals(last)) {
-          budget.reserve(
-              BYTES_PER_ELEMENT + (long) Character.BYTES * element.tags().pre().length());
+          passage
+              .budget()
+              .reserve(BYTES_PER_ELEMENT + (long) Character.BYTES * element.tags().pre().length());
           elements.add(element);
         }
       }

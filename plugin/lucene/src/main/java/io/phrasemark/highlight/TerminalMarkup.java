@@ -1,6 +1,5 @@
 package io.phrasemark.highlight;
 
-import io.phrasemark.internal.field.Budget;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,7 +14,7 @@ final class TerminalMarkup extends Markup {
   private static final char REPLACEMENT_CHARACTER = '\uFFFD';
 
   @Override
-  void write(Passage passage, StringBuilder out, Budget budget) {
+  void write(Passage passage, StringBuilder out) {
     List<Hit> hits = passage.hits();
     List<Hit> covering = new ArrayList<>();
     int next = 0;

@@ -3,9 +3,11 @@ package io.phrasemark.server;
 import io.phrasemark.analysis.PhrasemarkCharFilterFactory;
 import io.phrasemark.analysis.PhrasemarkFilter.Mode;
 import io.phrasemark.analysis.PhrasemarkFilterFactory;
-import io.phrasemark.highlight.PhrasemarkHighlighter;
 import io.phrasemark.internal.config.DictionarySource;
 import io.phrasemark.internal.load.DictionaryHandle;
+import io.phrasemark.internal.query.CharacterHitSource;
+import io.phrasemark.internal.query.EntryFinder;
+import io.phrasemark.internal.query.TokenHitSource;
 import io.phrasemark.match.Overlaps;
 import org.apache.lucene.analysis.Analyzer;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +23,8 @@ public sealed interface FilterDictionary {
   /** Returns the filter's own overlap policy. */
   Overlaps overlaps();
 
-  /** Makes the dictionary, matched as the filter matches it, a source of a highlighter's hits. */
-  void addTo(PhrasemarkHighlighter.Builder highlighter, Overlaps overlaps);
+  /** Returns what finds the hits of the dictionary's present version, as the filter matches it. */
+  EntryFinder finder(Overlaps overlaps);
 
   /** Returns whether the dictionary is the stored one of this name. */
   default boolean uses(String storedName) {
@@ -68,12 +70,10 @@ public sealed interface FilterDictionary {
     }
 
     @Override
-    public void addTo(PhrasemarkHighlighter.Builder highlighter, Overlaps overlaps) {
-      if (factory.matchesCharacters()) {
-        highlighter.dictionary(factory.matcher(), before, overlaps);
-      } else {
-        highlighter.dictionary(factory.tokenDictionary(), before, overlaps);
-      }
+    public EntryFinder finder(Overlaps overlaps) {
+      return factory.matchesCharacters()
+          ? new TokenHitSource(factory.matcher(), before, overlaps)
+          : new TokenHitSource(factory.tokenDictionary(), before, overlaps);
     }
   }
 
@@ -95,8 +95,8 @@ public sealed interface FilterDictionary {
     }
 
     @Override
-    public void addTo(PhrasemarkHighlighter.Builder highlighter, Overlaps overlaps) {
-      highlighter.dictionary(factory.matcher(), overlaps);
+    public EntryFinder finder(Overlaps overlaps) {
+      return new CharacterHitSource(factory.matcher(), overlaps);
     }
   }
 }

@@ -4,7 +4,6 @@ import io.phrasemark.InternalApi;
 import io.phrasemark.highlight.FieldHits;
 import io.phrasemark.highlight.Hit;
 import io.phrasemark.internal.field.Budget;
-import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,35 +24,30 @@ public final class HitData {
 
   private HitData() {}
 
+  /** Returns about how much memory a hit's {@link #map} will take. */
+  public static long bytesOfMap(Hit hit) {
+    return BYTES_PER_MAP + Character.BYTES * chars(hit);
+  }
+
+  /** Returns the length of a hit's text, label and type. */
+  static long chars(Hit hit) {
+    return (long) hit.end() - hit.start() + hit.label().length() + hit.type().length();
+  }
+
   /**
-   * Returns a mutable map for each hit: {@code value} (the index of the field's value), {@code
-   * start}, {@code end}, {@code text}, {@code label}, {@code type} and, if the clause has a name,
-   * {@code clause}.
+   * Returns a mutable map: {@code field} if asked for, {@code value} (the index of the field's
+   * value), {@code start}, {@code end}, {@code text}, {@code label}, {@code type} and, if the
+   * clause has a name, {@code clause}.
    */
-  public static List<Map<String, Object>> maps(FieldHits field) {
-    List<Map<String, Object>> maps = new ArrayList<>();
-    for (Hit hit : field.hits()) {
-      maps.add(map(field, hit));
-    }
-    return maps;
-  }
-
-  /** Returns about how much memory the {@link #maps} of a field will take. */
-  public static long bytesOfMaps(FieldHits field) {
-    long bytes = 0;
-    for (Hit hit : field.hits()) {
-      long chars = (long) hit.end() - hit.start() + hit.label().length() + hit.type().length();
-      bytes += BYTES_PER_MAP + Character.BYTES * chars;
-    }
-    return bytes;
-  }
-
-  private static Map<String, Object> map(FieldHits field, Hit hit) {
+  public static Map<String, Object> map(List<String> values, Hit hit, boolean withField) {
     Map<String, Object> map = new LinkedHashMap<>();
+    if (withField) {
+      map.put("field", hit.field());
+    }
     map.put("value", hit.valueIndex());
     map.put("start", hit.start());
     map.put("end", hit.end());
-    map.put("text", field.values().get(hit.valueIndex()).substring(hit.start(), hit.end()));
+    map.put("text", values.get(hit.valueIndex()).substring(hit.start(), hit.end()));
     map.put("label", hit.label());
     map.put("type", hit.type());
     String clause = hit.name();
@@ -69,7 +63,7 @@ public final class HitData {
     String separator = "";
     for (Hit hit : field.hits()) {
       budget.checkTime();
-      String object = json(map(field, hit));
+      String object = json(map(field.values(), hit, false));
       budget.reserve(BYTES_PER_JSON_CHAR * (object.length() + 1L));
       out.append(separator).append(object);
       separator = ",";
@@ -77,7 +71,7 @@ public final class HitData {
     return out.append("],\"truncated\":").append(field.truncated()).append('}').toString();
   }
 
-  /** Returns one of the {@link #maps} as a JSON object. */
+  /** Returns a hit's {@link #map} as a JSON object. */
   public static String json(Map<String, Object> hit) {
     StringJoiner members = new StringJoiner(",", "{", "}");
     hit.forEach(

@@ -3,10 +3,8 @@ package io.phrasemark.server;
 import io.phrasemark.InternalApi;
 import io.phrasemark.internal.field.Budget;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
-import org.apache.lucene.util.RamUsageEstimator;
 import org.apache.lucene.util.UnicodeUtil;
 
 /**
@@ -105,7 +103,7 @@ public final class RequestBudget implements AutoCloseable {
 
   /** Counts memory that the response will hold. */
   public synchronized void addOutput(long bytes) {
-    if (output + bytes > outputShare * requestLimit()) {
+    if (output + bytes > outputShare * node.limitOfOne()) {
       throw tooLarge();
     }
     take(bytes);
@@ -113,24 +111,14 @@ public final class RequestBudget implements AutoCloseable {
     requestOutput.addAndGet(bytes);
   }
 
-  /** One request may take three quarters of the node's memory for highlighting. */
-  private long requestLimit() {
-    return node.limit() / 4 * 3;
-  }
-
   private synchronized void take(long bytes) {
     assert bytes >= 0 && !closed;
-    if (used + bytes + shared + (requestOutput.get() - output) > requestLimit()) {
+    if (used + bytes + shared + (requestOutput.get() - output) > node.limitOfOne()) {
       throw tooLarge();
     }
     if (used + bytes > acquired) {
       long more = used + bytes - acquired + STEP;
-      // Large requests must leave an eighth free, so that they cannot shut out ordinary ones.
-      long free = acquired + more > node.limit() / 64 ? node.limit() / 8 : 0;
-      node.acquire(more + free);
-      if (free > 0) {
-        node.release(free);
-      }
+      node.acquireMore(more, acquired);
       acquired += more;
     }
     used += bytes;
@@ -146,13 +134,8 @@ public final class RequestBudget implements AutoCloseable {
   }
 
   private IllegalArgumentException tooLarge() {
-    return new IllegalArgumentException(
-        String.format(
-            Locale.ROOT,
-            "phrasemark: highlighting this request needs more than %s, which is three quarters of"
-                + " [%s]; ask for fewer documents, fields, patterns or hits, or raise that setting",
-            RamUsageEstimator.humanReadableUnits(requestLimit()),
-            node.setting()));
+    return node.tooLarge(
+        "highlighting this request", "ask for fewer documents, fields, patterns or hits");
   }
 
   /** Gives all memory back to the node. */

@@ -4,18 +4,28 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
+import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.highlight.FieldHits;
 import io.phrasemark.highlight.Markup;
 import io.phrasemark.highlight.PassageSelector;
-import io.phrasemark.highlight.PhrasemarkHighlighter;
 import io.phrasemark.internal.field.Budget;
+import io.phrasemark.internal.field.FieldText;
+import io.phrasemark.internal.query.CharacterHitSource;
+import io.phrasemark.internal.query.FieldRules;
+import io.phrasemark.internal.query.GivenNames;
+import io.phrasemark.internal.query.HitSource;
+import io.phrasemark.internal.query.QueryHitSource;
+import io.phrasemark.match.Overlaps;
+import io.phrasemark.match.PhraseMatcher;
+import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Consumer;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.standard.StandardAnalyzer;
 import org.apache.lucene.search.PhraseQuery;
+import org.apache.lucene.search.Query;
 import org.junit.Test;
+import org.junit.function.ThrowingRunnable;
 
 public class TestRequestBudget {
   private static final long MB = 1 << 20;
@@ -78,28 +88,58 @@ public class TestRequestBudget {
   }
 
   @Test
-  public void everyStepStopsForMemoryOrTime() {
-    String text = "a ".repeat(200_000);
+  public void everyStepStopsForMemoryOrTime() throws IOException {
     try (Analyzer analyzer = new StandardAnalyzer()) {
-      for (PhrasemarkHighlighter highlighter :
+      PhraseMatcher letter =
+          PhraseMatcher.builder(PhraseDictionary.builder().add("a", "a").build()).build();
+      for (HitSource source :
           List.of(
-              PhrasemarkHighlighter.builder().patterns(List.of("a")).build(),
-              PhrasemarkHighlighter.of(new PhraseQuery("f", "a", "a"), analyzer),
-              PhrasemarkHighlighter.of(new PhraseQuery(2, "f", "a", "a"), analyzer))) {
-        FieldHits hits = highlighter.hits("f", text);
-        for (Consumer<Budget> step :
-            List.<Consumer<Budget>>of(
-                work -> highlighter.hits("f", List.of(text), null, work),
-                work -> PassageSelector.builder().build().select(hits, work),
-                work -> Markup.html().format(hits.passage(0), work),
-                work -> HitData.json(hits, work))) {
-          RequestBudget poor = new CountedMemory(4 * MB).newBudget();
-          assertThrows(IllegalArgumentException.class, () -> step.accept(poor.startWork()));
-          RequestBudget late =
-              new RequestBudget(new CountedMemory(1000 * MB), () -> true, new AtomicLong(), 1);
-          assertThrows(RequestBudget.OutOfTimeException.class, () -> step.accept(late.startWork()));
+              new CharacterHitSource(letter, Overlaps.ALL),
+              source(new PhraseQuery("f", "a", "a"), analyzer),
+              source(new PhraseQuery(2, "f", "a", "a"), analyzer))) {
+        Swapped budget = new Swapped();
+        FieldText text =
+            new FieldText("f", List.of("a ".repeat(200_000)), FieldText.UNLIMITED, null, budget);
+        FieldHits hits = FieldHits.find(text, List.of(source), 100_000);
+        for (ThrowingRunnable step :
+            List.<ThrowingRunnable>of(
+                () -> FieldHits.find(text, List.of(source), 100_000),
+                () -> PassageSelector.builder().build().select(hits),
+                () -> Markup.html().format(hits.passage(0)),
+                () -> HitData.json(hits, budget))) {
+          budget.current = new CountedMemory(4 * MB).newBudget().startWork();
+          assertThrows(IllegalArgumentException.class, step);
+          budget.current =
+              new RequestBudget(new CountedMemory(1000 * MB), () -> true, new AtomicLong(), 1)
+                  .startWork();
+          assertThrows(RequestBudget.OutOfTimeException.class, step);
         }
       }
+    }
+  }
+
+  private static HitSource source(Query query, Analyzer analyzer) {
+    FieldRules rules = new FieldRules(String::equals, field -> List.of(), FieldRules.Trimmer.NONE);
+    return new QueryHitSource(query, GivenNames.ofPlaces(List.of()), part -> part, analyzer, rules);
+  }
+
+  /** Lets each step meet another budget than the hits were found within. */
+  private static final class Swapped implements Budget {
+    Budget current = Budget.UNLIMITED;
+
+    @Override
+    public void reserve(long bytes) {
+      current.reserve(bytes);
+    }
+
+    @Override
+    public void retain(long bytes) {
+      current.retain(bytes);
+    }
+
+    @Override
+    public void checkTime() {
+      current.checkTime();
     }
   }
 }

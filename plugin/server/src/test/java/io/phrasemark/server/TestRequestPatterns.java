@@ -4,34 +4,64 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
-import io.phrasemark.highlight.PhrasemarkHighlighter;
 import io.phrasemark.internal.config.MatchingOptions;
 import io.phrasemark.internal.config.Options;
-import io.phrasemark.match.Overlaps;
+import io.phrasemark.internal.field.Budget;
+import io.phrasemark.internal.field.FieldText;
+import io.phrasemark.internal.query.QueryHitSource;
 import io.phrasemark.match.PhraseMatcher;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.custom.CustomAnalyzer;
 import org.apache.lucene.analysis.en.EnglishAnalyzer;
 import org.junit.Test;
 
 public class TestRequestPatterns {
-  private static HitOptions options(List<String> patterns, String... namesAndValues) {
+  private record Given(List<String> patterns, Map<String, String> options) {
+    FieldHighlighter highlighter(Field field, HighlightRequest request) {
+      List<String> tags = List.of("|");
+      return new FieldHighlighter(
+          request,
+          field,
+          new FragmentOptions(0, 0, 0, false, false, null, tags, tags, false, false),
+          List.of(FieldHighlighter.Output.values()),
+          Options.camelCase(options),
+          patterns);
+    }
+  }
+
+  private static Given options(List<String> patterns, String... namesAndValues) {
     Map<String, String> given = new HashMap<>();
     for (int i = 0; i < namesAndValues.length; i += 2) {
       given.put(namesAndValues[i], namesAndValues[i + 1]);
     }
-    return new HitOptions(Options.camelCase(given), patterns);
+    return new Given(patterns, given);
   }
 
-  private record Field(Analyzer analyzer) implements HitOptions.Field {
+  private record Field(Analyzer analyzer) implements FieldHighlighter.Field {
     @Override
-    public void addDictionary(
-        PhrasemarkHighlighter.Builder highlighter, String name, Overlaps overlaps) {
+    public String name() {
+      return "f";
+    }
+
+    @Override
+    public Predicate<String> usableOffsets() {
+      return field -> false;
+    }
+
+    @Override
+    public QueryHitSource compileQuery(HighlightRequest request) {
+      throw new AssertionError("no test has a query");
+    }
+
+    @Override
+    public List<FilterDictionary> dictionaries(String name) {
       throw new AssertionError("no test names a dictionary");
     }
 
@@ -45,13 +75,19 @@ public class TestRequestPatterns {
     return hits(options(patterns, "match", match), text);
   }
 
-  private static List<String> hits(HitOptions options, String text) {
+  private static List<String> hits(Given options, String text) {
     try (Analyzer analyzer = new EnglishAnalyzer();
         HighlightRequest request =
             new HighlightRequest(new CountedMemory(100 << 20).newBudget(), new PatternCache())) {
-      return options.builder(new Field(analyzer), request).build().hits("f", text).hits().stream()
+      return options
+          .highlighter(new Field(analyzer), request)
+          .find(List.of(text), FieldText.UNLIMITED, null, 0, Budget.UNLIMITED)
+          .hits()
+          .stream()
           .map(hit -> hit.label() + "/" + hit.type())
           .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
@@ -98,7 +134,8 @@ public class TestRequestPatterns {
         hits(options(List.of("york"), "excludeEntries", "# one\nnew york"), "New York, York"));
     String message =
         assertThrows(
-                IllegalArgumentException.class, () -> options(List.of("a"), "exclude", "names.txt"))
+                IllegalArgumentException.class,
+                () -> hits(options(List.of("a"), "exclude", "names.txt"), ""))
             .getMessage();
     assertTrue(
         message, message.contains("may not name a file") && message.contains("excludeEntries"));
@@ -110,16 +147,16 @@ public class TestRequestPatterns {
     PatternCache cache = new PatternCache();
     try (Analyzer analyzer = new EnglishAnalyzer();
         HighlightRequest shard = new HighlightRequest(node.newBudget(), cache)) {
-      options(List.of("a", "b")).builder(new Field(analyzer), shard);
+      options(List.of("a", "b")).highlighter(new Field(analyzer), shard);
       long once = node.used;
       try (HighlightRequest other = new HighlightRequest(node.newBudget(), cache)) {
         for (int field = 0; field < 60; field++) {
-          options(List.of("a", "b")).builder(new Field(analyzer), other);
+          options(List.of("a", "b")).highlighter(new Field(analyzer), other);
         }
         assertEquals(once, node.used);
         assertThrows(
             IllegalArgumentException.class,
-            () -> options(List.of("")).builder(new Field(analyzer), other));
+            () -> options(List.of("")).highlighter(new Field(analyzer), other));
       }
       assertEquals(once, node.used);
     }
@@ -128,8 +165,7 @@ public class TestRequestPatterns {
 
   @Test
   public void patternsThatGrowWhenCompiledAreRefusedFirst() throws IOException {
-    HitOptions ligatures =
-        options(Collections.nCopies(10_000, "\uFDFA".repeat(99)), "fold", "forms");
+    Given ligatures = options(Collections.nCopies(10_000, "\uFDFA".repeat(99)), "fold", "forms");
     assertThrows(IllegalArgumentException.class, () -> hits(ligatures, ""));
     try (Analyzer stacking =
             CustomAnalyzer.builder()
@@ -138,10 +174,11 @@ public class TestRequestPatterns {
                 .build();
         HighlightRequest request =
             new HighlightRequest(new CountedMemory(100 << 20).newBudget(), new PatternCache())) {
-      HitOptions paths = options(Collections.nCopies(10_000, "ab ".repeat(10)), "match", "tokens");
+      Given paths = options(Collections.nCopies(10_000, "ab ".repeat(10)), "match", "tokens");
       String message =
           assertThrows(
-                  IllegalArgumentException.class, () -> paths.builder(new Field(stacking), request))
+                  IllegalArgumentException.class,
+                  () -> paths.highlighter(new Field(stacking), request))
               .getMessage();
       assertTrue(message, message.contains("the.setting"));
     }

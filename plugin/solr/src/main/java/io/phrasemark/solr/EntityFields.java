@@ -1,48 +1,31 @@
 package io.phrasemark.solr;
 
-import io.phrasemark.highlight.FieldHits;
-import io.phrasemark.highlight.PhrasemarkHighlighter;
 import io.phrasemark.internal.config.Options;
-import io.phrasemark.server.Entities;
-import io.phrasemark.server.HitData;
+import io.phrasemark.internal.field.Budget;
+import io.phrasemark.internal.query.EntryFinder;
+import io.phrasemark.server.EntityTargets;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import org.apache.solr.common.SolrInputDocument;
 import org.apache.solr.schema.IndexSchema;
 
 /** The fields that the update processor reads, and those that it writes. */
 final class EntityFields {
-  static final String MAX_HITS = "maxHits";
-
-  private record Target(String field, Function<Entities, List<String>> values) {}
-
   private final List<String> sources;
-  private final boolean append;
-  private final Map<String, Target> targetsByOption = new LinkedHashMap<>();
+  private final EntityTargets targets;
 
   EntityFields(Options options) {
     sources = options.list("field");
-    append = options.flag("append", false);
-    addTarget(options, "labelsField", Entities::labels);
-    addTarget(options, "typesField", Entities::types);
-    addTarget(options, "hitsField", found -> found.hits().stream().map(HitData::json).toList());
-  }
-
-  private void addTarget(Options options, String option, Function<Entities, List<String>> values) {
-    String field = options.text(option);
-    if (field != null) {
-      targetsByOption.put(option, new Target(field, values));
-    }
+    targets = new EntityTargets(options, EntityTargets.HitForm.JSON);
   }
 
   void validate(Options options, IndexSchema schema) {
-    if (sources.isEmpty() || targetsByOption.isEmpty()) {
+    if (sources.isEmpty() || targets.fields().isEmpty()) {
       throw options.error("set field, and at least one of labelsField, typesField and hitsField");
     }
     Set<String> taken = new HashSet<>();
@@ -59,18 +42,20 @@ final class EntityFields {
         throw options.badValue("field", source, "it is named twice");
       }
     }
-    targetsByOption.forEach(
-        (option, target) -> {
-          if (target.field().contains(",")) {
-            throw options.badValue(option, target.field(), "it takes one field");
-          }
-          if (!taken.add(target.field())) {
-            throw options.badValue(option, target.field(), "it needs a field of its own");
-          }
-          if (schema.getFieldOrNull(target.field()) == null) {
-            throw options.badValue(option, target.field(), "the schema has no such field");
-          }
-        });
+    targets
+        .fields()
+        .forEach(
+            (option, target) -> {
+              if (target.contains(",")) {
+                throw options.badValue(option, target, "it takes one field");
+              }
+              if (!taken.add(target)) {
+                throw options.badValue(option, target, "it needs a field of its own");
+              }
+              if (schema.getFieldOrNull(target) == null) {
+                throw options.badValue(option, target, "the schema has no such field");
+              }
+            });
   }
 
   List<String> sources() {
@@ -78,23 +63,17 @@ final class EntityFields {
   }
 
   /** Unless appending, replaces what the targets hold, which may be about an earlier text. */
-  void write(SolrInputDocument document, Map<String, PhrasemarkHighlighter> finders) {
-    List<FieldHits> hits =
-        sources.stream()
-            .map(
-                source ->
-                    Objects.requireNonNull(finders.get(source))
-                        .hits(source, values(document, source)))
-            .toList();
-    Entities found = new Entities(hits, append, MAX_HITS);
-    for (Target target : targetsByOption.values()) {
-      List<?> values = target.values().apply(found);
-      if (append) {
-        values = Entities.appended(values(document, target.field()), values);
-      }
-      document.removeField(target.field());
-      values.forEach(value -> document.addField(target.field(), value));
-    }
+  void write(SolrInputDocument document, Map<String, List<EntryFinder>> finders, Budget budget) {
+    List<EntityTargets.Source> read = new ArrayList<>();
+    finders.forEach(
+        (source, own) -> read.add(new EntityTargets.Source(source, values(document, source), own)));
+    targets
+        .fill(read, target -> values(document, target), budget)
+        .forEach(
+            (target, values) -> {
+              document.removeField(target);
+              values.forEach(value -> document.addField(target, value));
+            });
   }
 
   /** Solr does not store nulls, so they must not count in a hit's value index. */

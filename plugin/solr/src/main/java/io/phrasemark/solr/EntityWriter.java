@@ -1,26 +1,29 @@
 package io.phrasemark.solr;
 
-import io.phrasemark.highlight.PhrasemarkHighlighter;
+import io.phrasemark.internal.query.EntryFinder;
+import io.phrasemark.server.IndexingBudget;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
-import java.util.stream.Collectors;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.SolrException.ErrorCode;
 import org.apache.solr.common.SolrInputDocument;
 import org.apache.solr.common.SolrInputField;
 import org.apache.solr.update.AddUpdateCommand;
+import org.apache.solr.update.UpdateCommand;
 import org.apache.solr.update.processor.AtomicUpdateDocumentMerger;
+import org.apache.solr.update.processor.DistributedUpdateProcessor.DistribPhase;
+import org.apache.solr.update.processor.DistributingUpdateProcessorFactory;
 
 /** Writes entities into each document of one update request, nested documents included. */
 final class EntityWriter {
   private final EntityFields fields;
-  private final Function<String, PhrasemarkHighlighter> newFinder;
+  private final Function<String, List<EntryFinder>> newFinder;
   private final LongSupplier dictionaryChanges;
-  private final Map<String, PhrasemarkHighlighter> finders = new HashMap<>();
+  private final Map<String, List<EntryFinder>> finders = new LinkedHashMap<>();
   private long changesSeen;
 
   /**
@@ -31,7 +34,7 @@ final class EntityWriter {
    */
   EntityWriter(
       EntityFields fields,
-      Function<String, PhrasemarkHighlighter> newFinder,
+      Function<String, List<EntryFinder>> newFinder,
       LongSupplier dictionaryChanges) {
     this.fields = fields;
     this.newFinder = newFinder;
@@ -39,16 +42,29 @@ final class EntityWriter {
   }
 
   /** Makes all finders anew until no change falls between them, so that they use one version. */
-  private Map<String, PhrasemarkHighlighter> currentFinders() {
+  private Map<String, List<EntryFinder>> currentFinders() {
     while (finders.isEmpty() || changesSeen != dictionaryChanges.getAsLong()) {
       finders.clear();
       changesSeen = dictionaryChanges.getAsLong();
-      finders.putAll(fields.sources().stream().collect(Collectors.toMap(it -> it, newFinder)));
+      fields.sources().forEach(source -> finders.put(source, newFinder.apply(source)));
     }
     return finders;
   }
 
-  void write(AddUpdateCommand command) {
+  /**
+   * Opens the budget for a document, which must stay open until that is indexed. A replica or a
+   * replay that said it was busy would lack a document that the leader has accepted.
+   */
+  static IndexingBudget budget(AddUpdateCommand command) {
+    String phase =
+        command.getReq().getParams().get(DistributingUpdateProcessorFactory.DISTRIB_UPDATE_PARAM);
+    boolean accepted =
+        DistribPhase.parseParam(phase) == DistribPhase.FROMLEADER
+            || (command.getFlags() & (UpdateCommand.REPLAY | UpdateCommand.PEER_SYNC)) != 0;
+    return new IndexingBudget(new HitMemory(/* mayBeBusy= */ !accepted));
+  }
+
+  void write(AddUpdateCommand command, IndexingBudget budget) {
     List<SolrInputDocument> documents = withDescendants(command.getSolrInputDocument());
     if (AtomicUpdateDocumentMerger.isAtomicUpdate(command)) {
       for (String source : fields.sources()) {
@@ -62,8 +78,12 @@ final class EntityWriter {
     } else if (!command.isInPlaceUpdate()) {
       // An in-place update holds a few numbers, and leaves the text and its entities as they are.
       try {
-        Map<String, PhrasemarkHighlighter> byField = currentFinders();
-        documents.forEach(document -> fields.write(document, byField));
+        Map<String, List<EntryFinder>> byField = currentFinders();
+        budget.spend(
+            block -> {
+              documents.forEach(document -> fields.write(document, byField, block));
+              return documents;
+            });
       } catch (IllegalArgumentException e) {
         throw refusal(command, String.valueOf(e.getMessage()));
       }

@@ -2,7 +2,9 @@ package io.phrasemark.solr;
 
 import io.phrasemark.solr.dictionaries.CoreDictionaries;
 import java.io.IOException;
+import org.apache.solr.common.SolrException;
 import org.apache.solr.common.params.HighlightParams;
+import org.apache.solr.common.params.ShardParams;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.core.SolrCore;
@@ -40,6 +42,22 @@ public final class PhrasemarkHighlightComponent extends HighlightComponent {
     return METHOD.equals(params.get(HighlightParams.METHOD))
         ? new ResultsHighlighter()
         : super.getHighlighter(params);
+  }
+
+  /** A shard cannot tell the request's parameters from its handler's, so it checks none. */
+  @Override
+  public void prepare(ResponseBuilder rb) throws IOException {
+    super.prepare(rb);
+    SolrParams params = rb.req.getParams();
+    if (rb.doHighlights
+        && METHOD.equals(params.get(HighlightParams.METHOD))
+        && !params.getBool(ShardParams.IS_SHARD, false)) {
+      try {
+        FieldAnswers.requireEffects(rb.req);
+      } catch (IllegalArgumentException e) {
+        throw new SolrException(SolrException.ErrorCode.BAD_REQUEST, e.getMessage(), e);
+      }
+    }
   }
 
   @Override

@@ -1,11 +1,12 @@
 package io.phrasemark.solr;
 
-import io.phrasemark.highlight.PhrasemarkHighlighter;
 import io.phrasemark.internal.config.DictionarySource;
 import io.phrasemark.internal.config.Options;
+import io.phrasemark.internal.query.CharacterHitSource;
+import io.phrasemark.internal.query.EntryFinder;
 import io.phrasemark.match.Overlaps;
 import io.phrasemark.match.PhraseMatcher;
-import io.phrasemark.server.Entities;
+import io.phrasemark.server.IndexingBudget;
 import io.phrasemark.solr.dictionaries.CoreDictionaries;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -49,21 +50,21 @@ public final class PhrasemarkUpdateProcessorFactory extends UpdateRequestProcess
       CoreDictionaries dictionaries,
       @Nullable Supplier<PhraseMatcher> matchers,
       @Nullable String typeName,
-      @Nullable Overlaps overlaps,
-      int maxHits) {
+      @Nullable Overlaps overlaps) {
 
     String typeOf(IndexSchema schema, String source) {
       return typeName != null ? typeName : schema.getFieldType(source).getTypeName();
     }
 
-    PhrasemarkHighlighter finder(IndexSchema schema, String source) {
-      PhrasemarkHighlighter.Builder finder = PhrasemarkHighlighter.builder().maxHits(maxHits);
+    List<EntryFinder> finders(IndexSchema schema, String source) {
       if (matchers != null) {
-        finder.dictionary(matchers.get(), Objects.requireNonNullElse(overlaps, Overlaps.ALL));
-      } else {
-        FieldTypeDictionaries.addTo(finder, schema, typeOf(schema, source), overlaps);
+        return List.of(
+            new CharacterHitSource(
+                matchers.get(), Objects.requireNonNullElse(overlaps, Overlaps.ALL)));
       }
-      return finder.build();
+      return FieldTypeDictionaries.of(schema, typeOf(schema, source)).stream()
+          .map(filter -> filter.finder(Objects.requireNonNullElse(overlaps, filter.overlaps())))
+          .toList();
     }
   }
 
@@ -87,8 +88,6 @@ public final class PhrasemarkUpdateProcessorFactory extends UpdateRequestProcess
     Options options = Options.camelCase(args);
     EntityFields fields = new EntityFields(options);
     Overlaps overlaps = options.choice("overlaps", List.of(Overlaps.values()));
-    long limit = options.positive(EntityFields.MAX_HITS, Integer.MAX_VALUE);
-    int maxHits = limit > 0 ? (int) limit : Entities.DEFAULT_MAX_HITS;
     String typeName = options.text("fieldType");
     DictionarySource own = ownDictionary(options, typeName);
     IndexSchema schema = core.getLatestSchema();
@@ -100,12 +99,10 @@ public final class PhrasemarkUpdateProcessorFactory extends UpdateRequestProcess
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    Setup checked = new Setup(fields, dictionaries, matchers, typeName, overlaps, maxHits);
+    Setup checked = new Setup(fields, dictionaries, matchers, typeName, overlaps);
     if (own == null) {
       // A field type without a dictionary is to fail the core, not its first update.
-      fields
-          .sources()
-          .forEach(it -> FieldTypeDictionaries.check(schema, checked.typeOf(schema, it)));
+      fields.sources().forEach(it -> FieldTypeDictionaries.of(schema, checked.typeOf(schema, it)));
     }
     if (typeName != null) {
       dictionaries.addProcessor(typeName, fields.sources());
@@ -138,10 +135,12 @@ public final class PhrasemarkUpdateProcessorFactory extends UpdateRequestProcess
     return new UpdateRequestProcessor(next) {
       @Override
       public void processAdd(AddUpdateCommand command) throws IOException {
-        if (!ReplicaStage.hasFinished(request, command)) {
-          writer.write(command);
+        try (IndexingBudget budget = EntityWriter.budget(command)) {
+          if (!ReplicaStage.hasFinished(request, command)) {
+            writer.write(command, budget);
+          }
+          super.processAdd(command);
         }
-        super.processAdd(command);
       }
     };
   }
@@ -151,6 +150,6 @@ public final class PhrasemarkUpdateProcessorFactory extends UpdateRequestProcess
     Setup ready = Objects.requireNonNull(setup, "inform(SolrCore) must come first");
     IndexSchema schema = request.getSchema();
     return new EntityWriter(
-        ready.fields(), source -> ready.finder(schema, source), ready.dictionaries()::changes);
+        ready.fields(), source -> ready.finders(schema, source), ready.dictionaries()::changes);
   }
 }

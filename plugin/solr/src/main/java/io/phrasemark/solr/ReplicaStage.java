@@ -1,5 +1,6 @@
 package io.phrasemark.solr;
 
+import io.phrasemark.server.IndexingBudget;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -126,11 +127,13 @@ final class ReplicaStage extends UpdateRequestProcessorFactory
     return new UpdateRequestProcessor(next) {
       @Override
       public void processAdd(AddUpdateCommand command) throws IOException {
-        if ((command.getFlags() & (UpdateCommand.REPLAY | UpdateCommand.PEER_SYNC)) == 0) {
-          writers.forEach(writer -> writer.write(command));
+        try (IndexingBudget budget = EntityWriter.budget(command)) {
+          if ((command.getFlags() & (UpdateCommand.REPLAY | UpdateCommand.PEER_SYNC)) == 0) {
+            writers.forEach(writer -> writer.write(command, budget));
+          }
+          request.getContext().put(FINISHED, command.getSolrInputDocument());
+          super.processAdd(command);
         }
-        request.getContext().put(FINISHED, command.getSolrInputDocument());
-        super.processAdd(command);
       }
     };
   }

@@ -76,10 +76,10 @@ final class ResultsHighlighter extends UnifiedSolrHighlighter {
       closeWith(running, shared::close);
     }
     try {
-      List<FieldHighlighter> fields = new ArrayList<>();
+      List<FieldAnswers> fields = new ArrayList<>();
       for (String name : getHighlightFields(query, request, defaultFields)) {
         if (holdsText(request, name)) {
-          fields.add(new FieldHighlighter(request, shared, name, query));
+          fields.add(new FieldAnswers(request, shared, name, query));
         }
       }
       return highlight(toDocIDs(docs), fields, request);
@@ -114,7 +114,7 @@ final class ResultsHighlighter extends UnifiedSolrHighlighter {
     int all = Math.max(own, request.getParams().getInt(PAGE_SIZE, own));
     QueryLimits limits = QueryLimits.getCurrentLimits();
     return new RequestBudget(
-        new HighlightMemory(),
+        new HitMemory(/* mayBeBusy= */ true),
         () ->
             cancellation.isRequested()
                 || limits.maybeExitWithPartialResults("phrasemark highlighting"),
@@ -123,11 +123,11 @@ final class ResultsHighlighter extends UnifiedSolrHighlighter {
   }
 
   private NamedList<Object> highlight(
-      int[] docIds, List<FieldHighlighter> fields, SolrQueryRequest request) throws IOException {
+      int[] docIds, List<FieldAnswers> fields, SolrQueryRequest request) throws IOException {
     String[] keys = getUniqueKeys(request.getSearcher(), docIds);
     SolrDocumentFetcher fetcher = request.getSearcher().getDocFetcher();
     List<LeafReaderContext> segments = request.getSearcher().getIndexReader().leaves();
-    Set<String> names = new HashSet<>(fields.stream().map(FieldHighlighter::name).toList());
+    Set<String> names = new HashSet<>(fields.stream().map(FieldAnswers::name).toList());
     Map<Integer, Shown> byDocId = new TreeMap<>();
     for (int docId : docIds) {
       byDocId.put(docId, new Shown(new SimpleOrderedMap<>(), new SimpleOrderedMap<>()));
@@ -137,7 +137,7 @@ final class ResultsHighlighter extends UnifiedSolrHighlighter {
       int docId = document.getKey();
       Document stored = fetcher.doc(docId, names);
       LeafReaderContext segment = segments.get(ReaderUtil.subIndex(docId, segments));
-      for (FieldHighlighter field : fields) {
+      for (FieldAnswers field : fields) {
         List<String> values = Arrays.asList(stored.getValues(field.name()));
         if (!values.isEmpty()) {
           document
@@ -147,7 +147,7 @@ final class ResultsHighlighter extends UnifiedSolrHighlighter {
         }
       }
     }
-    boolean hitsWanted = fields.stream().anyMatch(FieldHighlighter::returnsHits);
+    boolean hitsWanted = fields.stream().anyMatch(FieldAnswers::returnsHits);
     NamedList<Object> snippetsByDocument = new SimpleOrderedMap<>();
     NamedList<Object> hitsByDocument = new SimpleOrderedMap<>();
     for (int i = 0; i < docIds.length; i++) {
@@ -163,7 +163,7 @@ final class ResultsHighlighter extends UnifiedSolrHighlighter {
 
   /** What one document shows, by field. */
   private record Shown(NamedList<Object> snippets, NamedList<Object> hits) {
-    void add(String field, FieldHighlighter.Result result) {
+    void add(String field, FieldAnswers.Result result) {
       if (!result.snippets().isEmpty()) {
         snippets.add(field, result.snippets());
       }

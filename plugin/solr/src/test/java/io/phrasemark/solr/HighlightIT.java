@@ -250,6 +250,25 @@ public class HighlightIT {
   }
 
   @Test
+  public void testNoMatchingOptionIsDropped() throws Exception {
+    String[] wide = {"q=*:*", "hl.phrasemark.patterns=ｐáｎｅｌ"};
+    String fold = "hl.phrasemark.fold=";
+    assertHits("", "solar", with(wide, fold + "accents"));
+    assertHits("[6,11)", "solar", with(wide, fold + "accents", fold + "forms"));
+    SOLR.http
+        .send(SELECT, with(wide, "hl.phrasemark.case=smart", "hl.phrasemark.case=exact"))
+        .assertRefused("smart,exact");
+    refuse(fold + "accents", "fold applies to patterns");
+    refuse("hl.phrasemark.overlaps=outermost", "overlaps applies to patterns");
+
+    String inText = "f.text.hl.phrasemark.patterns=pánel";
+    assertHits("[6,11)", "solar", "q=*:*", inText, fold + "accents");
+    SOLR.http
+        .send(SELECT, "q=*:*", inText, "f.html." + fold + "accents")
+        .assertRefused("fold applies to patterns");
+  }
+
+  @Test
   public void testFiltersDictionaryIsMatchedAsTheFilterMatchesIt() throws Exception {
     assertEquals(
         List.of("Big</b> Apple"),

@@ -160,6 +160,13 @@ public class UpdateProcessorIT {
   }
 
   @Test
+  public void testHitsBeyondTheBudgetFailTheDocument() throws Exception {
+    update("title", "{'id': 'huge', 'title_t': '" + "NYC ".repeat(700_000) + "'}")
+        .assertRefused("document huge", "[phrasemark.highlightMemoryMB]");
+    assertEquals(json("null"), get("huge"));
+  }
+
+  @Test
   public void testTooManyHitsFailTheDocument() throws Exception {
     update("own", "{'id': 'many', 'title': 'walk walk walk walk'}")
         .assertRefused("document many", "title", "maxHits");

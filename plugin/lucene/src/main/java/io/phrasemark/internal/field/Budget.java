@@ -1,9 +1,9 @@
 package io.phrasemark.internal.field;
 
 /**
- * What a host allows for highlighting one field of one document. Each method ends the work by
- * throwing. Memory is asked for before it is allocated, and the host takes it back itself, so no
- * path here can forget to.
+ * What a host allows for finding and showing the hits in one field of one document. Each method
+ * ends the work by throwing. Memory is asked for before it is allocated, and the host takes it back
+ * itself, so no path here can forget to.
  */
 public interface Budget {
   /** Allows everything. */

@@ -106,6 +106,19 @@ public final class TextEdges {
     return c < FIRST_COMBINING || Character.isIdeographic(c);
   }
 
+  /**
+   * Returns a hit's start within its text. Some analyzers report offsets past the text, or between
+   * the halves of a surrogate pair.
+   */
+  public static int startIn(String text, int offset) {
+    return codePointStart(text, Math.min(offset, text.length()));
+  }
+
+  /** Returns a hit's end within its text, as {@link #startIn} does its start. */
+  public static int endIn(String text, int offset) {
+    return splitsPair(text, offset) ? offset + 1 : Math.min(offset, text.length());
+  }
+
   /** Returns whether an offset lies between the halves of a surrogate pair. */
   public static boolean splitsPair(String text, int offset) {
     return offset > 0

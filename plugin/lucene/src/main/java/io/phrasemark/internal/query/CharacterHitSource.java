@@ -6,19 +6,19 @@ import io.phrasemark.match.Overlaps;
 import io.phrasemark.match.PhraseMatcher;
 
 /** Finds a dictionary's phrases in the characters of the text. */
-public record CharacterHitSource(PhraseMatcher matcher, Overlaps overlaps) implements HitSource {
+public record CharacterHitSource(PhraseMatcher matcher, Overlaps overlaps) implements EntryFinder {
   /** How far beyond the limit the text is read, so that a phrase may cross it. */
   private static final int READ_AHEAD = 4096;
 
   @Override
-  public void collect(FieldText text, HitSink hits) {
+  public void find(FieldText text, EntrySink hits) {
     for (int i = 0; i < text.values().size() && text.limit(i) > 0 && !hits.isPast(i, 0); i++) {
       text.budget().checkTime();
       collect(i, text.values().get(i), text.limit(i), hits);
     }
   }
 
-  private void collect(int valueIndex, String value, int limit, HitSink hits) {
+  private void collect(int valueIndex, String value, int limit, EntrySink hits) {
     boolean cut = value.length() - READ_AHEAD > limit;
     String scanned = cut ? value.substring(0, limit + READ_AHEAD) : value;
     // The cut is no true word edge, and may halve a surrogate pair, so nothing may end there.

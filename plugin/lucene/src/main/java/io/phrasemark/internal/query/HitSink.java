@@ -1,16 +1,9 @@
 package io.phrasemark.internal.query;
 
-import io.phrasemark.dictionary.PhraseDictionary;
 import org.jspecify.annotations.Nullable;
 
-/** Takes the hits of one field. Offsets count within a value. */
-public interface HitSink {
-  /** Returns whether no hit is wanted that starts here or later, in this value or a later one. */
-  boolean isPast(int valueIndex, int start);
-
-  /** Takes a hit of a dictionary's entry. */
-  void addEntry(int valueIndex, int start, int end, PhraseDictionary dictionary, int entry);
-
+/** Takes the hits of one field, a query's as well as a dictionary's. */
+public interface HitSink extends EntrySink {
   /**
    * Takes a hit of a query's clause.
    *

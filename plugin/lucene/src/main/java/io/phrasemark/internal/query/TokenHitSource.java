@@ -24,7 +24,7 @@ public record TokenHitSource(
     PhraseDictionary dictionary,
     Analyzer analyzer,
     Function<TokenStream, PhrasemarkFilter> extractor)
-    implements HitSource {
+    implements EntryFinder {
 
   /** Matches the tokens of the text. */
   public TokenHitSource(TokenDictionary tokens, Analyzer analyzer, Overlaps overlaps) {
@@ -43,7 +43,7 @@ public record TokenHitSource(
   }
 
   @Override
-  public void collect(FieldText text, HitSink hits) throws IOException {
+  public void find(FieldText text, EntrySink hits) throws IOException {
     for (int i = 0; i < text.values().size() && text.limit(i) > 0 && !hits.isPast(i, 0); i++) {
       TokenStream words = analyzer.tokenStream(text.name(), text.values().get(i));
       try (PhrasemarkFilter tags =

@@ -1,6 +1,7 @@
 package io.phrasemark.server.elastic;
 
 import io.phrasemark.internal.field.FieldText;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +15,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record AnalysisLimit(
     int ofIndex, String parameter, @Nullable Integer ofRequest, boolean cutsOffsets) {
-  int chars(boolean hasOffsets) {
+  /** Returns how many characters are searched, or refuses a field that is too long. */
+  int chars(HighlightedField field, List<String> values) {
+    boolean hasOffsets = field.hasOffsets();
+    if (!hasOffsets) {
+      check(field.name(), values.stream().mapToLong(String::length).sum());
+    }
     if (hasOffsets && (ofRequest == null || !cutsOffsets)) {
       return FieldText.UNLIMITED;
     }
@@ -24,7 +30,7 @@ public record AnalysisLimit(
     return ofRequest == null || ofRequest < 0 ? ofIndex : Math.min(ofRequest, ofIndex);
   }
 
-  void check(String field, long length) {
+  private void check(String field, long length) {
     if (length > ofIndex && (ofRequest == null || ofRequest > ofIndex)) {
       throw new IllegalArgumentException(
           "field ["

@@ -1,21 +1,21 @@
 package io.phrasemark.server.elastic;
 
-import io.phrasemark.highlight.FieldHits;
-import io.phrasemark.highlight.PhrasemarkHighlighter;
 import io.phrasemark.internal.config.DictionarySource;
 import io.phrasemark.internal.config.Options;
+import io.phrasemark.internal.field.Budget;
+import io.phrasemark.internal.query.CharacterHitSource;
+import io.phrasemark.internal.query.EntryFinder;
 import io.phrasemark.match.Overlaps;
 import io.phrasemark.match.PhraseMatcher;
-import io.phrasemark.server.Entities;
+import io.phrasemark.server.EntityTargets;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,10 +24,8 @@ import org.jspecify.annotations.Nullable;
 public final class EntityProcessor {
   private final List<FieldPath> fields;
   private final boolean ignoreMissing;
-  private final boolean append;
-  private final Map<FieldPath, Function<Entities, List<?>>> targets = new LinkedHashMap<>();
+  private final EntityTargets targets;
   private final Overlaps overlaps;
-  private final int maxHits;
   private final Component component;
   private final DictionarySource dictionary;
   private final Supplier<PhraseMatcher> matchers;
@@ -40,17 +38,13 @@ public final class EntityProcessor {
     fields = names.stream().distinct().map(FieldPath::new).toList();
     Options options = JsonOptions.of(others);
     options.text("field"); // Lists it among the valid options.
-    append = options.flag("append", false);
     ignoreMissing = options.flag("ignoreMissing", false);
-    addTarget(options, "labelsField", Entities::labels);
-    addTarget(options, "typesField", Entities::types);
-    addTarget(options, "hitsField", Entities::hits);
+    targets = new EntityTargets(options, EntityTargets.HitForm.OBJECT);
+    checkTargets(options);
     overlaps = options.choice("overlaps", Overlaps.ALL);
-    int givenMaxHits = (int) options.positive("maxHits", Integer.MAX_VALUE);
-    maxHits = givenMaxHits > 0 ? givenMaxHits : Entities.DEFAULT_MAX_HITS;
     dictionary = new DictionarySource(options);
     dictionary.validate(options);
-    if (names.isEmpty() || names.contains("") || targets.isEmpty()) {
+    if (names.isEmpty() || names.contains("") || targets.fields().isEmpty()) {
       throw options.error("set field, and one or more of labels_field, types_field and hits_field");
     }
     component = new Component("processor of field", String.join(", ", names));
@@ -69,19 +63,19 @@ public final class EntityProcessor {
     return dictionary;
   }
 
-  private void addTarget(Options options, String option, Function<Entities, List<?>> content) {
-    String target = options.text(option);
-    if (target == null) {
-      return;
+  private void checkTargets(Options options) {
+    List<FieldPath> taken = new ArrayList<>(fields);
+    for (Map.Entry<String, String> target : targets.fields().entrySet()) {
+      FieldPath path = new FieldPath(target.getValue());
+      if (path.name().isEmpty()) {
+        throw options.badValue(target.getKey(), "", "it takes the name of a field");
+      }
+      if (taken.stream().anyMatch(path::collides)) {
+        throw options.badValue(
+            target.getKey(), path.name(), "it would overwrite the text or another target");
+      }
+      taken.add(path);
     }
-    if (target.isEmpty()) {
-      throw options.badValue(option, target, "it takes the name of a field");
-    }
-    FieldPath path = new FieldPath(target);
-    if (Stream.concat(fields.stream(), targets.keySet().stream()).anyMatch(path::collides)) {
-      throw options.badValue(option, target, "it would overwrite the text or another target");
-    }
-    targets.put(path, content);
   }
 
   /**
@@ -90,14 +84,12 @@ public final class EntityProcessor {
    *
    * @param ingestMetadata what paths that begin with {@code _ingest} refer to
    */
-  public Map<String, List<?>> process(Map<String, ?> source, Map<String, ?> ingestMetadata) {
+  public Map<String, List<?>> process(
+      Map<String, ?> source, Map<String, ?> ingestMetadata, Budget budget) {
     // One version of the dictionary serves all the document's fields.
-    PhrasemarkHighlighter finder =
-        PhrasemarkHighlighter.builder()
-            .dictionary(component.configure(matchers::get), overlaps)
-            .maxHits(maxHits)
-            .build();
-    List<FieldHits> found = new ArrayList<>();
+    List<EntryFinder> finders =
+        List.of(new CharacterHitSource(component.configure(matchers::get), overlaps));
+    List<EntityTargets.Source> read = new ArrayList<>();
     boolean anyPresent = false;
     for (FieldPath field : fields) {
       List<@Nullable Object> values = field.values(source, ingestMetadata);
@@ -107,24 +99,16 @@ public final class EntityProcessor {
                 .formatted(field.name()));
       }
       anyPresent |= values != null;
-      found.add(finder.hits(field.name(), values == null ? List.of() : texts(field, values)));
+      read.add(
+          new EntityTargets.Source(
+              field.name(), values == null ? List.of() : texts(field, values), finders));
     }
-    if (!anyPresent) {
-      return Map.of();
-    }
-    Entities entities = new Entities(found, append, "max_hits");
-    Map<String, List<?>> written = new LinkedHashMap<>();
-    targets.forEach(
-        (target, content) -> {
-          List<@Nullable Object> held = append ? target.values(source, ingestMetadata) : null;
-          List<?> values = content.apply(entities);
-          written.put(
-              target.name(),
-              held == null
-                  ? values
-                  : Entities.appended(held.stream().filter(Objects::nonNull).toList(), values));
-        });
-    return written;
+    Function<String, Collection<?>> held =
+        target -> {
+          List<@Nullable Object> values = new FieldPath(target).values(source, ingestMetadata);
+          return values == null ? List.of() : values.stream().filter(Objects::nonNull).toList();
+        };
+    return anyPresent ? targets.fill(read, held, budget) : Map.of();
   }
 
   /** Takes what a text field would index. */

@@ -14,7 +14,7 @@ import org.apache.lucene.search.Query;
 public final class FieldHighlighters implements AutoCloseable {
   private record Key(Thread thread, Object listing, String field) {}
 
-  private record Kept(Query query, FieldHighlighter highlighter) {}
+  private record Kept(Query query, FieldAnswers highlighter) {}
 
   private final HighlightRequest request;
   private final Map<Key, Kept> latest = new ConcurrentHashMap<>();
@@ -31,11 +31,11 @@ public final class FieldHighlighters implements AutoCloseable {
    * @param listing the part of the request that asks for the field and gives its options
    */
   @SuppressWarnings("ReferenceEquality")
-  public FieldHighlighter get(
+  public FieldAnswers get(
       Object listing,
       String field,
       Query query,
-      Function<HighlightRequest, FieldHighlighter> compiler) {
+      Function<HighlightRequest, FieldAnswers> compiler) {
     Key key = new Key(Thread.currentThread(), listing, field);
     Kept kept = latest.get(key);
     if (kept == null || kept.query() != query) {

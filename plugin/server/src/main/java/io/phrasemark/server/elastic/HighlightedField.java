@@ -1,11 +1,11 @@
 package io.phrasemark.server.elastic;
 
-import io.phrasemark.highlight.PhrasemarkHighlighter;
 import io.phrasemark.internal.config.MatchingOptions;
-import io.phrasemark.match.Overlaps;
+import io.phrasemark.internal.query.QueryHitSource;
 import io.phrasemark.match.PhraseMatcher;
+import io.phrasemark.server.FieldHighlighter;
 import io.phrasemark.server.FilterDictionary;
-import io.phrasemark.server.HitOptions;
+import io.phrasemark.server.HighlightRequest;
 import io.phrasemark.server.stored.StoredMatchers;
 import java.io.IOException;
 import java.util.List;
@@ -15,23 +15,23 @@ import java.util.stream.Stream;
 import org.apache.lucene.analysis.Analyzer;
 
 /**
- * What an index knows about a field to highlight.
+ * What an index and a request know about a field to highlight.
  *
  * @param analyzer the field's index analyzer
  * @param hasOffsets whether the mapping puts offsets in the postings or term vectors
- * @param usableOffsets the fields whose offsets refer to this field's values as they are loaded
  * @param filters the server's token and char filter factories in all the index's analyzers; of two
  *     with one name, the first counts
  */
 public record HighlightedField(
     String name,
     Analyzer analyzer,
-    boolean tokenized,
+    RequestQuery query,
+    AnalysisLimit limit,
     boolean hasOffsets,
     Predicate<String> usableOffsets,
     Supplier<Stream<Object>> filters,
     StoredMatchers stored)
-    implements HitOptions.Field {
+    implements FieldHighlighter.Field {
 
   @Override
   public PhraseMatcher storedDictionary(String dictionary, MatchingOptions matching)
@@ -40,16 +40,16 @@ public record HighlightedField(
   }
 
   @Override
-  public void addDictionary(
-      PhrasemarkHighlighter.Builder highlighter, String filterName, Overlaps overlaps) {
-    dictionary(filterName).addTo(highlighter, overlaps);
+  public QueryHitSource compileQuery(HighlightRequest request) {
+    return query.compile(request);
   }
 
   /**
    * Returns the dictionary of a filter that the index has already compiled. A search names a filter
    * and never a file, so that searching can neither read files nor compile large dictionaries.
    */
-  private FilterDictionary dictionary(String filterName) {
+  @Override
+  public List<FilterDictionary> dictionaries(String filterName) {
     List<FilterDictionary.Holder> all =
         filters
             .get()
@@ -58,7 +58,7 @@ public record HighlightedField(
             .toList();
     for (FilterDictionary.Holder filter : all) {
       if (filter.name().equals(filterName)) {
-        return filter.dictionary();
+        return List.of(filter.dictionary());
       }
     }
     throw new IllegalArgumentException(

@@ -5,6 +5,7 @@ import static org.junit.Assert.assertNull;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
+import io.phrasemark.internal.field.Budget;
 import io.phrasemark.internal.load.DictionaryRegistry;
 import io.phrasemark.internal.load.LoadRequest;
 import java.nio.file.Path;
@@ -29,7 +30,7 @@ public class TestEntityProcessor {
   }
 
   private static Map<String, List<?>> process(EntityProcessor processor, Object value) {
-    return processor.process(Map.of("a", Map.of("b", value)), Map.of());
+    return processor.process(Map.of("a", Map.of("b", value)), Map.of(), Budget.UNLIMITED);
   }
 
   private static void assertRefused(String words, ThrowingRunnable action) {
@@ -68,7 +69,9 @@ public class TestEntityProcessor {
     assertRefused("set field", () -> processor(Map.of("field", List.of("title", ""))));
     assertRefused(
         "[body] is missing",
-        () -> processor(Map.of("field", fields)).process(Map.of("title", "salt"), Map.of()));
+        () ->
+            processor(Map.of("field", fields))
+                .process(Map.of("title", "salt"), Map.of(), Budget.UNLIMITED));
   }
 
   @Test

@@ -64,6 +64,10 @@ public class HighlightBudgetIT extends NodeTestCase {
   /** A search is closed just after its response is sent. */
   @After
   public void allMemoryIsGivenBack() throws InterruptedException {
+    awaitEmptyBreaker();
+  }
+
+  static void awaitEmptyBreaker() throws InterruptedException {
     for (int tries = 0; tries < 300 && breakerBytes() != 0; tries++) {
       Thread.sleep(100);
     }

@@ -7,6 +7,7 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
 import com.google.gson.JsonElement;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.Test;
 
@@ -134,6 +135,39 @@ public class IngestIT extends NodeTestCase {
         at(simulate(options, "{c: 1}"), "error/reason").getAsString().contains("ignore_missing"));
     assertEquals(
         json("{c: 1}"), at(simulate(options + ", ignore_missing: true", "{c: 1}"), "doc/_source"));
+  }
+
+  @Test
+  public void aDocumentWithTooManyHitsIsRefusedAndThoseOfALargeBulkMayBeSentAgain()
+      throws InterruptedException {
+    http.ok(
+        "PUT",
+        "/_ingest/pipeline/many",
+        "{processors: [{phrasemark: {field: 'body', entries: ['a'], hits_field: 'hits'}}]}");
+    try {
+      http.ok("PUT", "/test", "{settings: {number_of_replicas: 0}, mappings: {dynamic: false}}");
+      String huge = "{body: '" + "a ".repeat(700_000) + "'}";
+      http.refused(
+          "PUT", "/test/_doc/1?pipeline=many", huge, "this document", "[breaker.phrasemark.limit]");
+
+      String line = "{\"index\":{}}\n{\"body\":\"" + "a ".repeat(5000) + "\"}\n";
+      JsonElement answer =
+          json(http.send("POST", "/test/_bulk?pipeline=many", line.repeat(300)).body());
+      assertEquals(
+          List.of(201, 429),
+          list(answer, "items").stream()
+              .map(item -> at(item, "index/status").getAsInt())
+              .distinct()
+              .toList());
+      assertTrue(
+          at(answer, "items/299/index/error").toString().contains("breaker.phrasemark.limit"));
+
+      HighlightBudgetIT.awaitEmptyBreaker();
+      http.ok("POST", "/test/_bulk?pipeline=many", line.repeat(2));
+      HighlightBudgetIT.awaitEmptyBreaker();
+    } finally {
+      http.ok("DELETE", "/_ingest/pipeline/many", "");
+    }
   }
 
   @Test

@@ -1,16 +1,22 @@
-package io.phrasemark.server.elastic;
+package io.phrasemark.server;
 
+import io.phrasemark.highlight.FieldHits;
 import io.phrasemark.highlight.Markup;
+import io.phrasemark.highlight.Passage;
 import io.phrasemark.highlight.PassageSelector;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The options that all of the servers' highlighters take for cutting and marking fragments.
  *
- * @param count {@code number_of_fragments}; 0 asks for whole values
- * @param size {@code fragment_size}; 0 asks for whole values
+ * @param count how many fragments; 0 asks for all values with hits, whole
+ * @param size their length; 0 asks for whole values
+ * @param everyValue whether every value is returned whole, with hits or without
  */
 public record FragmentOptions(
     int count,
@@ -21,7 +27,8 @@ public record FragmentOptions(
     @Nullable Locale locale,
     List<String> preTags,
     List<String> postTags,
-    String encoder) {
+    boolean escape,
+    boolean everyValue) {
 
   /** The values of the option {@code markup}. */
   enum Style {
@@ -30,15 +37,24 @@ public record FragmentOptions(
     LABELLED
   }
 
-  boolean showsFieldsWithoutHits() {
-    return noMatchSize > 0;
+  /** Returns what cuts and marks a field's fragments. */
+  Function<FieldHits, List<String>> writer(Style style) {
+    PassageSelector selector = selector();
+    Markup markup = markup(style);
+    return hits -> {
+      Stream<Passage> passages =
+          everyValue
+              ? IntStream.range(0, hits.values().size()).mapToObj(hits::passage)
+              : selector.select(hits).stream();
+      return passages.map(markup::format).toList();
+    };
   }
 
-  PassageSelector selector(boolean tokenized) {
+  private PassageSelector selector() {
     boolean all = count <= 0;
     return PassageSelector.builder()
         .count(all ? Integer.MAX_VALUE : count)
-        .size(all || !tokenized ? 0 : Math.max(0, size))
+        .size(all ? 0 : Math.max(0, size))
         .noMatchSize(Math.max(0, noMatchSize))
         .order(byScore ? PassageSelector.Order.SCORE : PassageSelector.Order.POSITION)
         .edges(wordEdges ? PassageSelector.Edges.WORD : PassageSelector.Edges.SENTENCE)
@@ -46,13 +62,13 @@ public record FragmentOptions(
         .build();
   }
 
-  Markup markup(Style style) {
+  private Markup markup(Style style) {
     if (style == Style.LABELLED) {
       return Markup.html();
     }
     return Markup.builder()
         .tags(preTags, postTags)
-        .escape(encoder.equals("html"))
+        .escape(escape)
         .merged(style == Style.MERGED)
         .build();
   }

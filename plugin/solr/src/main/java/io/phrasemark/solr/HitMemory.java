@@ -7,10 +7,10 @@ import org.apache.solr.common.SolrException;
 import org.apache.solr.common.SolrException.ErrorCode;
 
 /**
- * The memory that all the highlighting on a Solr node shares. Solr has no circuit breaker that
- * counts what a request allocates, so this keeps its own count.
+ * The memory that the highlighting and the processors on a Solr node share. Solr has no circuit
+ * breaker that counts what a request allocates, so this keeps its own count.
  */
-final class HighlightMemory implements NodeMemory {
+final class HitMemory implements NodeMemory {
   /** The system property for the limit, in megabytes. */
   private static final String SETTING = "phrasemark.highlightMemoryMB";
 
@@ -19,9 +19,15 @@ final class HighlightMemory implements NodeMemory {
   private static final AtomicLong USED = new AtomicLong();
 
   private final long limit;
+  private final boolean mayBeBusy;
 
-  /** Reads the limit. */
-  HighlightMemory() {
+  /**
+   * Reads the limit.
+   *
+   * @param mayBeBusy false for work that nobody can ask for again, which is counted but not put off
+   */
+  HitMemory(boolean mayBeBusy) {
+    this.mayBeBusy = mayBeBusy;
     String given = System.getProperty(SETTING);
     if (given != null && !given.matches("[1-9][0-9]{0,8}")) {
       throw new SolrException(
@@ -44,11 +50,11 @@ final class HighlightMemory implements NodeMemory {
 
   @Override
   public void acquire(long bytes) {
-    if (USED.addAndGet(bytes) > limit) {
+    if (USED.addAndGet(bytes) > limit && mayBeBusy) {
       USED.addAndGet(-bytes);
       throw new SolrException(
           ErrorCode.TOO_MANY_REQUESTS,
-          "phrasemark: other requests are using the %s that [%s] allows for highlighting; try again later"
+          "phrasemark: other requests are using the %s that [%s] allows for highlighting and processors; try again later"
               .formatted(RamUsageEstimator.humanReadableUnits(limit), SETTING));
     }
   }

@@ -1,0 +1,176 @@
+package io.phrasemark.server;
+
+import io.phrasemark.dictionary.CaseMode;
+import io.phrasemark.highlight.FieldHits;
+import io.phrasemark.highlight.PhrasemarkHighlighter;
+import io.phrasemark.internal.config.MatchingOptions;
+import io.phrasemark.internal.config.Options;
+import io.phrasemark.internal.field.Budget;
+import io.phrasemark.internal.field.FieldText;
+import io.phrasemark.internal.field.IndexOffsets;
+import io.phrasemark.internal.query.CharacterHitSource;
+import io.phrasemark.internal.query.HitSource;
+import io.phrasemark.internal.query.QueryHitSource;
+import io.phrasemark.match.Overlaps;
+import io.phrasemark.match.PhraseMatcher;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.index.LeafReader;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Highlights one field of the documents that a request fetches from a shard, by the options that
+ * all servers share. Not thread-safe.
+ */
+public final class FieldHighlighter {
+  /** Anybody who may search sets the limit, so it has a limit itself. */
+  private static final int HIGHEST_MAX_HITS = 1_000_000;
+
+  /** The values of {@code match} for patterns, the default first. */
+  private static final List<MatchingOptions.Match> MATCHES =
+      List.of(
+          MatchingOptions.Match.WORDS,
+          MatchingOptions.Match.SUBSTRING,
+          MatchingOptions.Match.TOKENS);
+
+  /** The values of the option {@code output}. */
+  public enum Output {
+    FRAGMENTS,
+    HITS,
+    BOTH
+  }
+
+  /** What the server knows about the field at hand. */
+  public interface Field {
+    /** Returns the field's name. */
+    String name();
+
+    /** Returns the index analyzer of this one field, the same object for fields that share it. */
+    Analyzer analyzer();
+
+    /** Returns the fields whose offsets refer to this field's values as they are loaded. */
+    Predicate<String> usableOffsets();
+
+    /** Returns the source of the query's hits. */
+    QueryHitSource compileQuery(HighlightRequest request);
+
+    /** Returns the filters that the option {@code dictionary} names. */
+    List<FilterDictionary> dictionaries(String name);
+
+    /** Returns a dictionary that is stored in the cluster, compiled with these options. */
+    PhraseMatcher storedDictionary(String name, MatchingOptions matching) throws IOException;
+  }
+
+  private final String field;
+  private final Output output;
+  private final int maxHits;
+  private final Function<FieldHits, List<String>> writer;
+  private final IndexOffsets index;
+  private final List<HitSource> sources = new ArrayList<>();
+
+  /**
+   * Checks the options, and compiles what the request has not yet.
+   *
+   * @param outputs those that the server's response has room for
+   * @param patterns the option of that name, which is a list; null if it is not given
+   */
+  public FieldHighlighter(
+      HighlightRequest request,
+      Field field,
+      FragmentOptions fragments,
+      List<Output> outputs,
+      Options options,
+      @Nullable List<String> patterns) {
+    this.field = field.name();
+    output = Objects.requireNonNullElse(options.choice("output", outputs), Output.FRAGMENTS);
+    FragmentOptions.Style style = options.choice("markup", FragmentOptions.Style.NESTED);
+    writer = fragments.writer(style);
+    boolean showsTypes = returnsHits() || style == FragmentOptions.Style.LABELLED;
+    index = new IndexOffsets(field.usableOffsets(), showsTypes);
+    int given = (int) options.positive("maxHits", HIGHEST_MAX_HITS);
+    maxHits = given > 0 ? given : PhrasemarkHighlighter.DEFAULT_MAX_HITS;
+    addSources(request, field, options, patterns);
+  }
+
+  private void addSources(
+      HighlightRequest request, Field known, Options options, @Nullable List<String> patterns) {
+    options.text("patterns"); // Lists it among the valid options.
+    String dictionary = options.text("dictionary");
+    String stored = options.text("storedDictionary");
+    Overlaps overlaps = options.choice("overlaps", Overlaps.ALL);
+    MatchingOptions matching = MatchingOptions.read(options, MATCHES, CaseMode.ANY);
+    options.rejectUnknown();
+    if (!matching.excludeFiles().isEmpty()) {
+      throw options.error(
+          "a search may not name a file: give the phrases in %s, not %s"
+              .formatted(options.spell("excludeEntries"), options.spell("exclude")));
+    }
+    RequestPatterns.checkLimits(patterns == null ? List.of() : patterns, matching);
+    if (dictionary != null) {
+      known.dictionaries(dictionary).forEach(filter -> sources.add(filter.finder(overlaps)));
+    }
+    if (stored != null) {
+      try {
+        sources.add(new CharacterHitSource(known.storedDictionary(stored, matching), overlaps));
+      } catch (IOException e) {
+        throw new UncheckedIOException("cannot read the stored dictionary " + stored, e);
+      }
+    }
+    if (patterns != null) {
+      Analyzer analyzer = matching.matchesCharacters() ? null : known.analyzer();
+      sources.add(request.compiled(new RequestPatterns(patterns, matching, overlaps, analyzer)));
+    }
+    if (sources.isEmpty()) {
+      QueryHitSource query = known.compileQuery(request);
+      if (query.appliesTo(field)) {
+        sources.add(query);
+      }
+    }
+  }
+
+  /**
+   * Refuses an option that has nothing to apply to.
+   *
+   * @param option in the server's spelling, like the names that {@code isGiven} is asked about
+   */
+  public static void requireEffect(Options spelling, String option, Predicate<String> isGiven) {
+    if (isGiven.test("patterns") || isGiven.test(spelling.spell("storedDictionary"))) {
+      return;
+    }
+    if (MatchingOptions.NAMES.stream().map(spelling::spell).anyMatch(option::equals)) {
+      throw spelling.error(
+          option + " applies to patterns or a stored dictionary, and there is neither");
+    }
+    if (option.equals("overlaps") && !isGiven.test("dictionary")) {
+      throw spelling.error("overlaps applies to patterns or a dictionary, and there is neither");
+    }
+  }
+
+  /** Returns false if no clause of the query can mark the field. */
+  public boolean mayFindHits() {
+    return !sources.isEmpty();
+  }
+
+  /** Returns whether the response is to have the hits as data. */
+  public boolean returnsHits() {
+    return output != Output.FRAGMENTS;
+  }
+
+  /** Returns the hits in so many characters of a document's values. */
+  public FieldHits find(List<String> values, int maxChars, LeafReader segment, int doc, Budget work)
+      throws IOException {
+    FieldText text = new FieldText(field, values, maxChars, index.moveTo(segment, doc), work);
+    return FieldHits.find(text, sources, maxHits);
+  }
+
+  /** Returns the marked fragments, if any are wanted. The hits' budget must still be open. */
+  public List<String> fragments(FieldHits hits) {
+    return output == Output.HITS ? List.of() : writer.apply(hits);
+  }
+}
