@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.AnalyzerWrapper;
 import org.apache.lucene.analysis.custom.CustomAnalyzer;
+import org.apache.lucene.analysis.miscellaneous.LimitTokenCountAnalyzer;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.FieldType;
 import org.apache.lucene.document.StoredField;
@@ -166,6 +167,18 @@ public class TestIndexedOffsets extends HighlightTestCase {
     }
   }
 
+  public void testValuesStartWhereAStreamThatStopsEarlyEnded() throws IOException {
+    List<String> values = List.of("Rain in Paris all week long", "Rome is dry");
+    for (Offsets offsets : Offsets.values()) {
+      try (Analyzer limited = new LimitTokenCountAnalyzer(standard, 2);
+          DirectoryReader reader = index(limited, offsets, List.of(values))) {
+        assertEquals(
+            "1:0-4 rome",
+            describe(hitsInAll(PhrasemarkHighlighter.of(term("rome"), limited), reader).get(0)));
+      }
+    }
+  }
+
   public void testRandomQueriesAndChains() throws IOException {
     int found = 0;
     for (int round = atLeast(60); round > 0; round--) {
@@ -229,6 +242,13 @@ public class TestIndexedOffsets extends HighlightTestCase {
     if (random().nextBoolean()) {
       chain.addTokenFilter(
           "phrasemark", "entries", entries.toString(), "overlaps", pick("all", "leftmostLongest"));
+    }
+    String limit = Integer.toString(1 + random().nextInt(40));
+    switch (random().nextInt(9)) {
+      case 0 -> chain.addTokenFilter("limitTokenCount", "maxTokenCount", limit);
+      case 1 -> chain.addTokenFilter("limitTokenOffset", "maxStartOffset", limit);
+      case 2 -> chain.addTokenFilter("limitTokenPosition", "maxTokenPosition", limit);
+      default -> {}
     }
     for (String filter : List.of("porterStem", "stop")) {
       if (random().nextBoolean()) {

@@ -2,7 +2,6 @@ package io.phrasemark.internal.field;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.apache.lucene.analysis.Analyzer;
@@ -19,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class IndexedTokens {
   private final FieldText text;
   private final WantedTerms wanted;
-  private final long[] valueStarts;
+  private final ValueStarts valueStarts;
   private final Token.Typing typing;
   private final List<Token> tokens = new ArrayList<>();
 
@@ -31,18 +30,15 @@ final class IndexedTokens {
       String field,
       FieldText text,
       WantedTerms wanted,
-      @Nullable Map<TokenTypes.Spelling, String> knownTypes) {
+      @Nullable Map<TokenTypes.Spelling, String> knownTypes)
+      throws IOException {
     this.text = text;
     this.wanted = wanted;
     this.typing =
         knownTypes == null
             ? new Token.KnownType(TokenTypes.UNKNOWN)
             : new TokenTypes(analyzer, field, text, wanted, tokens, knownTypes);
-    this.valueStarts = new long[text.values().size()];
-    for (int i = 1; i < valueStarts.length; i++) {
-      valueStarts[i] =
-          valueStarts[i - 1] + text.values().get(i - 1).length() + analyzer.getOffsetGap(field);
-    }
+    this.valueStarts = new ValueStarts(analyzer, field, text);
   }
 
   /** Adds the wanted terms of a term vector, which can only be read from start to end. */
@@ -67,9 +63,9 @@ final class IndexedTokens {
     text.budget().reserve((long) Token.BYTES * count);
     for (int i = 0; i < count && fitsText; i++) {
       int position = postings.nextPosition();
-      int valueIndex = valueAt(postings.startOffset());
-      long start = postings.startOffset() - valueStarts[valueIndex];
-      long end = postings.endOffset() - valueStarts[valueIndex];
+      int valueIndex = valueStarts.valueAt(postings.startOffset());
+      long start = postings.startOffset() - valueStarts.startOf(valueIndex);
+      long end = postings.endOffset() - valueStarts.startOf(valueIndex);
       fitsText = start >= 0 && end <= text.values().get(valueIndex).length();
       if (start < text.limit(valueIndex)) {
         tokens.add(
@@ -100,10 +96,5 @@ final class IndexedTokens {
     }
     text.budget().reserve(Token.bytesOfCopy(payload));
     return BytesRef.deepCopyOf(payload);
-  }
-
-  private int valueAt(int offset) {
-    int index = Arrays.binarySearch(valueStarts, offset);
-    return index >= 0 ? index : Math.max(0, -index - 2);
   }
 }
