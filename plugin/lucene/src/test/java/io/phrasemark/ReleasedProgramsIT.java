@@ -49,6 +49,21 @@ public class ReleasedProgramsIT {
     assertRunsUnchanged("Highlighting");
   }
 
+  @Test
+  public void readingColumns() throws Exception {
+    assertRunsUnchanged("ReadingColumns");
+  }
+
+  @Test
+  public void refining() throws Exception {
+    assertRunsUnchanged("Refining");
+  }
+
+  @Test
+  public void searching() throws Exception {
+    assertRunsUnchanged("Searching");
+  }
+
   private void assertRunsUnchanged(String program) throws Exception {
     String[] arguments = {
       "-encoding",
@@ -73,6 +88,7 @@ public class ReleasedProgramsIT {
   private String run(String program, Path library) throws IOException, InterruptedException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add("-XX:TieredStopAtLevel=1");
     command.addAll(List.of("-ea", "-Dfile.encoding=UTF-8", "-Dstdout.encoding=UTF-8"));
     command.addAll(List.of("-classpath", classPath(library), "io.phrasemark.released." + program));
     File output = folder.newFile();

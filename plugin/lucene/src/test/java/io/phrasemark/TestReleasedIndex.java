@@ -2,26 +2,19 @@ package io.phrasemark;
 
 import io.phrasemark.highlight.FieldHits;
 import io.phrasemark.highlight.PhrasemarkHighlighter;
+import io.phrasemark.search.PhrasemarkQueryBuilder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.apache.lucene.analysis.Analyzer;
-import org.apache.lucene.analysis.custom.CustomAnalyzer;
-import org.apache.lucene.analysis.miscellaneous.PerFieldAnalyzerWrapper;
-import org.apache.lucene.document.Field;
-import org.apache.lucene.document.FieldType;
-import org.apache.lucene.document.TextField;
 import org.apache.lucene.index.DirectoryReader;
-import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.index.IndexReader;
-import org.apache.lucene.index.IndexWriter;
-import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.MultiTerms;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.PhraseQuery;
 import org.apache.lucene.search.Query;
@@ -32,82 +25,53 @@ import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.NIOFSDirectory;
 import org.apache.lucene.tests.util.LuceneTestCase;
+import org.apache.lucene.util.IOUtils;
+import org.apache.lucene.util.QueryBuilder;
 
-/** Reads an index that version 1.0.0 wrote, with its dictionaries. Neither may ever be changed. */
+/** Reads the indices that releases wrote, with their dictionaries. Neither may ever be changed. */
 public class TestReleasedIndex extends LuceneTestCase {
-  private static final List<String> FIELDS = List.of("tagged", "replaced", "rewritten");
-
   private Analyzer analyzer;
   private Directory directory;
   private IndexReader released;
 
-  @Override
-  public void setUp() throws Exception {
-    super.setUp();
-    Path folder = getDataPath("/released/1.0.0");
-    analyzer = analyzer(folder);
+  private void open(ReleasedIndex release) throws IOException {
+    Path folder = getDataPath("/released/" + release.version);
+    analyzer = release.analyzer(folder);
     directory = new NIOFSDirectory(folder.resolve("index"));
     released = DirectoryReader.open(directory);
   }
 
   @Override
   public void tearDown() throws Exception {
-    released.close();
-    directory.close();
-    analyzer.close();
+    IOUtils.close(released, directory, analyzer);
     super.tearDown();
   }
 
-  static Analyzer analyzer(Path folder) throws IOException {
-    String files = "places.tsv,terms.csv";
-    Analyzer tagged =
-        CustomAnalyzer.builder(folder)
-            .withTokenizer("standard")
-            .addTokenFilter("lowercase")
-            .addTokenFilter("stop")
-            .addTokenFilter("phrasemark", "dictionary", files, "filterFactories", "lowercase,stop")
-            .build();
-    Analyzer replaced =
-        CustomAnalyzer.builder(folder)
-            .withTokenizer("standard")
-            .addTokenFilter("phrasemark", "dictionary", files, "mode", "replace", "prefix", "id:")
-            .build();
-    Analyzer rewritten =
-        CustomAnalyzer.builder(folder)
-            .addCharFilter("phrasemark", "mapping", "mapping.txt")
-            .addCharFilter("phrasemark", "dictionary", "synonyms.txt")
-            .withTokenizer("standard")
-            .build();
-    return new PerFieldAnalyzerWrapper(
-        tagged, Map.of("replaced", replaced, "rewritten", rewritten));
+  public void testTheTextsOfTheFirstReleaseGiveTheSameTokens() throws IOException {
+    assertSameTokens(ReleasedIndex.V1_0_0, 5);
   }
 
-  static void index(Directory target, Analyzer analyzer, List<String> texts) throws IOException {
-    FieldType type = new FieldType(TextField.TYPE_STORED);
-    type.setIndexOptions(IndexOptions.DOCS_AND_FREQS_AND_POSITIONS_AND_OFFSETS);
-    try (IndexWriter writer = new IndexWriter(target, new IndexWriterConfig(analyzer))) {
-      for (String text : texts) {
-        writer.addDocument(FIELDS.stream().map(name -> new Field(name, text, type)).toList());
-      }
-      writer.forceMerge(1);
-    }
+  public void testTheTextsWithMatchingOptionsGiveTheSameTokens() throws IOException {
+    assertSameTokens(ReleasedIndex.V1_1_0, 8);
   }
 
-  public void testTheSameTextsGiveTheSameTokens() throws IOException {
+  private void assertSameTokens(ReleasedIndex release, int documents) throws IOException {
+    open(release);
     List<String> texts = new ArrayList<>();
     for (int doc = 0; doc < released.maxDoc(); doc++) {
       texts.add(released.storedFields().document(doc).get("tagged"));
     }
-    assertEquals(5, texts.size());
+    assertEquals(documents, texts.size());
     try (Directory fresh = new ByteBuffersDirectory()) {
-      index(fresh, analyzer, texts);
+      release.write(fresh, analyzer, texts);
       try (IndexReader today = DirectoryReader.open(fresh)) {
-        assertEquals(postings(released), postings(today));
+        assertEquals(postings(released, release.fields), postings(today, release.fields));
       }
     }
   }
 
-  public void testQueriesFindAndMarkTheSame() throws IOException {
+  public void testQueriesFindAndMarkTheSameInTheFirstRelease() throws IOException {
+    open(ReleasedIndex.V1_0_0);
     assertEquals("[0:NYC 19-32, 1:NYC 4-13]", marks("tagged", "NYC"));
     assertEquals("[0:NY 19-27]", marks("tagged", "NY"));
     assertEquals("[0:HALL 28-37]", marks("tagged", "HALL"));
@@ -121,11 +85,44 @@ public class TestReleasedIndex extends LuceneTestCase {
     assertEquals("[4:Strasse 34-40]", marks("rewritten", "Strasse"));
   }
 
+  public void testQueriesFindAndMarkTheSameUnderMatchingOptions() throws IOException {
+    open(ReleasedIndex.V1_1_0);
+    assertEquals("[0:#NYC 19-32, 1:#NYC 4-13]", marks("tagged", "#NYC"));
+    assertEquals("[2:#SAO 5-14, 2:#SAO 45-54]", marks("tagged", "#SAO"));
+    assertEquals("[3:#BATH 15-19]", marks("tagged", "#BATH"));
+    assertEquals("[3:#NICE 27-31]", marks("tagged", "#NICE"));
+    assertEquals("[4:#WHO 13-16]", marks("tagged", "#WHO"));
+    assertEquals("[4:#CPP 23-26]", marks("tagged", "#CPP"));
+    assertEquals("[5:#TEA 53-62]", marks("tagged", "#TEA"));
+    assertEquals("[7:#LONG 0-9]", marks("tagged", "#LONG"));
+    assertEquals("[5:#SYM:1 43-51, 7:#SYM:1 45-54]", marks("tagged", "#SYM:1"));
+    assertEquals("[6:#AMERICA 28-35]", marks("names", "#AMERICA"));
+    assertEquals("[6:#DON 56-59]", marks("names", "#DON"));
+    assertEquals("[7:#MONEY 36-43]", marks("extracted", "#MONEY"));
+    assertEquals("[5:#TEA 28-38, 5:#TEA 53-62]", marks("stemmed", "#TEA"));
+    assertEquals("[2:#SAO 5-14]", marks("rewritten", "#SAO"));
+  }
+
+  public void testASpreadQueryFindsAnotherNameInTheOldIndex() throws IOException {
+    open(ReleasedIndex.V1_1_0);
+    try (Analyzer spreading = ReleasedIndex.searchAnalyzer(getDataPath("/released/1.1.0"))) {
+      QueryBuilder builder = new PhrasemarkQueryBuilder(spreading);
+      Query coast = builder.createPhraseQuery("tagged", "ivory coast");
+      assertEquals("[2:#CI 18-31]", marks("tagged", coast));
+      Query sampa = builder.createBooleanQuery("tagged", "from sampa", Occur.MUST);
+      assertEquals("[2:from 0-4, 2:#SAO 5-14, 2:#SAO 45-54]", marks("tagged", sampa));
+    }
+  }
+
   private String marks(String field, String... terms) throws IOException {
-    Query query =
+    return marks(
+        field,
         terms.length == 1
             ? new TermQuery(new Term(field, terms[0]))
-            : new PhraseQuery(field, terms);
+            : new PhraseQuery(field, terms));
+  }
+
+  private String marks(String field, Query query) throws IOException {
     IndexSearcher searcher = new IndexSearcher(released);
     TopDocs found = searcher.search(query, 10, Sort.INDEXORDER);
     List<FieldHits> fields = PhrasemarkHighlighter.of(query, analyzer).hits(field, searcher, found);
@@ -140,9 +137,9 @@ public class TestReleasedIndex extends LuceneTestCase {
     return marks.toString();
   }
 
-  private static List<String> postings(IndexReader reader) throws IOException {
+  private static List<String> postings(IndexReader reader, List<String> fields) throws IOException {
     List<String> lines = new ArrayList<>();
-    for (String field : FIELDS) {
+    for (String field : fields) {
       TermsEnum terms = MultiTerms.getTerms(reader, field).iterator();
       while (terms.next() != null) {
         PostingsEnum at = terms.postings(null, PostingsEnum.OFFSETS);
