@@ -11,7 +11,7 @@ import org.junit.Test;
 
 /** The life of a compiled dictionary: shared by cores, replaced by a reload, freed at the end. */
 public class ReloadIT {
-  @ClassRule public static final StandaloneSolr SOLR = new StandaloneSolr();
+  @ClassRule public static final StandaloneSolr SOLR = StandaloneSolr.fresh();
 
   private static final String AUTOMATON = "io.phrasemark.automaton.Automaton";
 

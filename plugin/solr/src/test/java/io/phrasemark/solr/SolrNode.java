@@ -28,6 +28,7 @@ final class SolrNode implements AutoCloseable {
 
   final Path home;
   private Process process;
+  private int skippedLogBytes;
 
   /** Any free one at first. A restart keeps it, since it is part of a cloud node's name. */
   private int port;
@@ -72,7 +73,13 @@ final class SolrNode implements AutoCloseable {
   }
 
   String log() throws IOException {
-    return new String(Files.readAllBytes(home.resolve("solr.log")), UTF_8);
+    byte[] all = Files.readAllBytes(home.resolve("solr.log"));
+    return new String(all, skippedLogBytes, all.length - skippedLogBytes, UTF_8);
+  }
+
+  /** Leaves what has been logged so far out of {@link #log}. */
+  void skipLog() throws IOException {
+    skippedLogBytes = Math.toIntExact(Files.size(home.resolve("solr.log")));
   }
 
   /** How many objects of a class survive a full garbage collection in the server. */
