@@ -272,7 +272,8 @@ public class StoredCloudIT {
 
   private static byte[] withEntry(byte[] stored, String phrase) {
     return ChangeRequest.edit("places", Map.of("add", phrase + "\tWEATHER"), Spelling.CAMEL_CASE)
-        .applyTo(StoredDictionary.decode(stored), phrase, new SizeLimit(1 << 20, "none"))
+        .applyTo(
+            StoredDictionary.decode(stored), phrase, new SizeLimit(1 << 20, "none"), bytes -> {})
         .dictionary()
         .encode();
   }

@@ -229,6 +229,13 @@ public final class DictionarySource implements EntrySource {
       ResourceLoader resources, Consumer<String> warnings, LongConsumer onGrowth)
       throws IOException {
     if (matching.excludeFiles().isEmpty() && matching.excludeEntries() == null) {
+      // Beside a stored dictionary, only exclusions are read with the reading options.
+      readingTexts.keySet().stream()
+          .filter(name -> storedName != null && !name.equals("prefix") && !name.equals("lenient"))
+          .map(
+              name ->
+                  name + " has no effect on a stored dictionary; give it when you store the lines")
+          .forEach(warnings);
       return PhraseDictionary.builder().build();
     }
     DictionaryLoader loader = reading.exclusionLoader(warnings).onGrowth(onGrowth);

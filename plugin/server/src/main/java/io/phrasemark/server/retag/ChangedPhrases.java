@@ -4,60 +4,90 @@ import io.phrasemark.InternalApi;
 import io.phrasemark.dictionary.PhraseDictionary;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.StringHelper;
 
 /** The phrases in which two versions of a dictionary differ. */
 @InternalApi
 public final class ChangedPhrases {
   private static final int NONE = -1;
 
-  private ChangedPhrases() {}
+  /** What comparing takes for each entry of either version. */
+  public static final int BYTES_PER_ENTRY = 20;
+
+  private final PhraseDictionary before;
+  private final PhraseDictionary after;
+
+  /** For each entry, the number of an equal one before, or {@link #NONE}. Repeats pair in order. */
+  private final int[] origins;
+
+  /** Walks both versions in the order of their hashes, which needs only numbers. */
+  public ChangedPhrases(PhraseDictionary before, PhraseDictionary after) {
+    this.before = before;
+    this.after = after;
+    origins = new int[after.size()];
+    Arrays.fill(origins, NONE);
+    long[] next = before.size() == 0 ? new long[0] : sortedByHash(after);
+    int from = 0;
+    for (long key : sortedByHash(before)) {
+      long hash = key >> Integer.SIZE;
+      while (from < next.length
+          && (origins[(int) next[from]] != NONE || next[from] >> Integer.SIZE < hash)) {
+        from++;
+      }
+      for (int i = from; i < next.length && next[i] >> Integer.SIZE == hash; i++) {
+        int entry = (int) next[i];
+        if (origins[entry] == NONE && content(before, (int) key).equals(content(after, entry))) {
+          origins[entry] = (int) key;
+          break;
+        }
+      }
+    }
+  }
+
+  /** Returns a key for each entry, with its hash in the upper half and its number in the lower. */
+  private static long[] sortedByHash(PhraseDictionary entries) {
+    long[] keys = new long[entries.size()];
+    for (int entry = 0; entry < keys.length; entry++) {
+      // The seed is secret, so that entries cannot be chosen to collide.
+      BytesRef content = new BytesRef(content(entries, entry));
+      long hash = StringHelper.murmurhash3_x86_32(content, StringHelper.GOOD_FAST_HASH_SEED);
+      keys[entry] = hash << Integer.SIZE | entry;
+    }
+    Arrays.sort(keys);
+    return keys;
+  }
+
+  /** Returns a text that is equal only for equal entries. */
+  private static String content(PhraseDictionary entries, int entry) {
+    String phrase = entries.phrase(entry);
+    String label = entries.label(entry);
+    return (entries.caseMode(entry) + " " + phrase.length() + " " + label.length() + " ")
+        + (phrase + label + entries.type(entry));
+  }
+
+  /** Returns how many entries both versions have, moved or not. */
+  public int common() {
+    return (int) Arrays.stream(origins).filter(origin -> origin != NONE).count();
+  }
 
   /**
    * Returns each phrase that was added, removed, given another label, type or case, or moved. Order
    * counts because it decides under {@code leftmostFirst}, and which label replaces a phrase.
    */
-  public static List<String> between(PhraseDictionary before, PhraseDictionary after) {
-    int[] origins = origins(before, after);
+  public Stream<String> stream() {
     BitSet stayed = longestIncreasingRun(origins);
     BitSet kept = new BitSet();
-    Set<String> changed = new LinkedHashSet<>();
-    for (int entry = 0; entry < after.size(); entry++) {
-      if (stayed.get(entry)) {
-        kept.set(origins[entry]);
-      } else {
-        changed.add(after.phrase(entry));
-      }
-    }
-    for (int entry = 0; entry < before.size(); entry++) {
-      if (!kept.get(entry)) {
-        changed.add(before.phrase(entry));
-      }
-    }
-    return List.copyOf(changed);
+    stayed.stream().forEach(entry -> kept.set(origins[entry]));
+    return Stream.concat(phrasesBut(stayed, after), phrasesBut(kept, before)).distinct();
   }
 
-  /** For each entry, the number of an equal one before, or {@link #NONE}. Repeats pair in order. */
-  private static int[] origins(PhraseDictionary before, PhraseDictionary after) {
-    Map<Entry, Integer> firstUnpaired = new HashMap<>();
-    int[] nextEqual = new int[before.size()];
-    for (int entry = before.size() - 1; entry >= 0; entry--) {
-      Integer next = firstUnpaired.put(new Entry(before, entry), entry);
-      nextEqual[entry] = next == null ? NONE : next;
-    }
-    int[] origins = new int[after.size()];
-    for (int entry = 0; entry < after.size(); entry++) {
-      Entry key = new Entry(after, entry);
-      origins[entry] = firstUnpaired.getOrDefault(key, NONE);
-      if (origins[entry] != NONE) {
-        firstUnpaired.put(key, nextEqual[origins[entry]]);
-      }
-    }
-    return origins;
+  private static Stream<String> phrasesBut(BitSet unchanged, PhraseDictionary entries) {
+    return IntStream.range(0, entries.size())
+        .filter(entry -> !unchanged.get(entry))
+        .mapToObj(entries::phrase);
   }
 
   /** The indexes of a longest increasing subsequence of distinct numbers, by patience sorting. */
@@ -81,26 +111,5 @@ public final class ChangedPhrases {
       run.set(i);
     }
     return run;
-  }
-
-  /** Compares by content, but holds no strings: a dictionary keeps those packed. */
-  private record Entry(PhraseDictionary dictionary, int number) {
-    private List<?> content() {
-      return Arrays.asList(
-          dictionary.phrase(number),
-          dictionary.label(number),
-          dictionary.type(number),
-          dictionary.caseMode(number));
-    }
-
-    @Override
-    public boolean equals(Object other) {
-      return other instanceof Entry entry && content().equals(entry.content());
-    }
-
-    @Override
-    public int hashCode() {
-      return content().hashCode();
-    }
   }
 }

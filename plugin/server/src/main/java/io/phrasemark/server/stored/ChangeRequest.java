@@ -6,8 +6,8 @@ import io.phrasemark.internal.config.Options;
 import io.phrasemark.internal.config.ReadingOptions;
 import io.phrasemark.server.retag.ChangedPhrases;
 import io.phrasemark.server.stored.RefusedChangeException.Reason;
+import io.phrasemark.server.stored.RequestLines.Unread;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,8 +15,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,15 +26,24 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code
  * DictionaryChange change =
  *     ChangeRequest.edit("places", Map.of("add", List.of("Gotham\tNYC")), Spelling.SNAKE_CASE)
- *         .applyTo(current, UUID.randomUUID().toString(), limit);
+ *         .applyTo(current, UUID.randomUUID().toString(), limit, memory);
  * }</pre>
  */
 public final class ChangeRequest {
+  /** What a short string takes in the heap, with its place in a list. */
+  public static final int BYTES_PER_TEXT = 56;
+
+  /** What an added entry takes while it is looked for among the stored ones, beside its text. */
+  private static final int BYTES_PER_ADDED = 4 * BYTES_PER_TEXT;
+
+  /** The packed entries are copied to make the stored form, and again to send or save it. */
+  private static final int COPIES_OF_PACKED = 4;
+
   private final String name;
   private final boolean replaces;
   private final Spelling spelling;
-  private final String lines;
-  private final Set<String> remove;
+  private final List<String> lines;
+  private final List<String> remove;
   private final @Nullable Long expectedVersion;
   private final Map<String, String> readingOptions = new TreeMap<>();
 
@@ -45,10 +54,8 @@ public final class ChangeRequest {
     Map<String, Object> rest = new HashMap<>(body);
     List<String> lists = replaces ? List.of("entries") : List.of("add", "remove");
     boolean hasLists = lists.stream().anyMatch(list -> rest.get(list) != null);
-    this.lines = String.join("\n", texts(linesName(), rest.remove(linesName())));
-    this.remove =
-        new LinkedHashSet<>(replaces ? List.of() : texts("remove", rest.remove("remove")));
-
+    this.lines = texts(linesName(), rest.remove(linesName()));
+    this.remove = replaces ? List.of() : texts("remove", rest.remove("remove"));
     Map<String, String> given = new HashMap<>();
     rest.forEach(
         (option, value) -> {
@@ -125,16 +132,41 @@ public final class ChangeRequest {
     return items.stream().map(item -> item.replace(",", "\\,")).collect(Collectors.joining(","));
   }
 
+  /** Returns what the request's lines and phrases take in the heap, at most. */
+  public long ramBytesUsed() {
+    return Stream.concat(lines.stream(), remove.stream())
+        .mapToLong(text -> BYTES_PER_TEXT + (long) Character.BYTES * text.length())
+        .sum();
+  }
+
+  /**
+   * Refuses a request that is clearly over the limit. It is quick, so a host calls it before the
+   * request waits for its turn.
+   */
+  public void requireFit(@Nullable StoredDictionary current, SizeLimit limit) {
+    // One that is over a lowered limit may be replaced by a part of itself.
+    if (current == null || current.sizeInBytes() <= limit.maxBytes()) {
+      unread(current).requireFit(limit);
+    }
+  }
+
+  private Unread unread(@Nullable StoredDictionary current) {
+    Unread unread = new Unread(linesName(), lines, readingOptions, 0, spelling);
+    return current == null || replaces ? unread : unread.after(current.layout());
+  }
+
   /**
    * Works out the next version. Nothing is stored, and nothing compiled.
    *
    * @param current null if the name has no dictionary
    * @param id a random text that becomes the next version's id. A request that is repeated with the
    *     same one, as after a master's failure, is known if it took effect.
+   * @param memory is told of what the work takes before it is allocated, and may throw
    * @throws DictionaryException if lines are bad
    * @throws RefusedChangeException if the dictionary is missing, at another version, or too large
    */
-  public DictionaryChange applyTo(@Nullable StoredDictionary current, String id, SizeLimit limit) {
+  public DictionaryChange applyTo(
+      @Nullable StoredDictionary current, String id, SizeLimit limit, LongConsumer memory) {
     if (current == null && !replaces) {
       throw RefusedChangeException.missing(name);
     }
@@ -144,8 +176,11 @@ public final class ChangeRequest {
     if (expectedVersion != null) {
       requireVersion(name, expectedVersion, current);
     }
+    RequestLines read = RequestLines.read(unread(current), limit, memory);
     DictionaryChange change =
-        current == null || replaces ? replaceIn(current, id, limit) : editIn(current, id, limit);
+        current == null || replaces
+            ? replaceIn(current, id, read, memory)
+            : editIn(current, id, read, memory);
     StoredDictionary next = change.dictionary();
     if (next.size() > SizeLimit.MAX_ENTRIES) {
       throw SizeLimit.tooManyEntries();
@@ -154,20 +189,23 @@ public final class ChangeRequest {
     if (change.added() > 0 && next.sizeInBytes() > limit.maxBytes()) {
       throw limit.exceeded();
     }
+    memory.accept(
+        COPIES_OF_PACKED * next.blocks().stream().mapToLong(EntryBlock::packedBytes).sum());
     return change;
   }
 
   private DictionaryChange replaceIn(
-      @Nullable StoredDictionary current, String id, SizeLimit limit) {
-    RequestLines read = RequestLines.read(linesName(), lines, readingOptions, spelling, limit);
+      @Nullable StoredDictionary current, String id, RequestLines read, LongConsumer memory) {
     PhraseDictionary after = read.entries();
     PhraseDictionary before =
-        current == null ? PhraseDictionary.builder().build() : current.entries("", bytes -> {});
+        current == null ? PhraseDictionary.builder().build() : current.entries("", memory);
     if (current != null && before.equals(after) && current.layout().equals(read.layout())) {
       return DictionaryChange.none(current, read, List.of());
     }
-    List<String> changed = ChangedPhrases.between(before, after);
-    int kept = countCommon(before, after);
+    memory.accept((long) ChangedPhrases.BYTES_PER_ENTRY * (before.size() + after.size()));
+    ChangedPhrases difference = new ChangedPhrases(before, after);
+    List<String> changed = enoughOf(difference.stream(), memory);
+    int kept = difference.common();
     History history =
         (current == null ? History.NONE : current.history())
             .afterReplacing(after.size() - kept, before.size() - kept, changed);
@@ -180,44 +218,25 @@ public final class ChangeRequest {
         List.of());
   }
 
-  /** Walks both in sorted order, which needs only a number for each entry. */
-  private static int countCommon(PhraseDictionary before, PhraseDictionary after) {
-    if (before.size() == 0) {
-      return 0;
-    }
-    long[] old = sortedByHash(before);
-    long[] next = sortedByHash(after);
-    BitSet matched = new BitSet();
-    int from = 0;
-    for (long key : old) {
-      while (from < next.length
-          && (matched.get(from) || next[from] >> Integer.SIZE < key >> Integer.SIZE)) {
-        from++;
-      }
-      StoredEntry entry = StoredEntry.of(before, (int) key);
-      for (int i = from; i < next.length && next[i] >> Integer.SIZE == key >> Integer.SIZE; i++) {
-        if (!matched.get(i) && entry.equals(StoredEntry.of(after, (int) next[i]))) {
-          matched.set(i);
-          break;
-        }
-      }
-    }
-    return matched.cardinality();
+  /** One phrase more than the history keeps shows that it cannot remember this change. */
+  private static List<String> enoughOf(Stream<String> changed, LongConsumer memory) {
+    List<String> first = new ArrayList<>();
+    changed
+        .limit(History.MAX_PHRASES + 1)
+        .forEach(
+            phrase -> {
+              memory.accept((long) Character.BYTES * phrase.length());
+              first.add(phrase);
+            });
+    return first;
   }
 
-  /** Returns a key for each entry, with its hash in the upper half and its number in the lower. */
-  private static long[] sortedByHash(PhraseDictionary entries) {
-    return IntStream.range(0, entries.size())
-        .mapToLong(
-            entry -> (long) StoredEntry.of(entries, entry).seededHash() << Integer.SIZE | entry)
-        .sorted()
-        .toArray();
-  }
-
-  private DictionaryChange editIn(StoredDictionary current, String id, SizeLimit limit) {
-    RequestLines read =
-        RequestLines.readMore(
-            linesName(), lines, readingOptions, current.layout(), spelling, limit);
+  private DictionaryChange editIn(
+      StoredDictionary current, String id, RequestLines read, LongConsumer memory) {
+    memory.accept(
+        read.entries().ramBytesUsed()
+            + (long) BYTES_PER_ADDED * (read.entries().size() + remove.size()));
+    Set<String> unwanted = new LinkedHashSet<>(remove);
     Set<StoredEntry> added =
         StoredEntry.all(read.entries()).collect(Collectors.toCollection(LinkedHashSet::new));
     Set<String> found = new LinkedHashSet<>();
@@ -226,7 +245,7 @@ public final class ChangeRequest {
     for (EntryBlock block : current.blocks()) {
       List<StoredEntry> kept = new ArrayList<>();
       for (StoredEntry entry : block.entries()) {
-        if (remove.contains(entry.phrase())) {
+        if (unwanted.contains(entry.phrase())) {
           found.add(entry.phrase());
         } else {
           kept.add(entry);
@@ -236,7 +255,7 @@ public final class ChangeRequest {
       removed += block.size() - kept.size();
       blocks.addAll(kept.size() == block.size() ? List.of(block) : EntryBlock.pack(kept.stream()));
     }
-    List<String> notFound = remove.stream().filter(phrase -> !found.contains(phrase)).toList();
+    List<String> notFound = unwanted.stream().filter(phrase -> !found.contains(phrase)).toList();
     if (added.isEmpty() && found.isEmpty()) {
       return DictionaryChange.none(current, read, notFound);
     }
@@ -244,7 +263,9 @@ public final class ChangeRequest {
         blocks.isEmpty() ? List.of() : blocks.remove(blocks.size() - 1).entries();
     blocks.addAll(EntryBlock.pack(Stream.concat(last.stream(), added.stream())));
     List<String> changed =
-        Stream.concat(added.stream().map(StoredEntry::phrase), found.stream()).distinct().toList();
+        enoughOf(
+            Stream.concat(added.stream().map(StoredEntry::phrase), found.stream()).distinct(),
+            memory);
     History history =
         current
             .history()

@@ -83,6 +83,10 @@ final class EntryBlock {
     return size;
   }
 
+  int packedBytes() {
+    return packed.remaining();
+  }
+
   int rawBytes() {
     return rawBytes;
   }

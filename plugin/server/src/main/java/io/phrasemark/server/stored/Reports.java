@@ -1,12 +1,55 @@
 package io.phrasemark.server.stored;
 
 import io.phrasemark.internal.load.DictionaryRegistry;
+import io.phrasemark.server.retag.RetagQuery;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** What a node's registry reports, as the plain data of a response. */
+/** The answers that every server gives about dictionaries, as plain data. */
 public final class Reports {
+  /** A line is held as a string, and then in the bytes of the response. */
+  private static final int HEAP_PER_SHOWN_BYTE = 4;
+
   private Reports() {}
+
+  /** Returns what showing a dictionary with its entries takes in the heap. */
+  public static long bytesToShow(StoredDictionary dictionary) {
+    return HEAP_PER_SHOWN_BYTE * dictionary.sizeInBytes()
+        + (long) ChangeRequest.BYTES_PER_TEXT * dictionary.size();
+  }
+
+  /** Begins the answer to a change, given what each node or replica that missed it said. */
+  public static Map<String, Object> ofAcknowledgement(List<Map<String, Object>> failures) {
+    Map<String, Object> report = new LinkedHashMap<>();
+    report.put("acknowledged", failures.isEmpty());
+    if (!failures.isEmpty()) {
+      report.put("failures", failures);
+    }
+    return report;
+  }
+
+  /** Returns the query for retagging where {@link StoredDictionary#changedSince} gives null. */
+  public static RetagQuery forgotten(long since) {
+    return RetagQuery.all(
+        "the dictionary does not remember all changes since version %d; they were too many, or a snapshot was restored"
+            .formatted(since));
+  }
+
+  /** Returns the answer to a request for the documents to retag, in the host's query language. */
+  public static Map<String, Object> ofRetagging(
+      StoredDictionary dictionary, long since, Object query, @Nullable String reason) {
+    Map<String, Object> report = new LinkedHashMap<>();
+    report.put("name", dictionary.name());
+    report.put("since", since);
+    report.put("version", dictionary.version());
+    report.put("query", query);
+    if (reason != null) {
+      report.put("reason", reason);
+    }
+    return report;
+  }
 
   /** Returns the limit, the bytes in use, and each dictionary with its size and users. */
   public static Map<String, Object> ofStats(DictionaryRegistry.Stats stats, Spelling spelling) {

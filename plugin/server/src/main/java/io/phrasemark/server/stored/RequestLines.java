@@ -12,11 +12,14 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The entries that a request's lines give.
@@ -29,62 +32,137 @@ record RequestLines(
   /** In the heap, an entry takes offsets and up to two bytes for each byte that is stored. */
   private static final int HEAP_PER_STORED_BYTE = 3;
 
-  /** Reads the lines of a new dictionary. */
-  static RequestLines read(
-      String name, String text, Map<String, String> options, Spelling spelling, SizeLimit limit) {
-    return read(name, text, options, 0, spelling, limit);
-  }
+  /** How many lines show whether a request's text is stored whole. */
+  private static final int SAMPLE_LINES = 200;
 
   /**
-   * Reads further lines as a dictionary's first ones were read, unless they have their own options.
+   * Lines that are yet to be read.
+   *
+   * @param texts one or more lines each
+   * @param options the reading options, by their camel-case names
    */
-  static RequestLines readMore(
+  record Unread(
       String name,
-      String text,
-      Map<String, String> options,
-      Layout layout,
-      Spelling spelling,
-      SizeLimit limit) {
-    Map<String, String> all = new TreeMap<>(layout.options());
-    all.putAll(options);
-    // Tabs among rules or commas show that the caller has left the first layout.
-    boolean leftLayout =
-        !layout.format().isEmpty() && !all.containsKey("format") && text.indexOf('\t') >= 0;
-    if (leftLayout || options.containsKey("format") || options.containsKey("header")) {
-      return read(name, text, all, 0, spelling, limit);
-    }
-    if (!layout.format().isEmpty()) {
-      all.putIfAbsent("format", layout.format());
-    }
-    boolean needsHeader =
-        !layout.header().isEmpty()
-            && !text.isBlank()
-            && text.lines().noneMatch(layout.header()::equals);
-    return needsHeader
-        ? read(name, layout.header() + "\n" + text, all, 1, spelling, limit)
-        : read(name, text, all, 0, spelling, limit);
-  }
-
-  private static RequestLines read(
-      String name,
-      String text,
+      List<String> texts,
       Map<String, String> options,
       int lineShift,
-      Spelling spelling,
-      SizeLimit limit) {
+      Spelling spelling) {
+
+    /** Makes these lines read as a dictionary's first ones were, unless they show otherwise. */
+    Unread after(Layout layout) {
+      Map<String, String> all = new TreeMap<>(layout.options());
+      if (leave(layout)) {
+        all.remove("format");
+      } else if (!options.containsKey("format") && !options.containsKey("header")) {
+        if (!layout.format().isEmpty()) {
+          all.putIfAbsent("format", layout.format());
+        }
+        if (!layout.header().isEmpty()
+            && !isBlank()
+            && lines().noneMatch(layout.header()::equals)) {
+          all.putAll(options);
+          List<String> headed = Stream.concat(Stream.of(layout.header()), texts.stream()).toList();
+          return new Unread(name, headed, all, 1, spelling);
+        }
+      }
+      all.putAll(options);
+      return new Unread(name, texts, all, 0, spelling);
+    }
+
+    /**
+     * Tabs show that the caller has left another format. One that was asked for still holds if the
+     * lines have its own separators too, unless detection is sure to know it again.
+     */
+    private boolean leave(Layout layout) {
+      return !layout.format().isEmpty()
+          && contain("\t")
+          && (!layout.options().containsKey("format")
+              || Set.of("obo", "wordnet", "gate").contains(layout.format())
+              || Stream.of("=>", ",", ";").noneMatch(this::contain));
+    }
+
+    private boolean contain(String part) {
+      return texts.stream().anyMatch(text -> text.contains(part));
+    }
+
+    private boolean isBlank() {
+      return texts.stream().allMatch(String::isBlank);
+    }
+
+    private Stream<String> lines() {
+      return texts.stream().flatMap(text -> (text + "\n").lines());
+    }
+
+    long characters() {
+      return texts.stream().mapToLong(text -> text.length() + 1L).sum();
+    }
+
+    /**
+     * Refuses lines that are clearly too many or too long, without reading them all. That is clear
+     * only if nothing of the first ones is passed over, as further columns would be.
+     */
+    void requireFit(SizeLimit limit) {
+      if (characters() <= Math.min(limit.maxBytes(), SizeLimit.MAX_ENTRIES)) {
+        return;
+      }
+      LongSummaryStatistics rows = rows().mapToLong(row -> row.length() + 1L).summaryStatistics();
+      boolean tooLong = rows.getSum() - rows.getSum() / 16 > limit.maxBytes();
+      boolean tooMany = rows.getCount() - rows.getCount() / 16 > SizeLimit.MAX_ENTRIES;
+      if ((tooLong || tooMany) && beginWhole(limit)) {
+        throw tooLong ? limit.exceeded() : SizeLimit.tooManyEntries();
+      }
+    }
+
+    private Stream<String> rows() {
+      return lines().filter(line -> !line.isBlank() && !line.startsWith("#"));
+    }
+
+    private boolean beginWhole(SizeLimit limit) {
+      List<String> rows =
+          rows().limit(SAMPLE_LINES).filter(row -> row.length() <= 1 << 10).toList();
+      Unread first = new Unread(name, rows, options, lineShift, spelling);
+      try {
+        RequestLines read = read(first, limit, bytes -> {});
+        long stored =
+            EntryBlock.pack(StoredEntry.all(read.entries)).stream()
+                .mapToLong(EntryBlock::rawBytes)
+                .sum();
+        return read.entries.size() == rows.size() - (read.layout.header().isEmpty() ? 0 : 1)
+            && stored + read.layout.header().length() >= first.characters();
+      } catch (DictionaryException e) {
+        // Reading all the lines gives better words for this, or shows that it was our cut.
+        return false;
+      }
+    }
+  }
+
+  /** Reads the lines, and tells {@code memory} what that takes. */
+  static RequestLines read(Unread lines, SizeLimit limit, LongConsumer memory) {
+    String name = lines.name();
+    int lineShift = lines.lineShift();
+    Map<String, String> options = lines.options();
+    Spelling spelling = lines.spelling();
     ReadingOptions reading = new ReadingOptions(spelling.options(spelling.ofKeys(options)), null);
     Notes notes = new Notes(lineShift);
     PhraseDictionary entries;
     try {
       entries =
-          text.isBlank()
+          lines.isBlank()
               ? PhraseDictionary.builder().build()
-              : reading
-                  .loader(warning -> {})
-                  .listener(notes)
-                  .onGrowth(new Growth(limit))
-                  .addLines(name, List.of(text))
-                  .load();
+              : options.equals(SavedLines.OPTIONS)
+                  ? SavedLines.read(name, lines.texts(), new Growth(limit).andThen(memory))
+                  : null;
+      if (entries == null) {
+        // The loader joins the lines.
+        memory.accept(Character.BYTES * lines.characters());
+        entries =
+            reading
+                .loader(warning -> {})
+                .listener(notes)
+                .onGrowth(new Growth(limit).andThen(memory))
+                .addLines(name, lines.texts())
+                .load();
+      }
     } catch (DictionaryException e) {
       throw lineShift == 0
           ? e
@@ -104,7 +182,7 @@ record RequestLines(
     String header =
         notes.headerLine == 0
             ? ""
-            : text.lines().skip(notes.headerLine - 1L).findFirst().orElse("");
+            : lines.lines().skip(notes.headerLine - 1L).findFirst().orElse("");
     return new RequestLines(
         name, entries, new Layout(options, notes.format, header), lineShift, notes.warnings);
   }

@@ -183,10 +183,7 @@ public final class StoredDictionary implements StoredVersion {
 
   /** Returns the entries as tab-separated lines: phrase, label, type and case, as far as needed. */
   public List<String> lines() {
-    return blocks.stream()
-        .flatMap(block -> block.entries().stream())
-        .map(StoredEntry::line)
-        .toList();
+    return blocks.stream().flatMap(block -> block.entries().stream()).map(SavedLines::of).toList();
   }
 
   /**
@@ -200,6 +197,16 @@ public final class StoredDictionary implements StoredVersion {
               .formatted(name, earlierVersion, version));
     }
     return history.phrasesOfLast(version - earlierVersion);
+  }
+
+  /**
+   * Returns these entries as a version that follows one of another history, as after a restore. Its
+   * number has not been used, and it remembers no change, since none leads here from there.
+   */
+  public StoredDictionary following(StoredDictionary discarded, String nextId) {
+    History forgotten = new History(0, 0, id, List.of(), List.of());
+    return new StoredDictionary(
+        name, nextId, Math.max(version, discarded.version) + 1, layout, forgotten, blocks);
   }
 
   /** Describes it for a response, without its entries, and with keys as the host spells them. */

@@ -3,16 +3,11 @@ package io.phrasemark.server.stored;
 import io.phrasemark.dictionary.CaseMode;
 import io.phrasemark.dictionary.PhraseDictionary;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.lucene.store.ByteBuffersDataOutput;
 import org.apache.lucene.store.DataInput;
-import org.apache.lucene.util.BytesRef;
-import org.apache.lucene.util.StringHelper;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,8 +17,7 @@ import org.jspecify.annotations.Nullable;
 record StoredEntry(String phrase, String label, String type, @Nullable CaseMode caseMode)
     implements Comparable<StoredEntry> {
   /** The two lowest flags are 0 for no case mode, or else one more than its place here. */
-  private static final List<CaseMode> CASE_MODES =
-      List.of(CaseMode.ANY, CaseMode.EXACT, CaseMode.SMART);
+  static final List<CaseMode> CASE_MODES = List.of(CaseMode.ANY, CaseMode.EXACT, CaseMode.SMART);
 
   private static final int CASE_BITS = 3;
   private static final int HAS_LABEL = 4;
@@ -62,40 +56,16 @@ record StoredEntry(String phrase, String label, String type, @Nullable CaseMode 
     }
   }
 
-  /** Returns a hash whose seed is secret, so that entries cannot be chosen to collide. */
-  int seededHash() {
-    return StringHelper.murmurhash3_x86_32(new BytesRef(line()), StringHelper.GOOD_FAST_HASH_SEED);
-  }
-
   @Override
   public int compareTo(StoredEntry other) {
-    return line().compareTo(other.line());
+    return SavedLines.of(this).compareTo(SavedLines.of(other));
   }
 
-  /** Returns the entry as a tab-separated line, without the cells that only repeat a default. */
-  String line() {
-    List<String> cells = new ArrayList<>(List.of(phrase, label, type));
-    if (caseMode != null) {
-      cells.add(caseMode.name().toLowerCase(Locale.ROOT));
-    } else if (!hasType()) {
-      cells = cells.subList(0, hasLabel() || needsQuotes(phrase) ? 2 : 1);
-    }
-    return cells.stream()
-        .map(cell -> needsQuotes(cell) ? '"' + cell.replace("\"", "\"\"") + '"' : cell)
-        .collect(Collectors.joining("\t"));
-  }
-
-  private static boolean needsQuotes(String cell) {
-    return cell.startsWith("\"")
-        || cell.startsWith("#")
-        || cell.chars().anyMatch(c -> c == '\t' || c == '\n' || c == '\r');
-  }
-
-  private boolean hasLabel() {
+  boolean hasLabel() {
     return !label.equals(phrase);
   }
 
-  private boolean hasType() {
+  boolean hasType() {
     return !type.equals(PhraseDictionary.DEFAULT_TYPE);
   }
 }

@@ -58,7 +58,10 @@ record TaggedField(
       after.forEach(filter -> filters.add(new Part<>("", filter, filter)));
       Chain chain = new Chain(List.of(), new Part<>("", tokenizer, tokenizer), filters);
       return new FieldRetagging(NAME, chain, regexNormalizer)
-          .query("changed", List.of(), ChangedPhrases.between(dictionary(from), dictionary(to)));
+          .query(
+              "changed",
+              List.of(),
+              new ChangedPhrases(dictionary(from), dictionary(to)).stream().toList());
     }
   }
 

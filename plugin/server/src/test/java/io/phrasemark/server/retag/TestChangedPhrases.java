@@ -40,7 +40,7 @@ public class TestChangedPhrases {
   }
 
   private static List<String> between(String before, String after) {
-    return ChangedPhrases.between(dictionary(before), dictionary(after));
+    return new ChangedPhrases(dictionary(before), dictionary(after)).stream().toList();
   }
 
   private static PhraseDictionary dictionary(String entries) {

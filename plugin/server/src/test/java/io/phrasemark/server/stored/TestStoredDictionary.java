@@ -2,6 +2,7 @@ package io.phrasemark.server.stored;
 
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertNull;
 import static org.junit.Assert.assertSame;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
@@ -35,6 +36,7 @@ public class TestStoredDictionary {
 
   private StoredDictionary current;
   private int ids;
+  private long counted;
 
   private DictionaryChange put(Map<String, ?> body) {
     return apply(ChangeRequest.replace("d", body, Spelling.SNAKE_CASE));
@@ -45,7 +47,8 @@ public class TestStoredDictionary {
   }
 
   private DictionaryChange apply(ChangeRequest request) {
-    DictionaryChange change = request.applyTo(current, "id" + ids++, LIMIT);
+    DictionaryChange change =
+        request.applyTo(current, "id" + ids++, LIMIT, bytes -> counted += bytes);
     current = StoredDictionary.decode(change.dictionary().encode());
     return change;
   }
@@ -106,7 +109,8 @@ public class TestStoredDictionary {
     Map<String, Object> response = apply(request).response(Spelling.SNAKE_CASE);
     assertEquals(List.of(2, 2), List.of(response.get("added"), response.get("removed")));
     assertEquals(
-        response, request.applyTo(current, current.id(), LIMIT).response(Spelling.SNAKE_CASE));
+        response,
+        request.applyTo(current, current.id(), LIMIT, bytes -> {}).response(Spelling.SNAKE_CASE));
     assertEquals(
         Reason.CONFLICT, assertThrows(RefusedChangeException.class, () -> apply(request)).reason());
     assertFalse(post(Map.of("add", List.of("d"), "remove", List.of("e"))).makesVersion());
@@ -125,6 +129,96 @@ public class TestStoredDictionary {
           assertThrows(RefusedChangeException.class, () -> put(Map.of("entries", entries)))
               .reason());
     }
+  }
+
+  private static List<String> numbered(int count, String form) {
+    return IntStream.range(0, count).mapToObj(form::formatted).toList();
+  }
+
+  private static String refusalAtOnce(Map<String, ?> body, SizeLimit limit) {
+    ChangeRequest request = ChangeRequest.replace("d", body, Spelling.SNAKE_CASE);
+    return assertThrows(RefusedChangeException.class, () -> request.requireFit(null, limit))
+        .getMessage();
+  }
+
+  @Test
+  public void linesThatAreClearlyOverALimitAreRefusedBeforeTheyAreRead() {
+    List<String> lines = new ArrayList<>(numbered(50_000, "the place number %1$d\tQ%1$d"));
+    assertTrue(refusalAtOnce(Map.of("entries", lines), LIMIT).contains("the.limit"));
+    lines.add(0, "phrase\tlabel");
+    assertTrue(
+        refusalAtOnce(Map.of("entries", String.join("\n", lines)), LIMIT).contains("the.limit"));
+    assertTrue(
+        refusalAtOnce(Map.of("entries", numbered(600_000, "w%d")), new SizeLimit(1 << 24, "other"))
+            .contains("500,000 entries"));
+  }
+
+  @Test
+  public void textThatIsPassedOverDoesNotCountAgainstTheLimit() {
+    String padding = "x".repeat(500);
+    List<String> commented = new ArrayList<>(numbered(3000, "w%d"));
+    commented.addAll(numbered(3000, "# %d " + padding));
+    for (Map<String, ?> body :
+        List.of(
+            Map.of("entries", numbered(3000, "w%d\t" + padding), "phrase_column", 1),
+            Map.of("entries", numbered(3000, "[Term]\nid: X:%1$d\nname: w%1$d\ndef: " + padding)),
+            Map.of("entries", commented))) {
+      ChangeRequest.replace("d", body, Spelling.SNAKE_CASE).requireFit(null, LIMIT);
+      assertEquals(3000, put(body).dictionary().size());
+    }
+  }
+
+  @Test
+  public void aChangeCountsItsTextAndBothVersionsButListsFewPhrases() {
+    put(Map.of("entries", numbered(30_000, "the old place number %d")));
+    long first = counted;
+    assertTrue("counted " + first, first > 3 * current.sizeInBytes());
+    Map<String, Object> response =
+        put(Map.of("entries", numbered(30_000, "the new place number %d")))
+            .response(Spelling.SNAKE_CASE);
+    assertTrue("counted " + counted, counted - first > first + current.sizeInBytes());
+    assertEquals(30_000, response.get("removed"));
+    assertEquals(true, response.get("changed_phrases_truncated"));
+    assertNull(current.changedSince(1));
+  }
+
+  @Test
+  public void tabbedLinesAreAddedWhetherTheFormatWasGivenOrDetected() {
+    Map.of(
+            "obo", "[Term]\nid: DOID:1\nname: flu",
+            "wordnet", "s(104256520,1,'sofa',n,1,0).",
+            "gate", "Freedonia:code=FD",
+            "solr", "a, b => c",
+            "mapping", "\"a\" => \"b\"",
+            "csv", "phrase,label\na,b")
+        .forEach(
+            (format, lines) -> {
+              for (Map<String, ?> body :
+                  List.of(Map.of("entries", lines), Map.of("entries", lines, "format", format))) {
+                put(body);
+                assertEquals(format, 1, post(Map.of("add", "DMD\tDOID:11723")).added());
+                assertEquals(format, "DMD\tDOID:11723", current.lines().get(current.size() - 1));
+              }
+            });
+    put(Map.of("entries", "a => b", "format", "mapping"));
+    post(Map.of("add", "c,d\t=> e"));
+    assertEquals(List.of("a\tb", "c,d\te"), current.lines());
+  }
+
+  @Test
+  public void aReadingOptionBesideAStoredDictionaryGivesAWarning() throws IOException {
+    put(Map.of("entries", "salt"));
+    DictionaryRegistry registry = new DictionaryRegistry("the.limit");
+    StoredDictionaries stored = new StoredDictionaries(registry, name -> name);
+    stored.install(Map.of("d", current));
+    List<String> warnings = new ArrayList<>();
+    Map<String, String> options =
+        Map.of("stored_dictionary", "d", "label_column", "nonsense", "prefix", "#");
+    new DictionarySource(Options.snakeCase(options))
+        .openMatcher(
+            null, new LoadRequest(registry, () -> "user").stored(stored).warnings(warnings::add));
+    assertEquals(1, warnings.size());
+    assertTrue(warnings.get(0), warnings.get(0).startsWith("label_column has no effect"));
   }
 
   /** Users that follow each change, or only some, must match as if they had compiled it whole. */

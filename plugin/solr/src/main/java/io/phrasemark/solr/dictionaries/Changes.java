@@ -65,7 +65,7 @@ final class Changes {
       throws IOException {
     Store store = follower.store();
     DictionaryChange change =
-        request.applyTo(earlier == null ? null : earlier.dictionary(), id, limit());
+        request.applyTo(earlier == null ? null : earlier.dictionary(), id, limit(), bytes -> {});
     if (!change.makesVersion()) {
       return change;
     }

@@ -103,7 +103,7 @@ public final class DictionaryAdmin {
     byte[] before = cluster.stored().get(name);
     StoredDictionary current = before == null ? null : StoredDictionary.decode(before);
     String id = versionId(requestId, current);
-    DictionaryChange change = request.applyTo(current, id, eachLimit.get());
+    DictionaryChange change = request.applyTo(current, id, eachLimit.get(), bytes -> {});
     StoredDictionary next = change.dictionary();
     List<Answer> silent = List.of();
     if (change.makesVersion()) {
