@@ -75,6 +75,18 @@ public class TestCheckText {
   }
 
   @Test
+  public void aCommonWordIsKnownInEverySpellingThatMatches() {
+    String text = "We go. Then we go, and we go, and we go.";
+    for (String folding : List.of("--fold=accents", "--filter-factories=asciiFolding")) {
+      assertReports(
+          sampleSections(
+              Run.withInput(text, "check", "-e", "Wé", folding, "--case=smart", "--text", "-")),
+          "Sample: 1 hit ",
+          "3 of 4 times; try --exclude\n");
+    }
+  }
+
+  @Test
   public void harmlessPunctuationAndOtherChainsAreNotMarked() {
     String text = "St. Louis, Guinea-Bissau, Acme Inc. and Ely (UK), in .NET by AT&T";
     String entries = "St. Louis\nGuinea-Bissau\nAcme Inc.\nEly (UK)\n.NET\nAT&T";

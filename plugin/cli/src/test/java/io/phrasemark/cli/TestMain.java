@@ -33,7 +33,7 @@ public class TestMain {
     Run.of("check", "-e", "a", "--colour").assertFailed(2, "--colour", "--ignore-case");
     Run.of("check", "-e", "a", "--format", "xml").assertFailed(2, "tsv, csv, solr, mapping");
     Run.of("check", "-e", "a", "--encoding", "no such").assertFailed(2, "windows-1252");
-    Run.of("check", "-e", "a", "--max-entries", "0").assertFailed(2, "at least 1");
+    Run.of("check", "-e", "a", "--max-entries", "0").assertFailed(2, "--max-entries", "from 1");
     Run.of("check", "-d", "a", "--mapping", "b").assertFailed(2, "only one");
   }
 

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.Test;
 
-/** Each matching option gives the same hits in every command. */
+/**
+ * Each matching flag reaches the library, from every command. The library's tests have the cases.
+ */
 public class TestMatchingOptions {
   private static final Pattern HIT = Pattern.compile("\"start\":(\\d+),\"end\":(\\d+)");
 
@@ -24,75 +26,45 @@ public class TestMatchingOptions {
   }
 
   /** The text has the expected hits in brackets. */
-  private static void assertHits(String marked, String entries, String options) {
+  private static void assertMarks(String marked, String entries, String options) {
     String text = marked.replaceAll("[\\[\\]]", "");
     assertEquals(marked, run(text, entries, options, "replace", "--template", "[{text}]").ok());
-    String disjoint = (options + " --overlaps leftmostLongest").strip();
-    List<String> found = spans(run(text, entries, disjoint, "find").ok());
-    assertEquals(marked.chars().filter(c -> c == '[').count(), found.size());
+  }
+
+  @Test
+  public void everyCommandFindsTheSameHits() {
+    String text = "who told WHO of Cafe and tea";
+    String entries = "WHO\ncafé\ntea";
+    String options = "--case smart --fold accents --exclude-entries tea";
+    List<String> found = spans(run(text, entries, options, "find").ok());
+    assertEquals(List.of("9-12", "16-20"), found);
     assertEquals(
         found,
         spans(
-            run(text, entries, disjoint, "search", "--match=words", "--json", "-q", "tag:*").ok()));
+            run(text, entries, options, "search", "--match=words", "--json", "-q", "tag:*").ok()));
     assertEquals(
         found.size(),
-        run(text, entries, disjoint, "count")
+        run(text, entries, options, "count")
             .ok()
             .lines()
             .mapToInt(line -> Integer.parseInt(line.split("\t")[0]))
             .sum());
-    String explained = run("", entries, disjoint, "explain", text).ok();
+    String explained = run("", entries, options, "explain", text).ok();
     assertTrue(explained, explained.contains("Hits: " + found.size() + "\n"));
-    String checked = run(text, entries, disjoint, "check", "--match=words", "--text", "-").ok();
+    String checked = run(text, entries, options, "check", "--match=words", "--text", "-").ok();
     assertTrue(checked, checked.contains("Sample: " + found.size() + " hit"));
   }
 
   @Test
-  public void symbolsPossessivesAndEmoji() {
-    assertHits("[C++], [C#] and [.NET], not vitamin C or a net", "C++\nC#\n.NET", "");
-    assertHits("[New York]'s mayor, see [§] 12", "new york\n§", "");
-    assertHits("das Bar\u00ADo\u00ADme\u00ADter an der [Bar]", "Bar", "");
-    assertHits("🇩🇪🇸🇪 and [🇪🇸]", "🇪🇸", "");
-  }
-
-  @Test
-  public void caseRules() {
-    assertHits(
-        "[Aspirin]? Who told [WHO] of [Green Tea], a bath, [Bath] and [BATH]",
-        "WHO\nBath\ngreen tea\naspirin",
-        "--case smart");
-    assertHits("bath [Bath] BATH", "Bath", "--case exact");
-    assertHits("bath [Bath] BATH", "Bath", "--ignore-case=false");
-  }
-
-  @Test
-  public void folding() {
-    assertHits("[Sao Paulo], [Straße], [İZMİR]", "São Paulo\nstrasse\nizmir", "--fold accents");
-    assertHits("加[ＶＩＰ]群, a [ﬁne wine]", "vip\nfine wine", "--fold forms");
-    assertHits("[don’t panic] in the [long-term]", "don't panic\nlong term", "--fold punctuation");
-    assertHits("a [solar pan-\nel], no [sp\u200Bam]", "solar panel\npan\nspam", "--fold invisible");
-    assertHits("[Cote d’Ivoire]", "Côte d'Ivoire", "--fold accents,punctuation");
-    assertHits("[Cote d’Ivoire]", "Côte d'Ivoire", "--fold accents --fold punctuation");
-    assertHits("काम और [कम], هذا [كِتَاب]", "कम\nكتاب", "--fold all");
-  }
-
-  @Test
-  public void breaksEdgesAndWholeNames() {
-    assertHits("Colour: green\n\nTea is [green tea]", "green tea", "--breaks punctuation");
-    assertHits(
-        "[Don]'s rule: don't log user_id on Route 6.5 in l'[avion], ネクタイを[タイ]で",
-        "Don\nuser\nRoute 6\navion\nタイ",
-        "--edges unicode");
-    assertHits(
-        "They left South America for [America]. In [Lincoln] they met Lincoln Smith.",
-        "America\nLincoln",
-        "--whole-names");
-  }
-
-  @Test
-  public void exclusions() {
-    assertHits("有大麻烦了，卖[大麻]", "大麻", "--exclude-entries 大麻烦");
-    assertHits(
+  public void eachFlagTakesEffect() {
+    assertMarks("who told [WHO] of [Tea]", "WHO\ntea", "--case smart");
+    assertMarks("bath [Bath] BATH", "Bath", "--ignore-case=false");
+    assertMarks("[Cote d’Ivoire]", "Côte d'Ivoire", "--fold accents,punctuation");
+    assertMarks("[Cote d’Ivoire]", "Côte d'Ivoire", "--fold accents --fold punctuation");
+    assertMarks("green\n\nTea is [green tea]", "green tea", "--breaks punctuation");
+    assertMarks("[Don], don't", "Don", "--edges unicode");
+    assertMarks("They left South America for [America].", "America", "--whole-names");
+    assertMarks(
         "in March or May to [Ely]",
         "March\nMay\nEly",
         "--exclude-entries march --exclude-entries may");

@@ -3,11 +3,13 @@ package io.phrasemark.cli;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
+import io.phrasemark.internal.read.ReadingOption;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.junit.Rule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
@@ -54,6 +56,9 @@ public class TestReadingOptions {
     assertEquals("ACT", replace("Acme", file("f.csv", "Company,Ticker\nAcme,ACT\n"), "--header"));
     assertEquals("X:1", replace("cough", file("t.obo", "[Term]\nid: X:1\nname: cough\n"), ""));
     assertEquals("a", replace("A", file("l.txt", "a:b=c\nd\ne\n"), "--format gate"));
+    assertEquals("a", replace("A", file("g.txt", "a~b c=d\n"), "--feature-separator ~"));
+    assertEquals(
+        "a a", replace("b c", file("a.tsv", "a\tb\tc\n"), "--alias-column 2 --alias-column 3"));
   }
 
   @Test
@@ -77,7 +82,7 @@ public class TestReadingOptions {
       List<Object> args = new ArrayList<>(List.of(command.split(" ")));
       args.addAll(List.of("-d", firms));
       Run run = Run.withInput("a", args.toArray());
-      run.assertFailed(0, "warning", "header", "--phrase-column=Company", "--header=false");
+      run.assertFailed(0, "warning", "header", "--phrase-column and", "--header=false");
       assertEquals(run.err(), 1, run.err().lines().count());
     }
   }
@@ -127,20 +132,31 @@ public class TestReadingOptions {
   }
 
   @Test
-  public void checkProposesOptionsForAnUnknownTable() throws IOException {
-    Run run =
-        Run.of(
-            "check", "-d", file("d.csv", "id,Drug Name,year,synonyms\n1,aspirin,1899,ASA;aspro\n"));
-    run.assertFailed(1, "line 1: the row has more cells", "more lines with the same faults");
-    for (String part :
-        List.of(
-            "--phrase-column='Drug Name' --label-column=id --alias-column=synonyms --alias-separator=';'\n",
-            "\"phrase_column\": \"Drug Name\", \"label_column\": \"id\", \"alias_column\": \"synonyms\"",
-            "phraseColumn=\"Drug Name\" labelColumn=\"id\" aliasColumn=\"synonyms\"")) {
-      assertTrue(run.out() + " lacks " + part, run.out().contains(part));
+  public void checkListsTheColumnsOfAnUnknownTableOnce() throws IOException {
+    Run.of("check", "-d", file("d.csv", "id,Drug Name,year,synonyms\n1,aspirin,1899,ASA;aspro\n"))
+        .assertFailed(
+            1,
+            "line 1: the row has more cells",
+            "--phrase-column and --label-column among 1 id (1), 2 Drug Name (aspirin)",
+            "more lines with the same faults");
+    Run.of("check", "-d", file("e.csv", DRUGS))
+        .assertFailed(0, "--phrase-column=name --label-column=id --alias-column=aliases");
+  }
+
+  @Test
+  public void checkCountsTheSynonymsThatItPassesOver() throws IOException {
+    String term =
+        "[Term]\nid: X:1\nname: a\nsynonym: \"b\" EXACT []\nsynonym: \"c\" BROAD []\nrelated_synonym: \"d\" []\n";
+    String report = Run.of("check", "-d", file("d.obo", term)).ok();
+    assertTrue(report, report.contains("synonyms passed over, since they are not EXACT: 2\n"));
+  }
+
+  @Test
+  public void everyReadingOptionIsAFlagWithHelp() {
+    String help = Run.of("find", "--help").ok().replaceAll("\\s+", " ");
+    for (ReadingOption option : ReadingOption.values()) {
+      String flag = "--" + option.name().toLowerCase(Locale.ROOT).replace('_', '-');
+      assertTrue(flag, help.contains(flag) && help.contains(option.help));
     }
-    String loaded = Run.of("check", "-d", file("f.csv", "Company,Ticker\nAcme,ACT\n")).out();
-    assertTrue(
-        loaded, loaded.contains("\"phrase_column\": \"Company\", \"label_column\": \"Ticker\""));
   }
 }

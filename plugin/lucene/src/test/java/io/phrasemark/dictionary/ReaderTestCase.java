@@ -35,7 +35,7 @@ public abstract class ReaderTestCase extends LuceneTestCase {
 
   DictionaryLoader loader() {
     doubts.clear();
-    return new DictionaryLoader().listener(doubt -> doubts.add(doubt.toString()));
+    return new DictionaryLoader().onWarning(doubt -> doubts.add(doubt.toString()));
   }
 
   DictionaryLoader file(String name, byte[] content) {

@@ -1,8 +1,15 @@
 package io.phrasemark.dictionary;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.phrasemark.internal.config.Options;
+import io.phrasemark.internal.config.ReadingOptions;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Tables in somebody else's layout, read through the column options. */
@@ -195,19 +202,40 @@ public class TestColumns extends ReaderTestCase {
         "c");
   }
 
+  private List<String> excluded(String name, String content, Map<String, String> options)
+      throws IOException {
+    doubts.clear();
+    return entries(
+        new ReadingOptions(Options.camelCase(options), null)
+            .exclusionLoader(doubts::add)
+            .addResource(name, serving(() -> new ByteArrayInputStream(content.getBytes(UTF_8))))
+            .load());
+  }
+
+  private void assertExcludes(
+      String name, String content, Map<String, String> options, String... expected)
+      throws IOException {
+    assertEquals(List.of(expected), excluded(name, content, options));
+    assertEquals(List.of(), doubts);
+  }
+
   public void testExclusionsFollowTheLayoutOnlyIfTheyHaveIt() throws IOException {
-    assertReads(byName(file("x.csv", DRUGS)).exclusions(), DRUG_ENTRIES);
-    assertReads(byName(file("x.csv", "name\nMarch\n")).exclusions(), "March");
-    assertReads(
-        byName(file("x.txt", "March\nParis, Texas\n")).exclusions(), "March", "Paris, Texas");
-    assertReads(byNumber(file("x.txt", "March\nEly\n")).header(true).exclusions(), "March", "Ely");
-    assertReads(byNumber(file("x.txt", "7\tMarch\n")).exclusions(), "March|7");
+    Map<String, String> names =
+        Map.of("phraseColumn", "name", "labelColumn", "id", "aliasColumn", "aliases");
+    assertExcludes("x.csv", DRUGS, names, DRUG_ENTRIES);
+    assertExcludes("x.csv", "name\nMarch\n", names, "March");
+    assertExcludes("x.txt", "March\nParis, Texas\n", names, "March", "Paris, Texas");
+    Map<String, String> numbers =
+        new HashMap<>(Map.of("phraseColumn", "2", "labelColumn", "1", "aliasColumn", "3"));
+    assertExcludes("x.txt", "7\tMarch\n", numbers, "March|7");
+    assertExcludes(
+        "x.txt", "March\nEly\n", Map.of("phraseColumn", "2", "header", "true"), "March", "Ely");
     for (DictionaryFormat format : DictionaryFormat.values()) {
-      assertReads(file("x.txt", "March\n").format(format).exclusions(), "March");
-      assertReads(
-          byNumber(file("x.txt", "phrase\tlabel\na, b => c\n")).format(format).exclusions(),
-          "a, b => c");
+      assertExcludes("x.txt", "March\n", Map.of("format", format.name()), "March");
+      numbers.put("format", format.name());
+      assertExcludes("x.txt", "phrase\tlabel\na, b => c\n", numbers, "a, b => c");
     }
-    assertDoubts("no entries", file("x.txt", "# none yet\n").exclusions());
+    assertEquals(List.of(), excluded("x.txt", "# none yet\n", Map.of()));
+    assertEquals(List.of("x.txt: the file has no entries"), doubts);
   }
 }

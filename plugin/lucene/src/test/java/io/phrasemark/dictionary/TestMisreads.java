@@ -2,6 +2,7 @@ package io.phrasemark.dictionary;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A file that may be misread gets a warning or an error, and the option that it names ends that.
@@ -33,9 +34,7 @@ public class TestMisreads extends ReaderTestCase {
 
   public void testATableBetweenBars() throws IOException {
     String listed = "Symbol|Security Name|ETF\nACT|Acme Tools, Inc.|N\nBW|Bolt Works|N\nCG|Cog|N\n";
-    assertWarns(
-        file("listed.txt", listed),
-        "header, set phraseColumn=\"Security Name\" labelColumn=Symbol;");
+    assertWarns(file("listed.txt", listed), "bars and all", "sep=|");
     assertReads(
         file("listed.txt", listed).phraseColumn("Security Name").labelColumn("Symbol"),
         "Acme Tools, Inc.|ACT",
@@ -43,13 +42,87 @@ public class TestMisreads extends ReaderTestCase {
         "Cog|CG");
   }
 
-  public void testTheProposedColumns() throws IOException {
+  public void testColumnsAreProposedOnlyOnClearEvidence() throws IOException {
     assertWarns(
         file("d.csv", "Code,Drug,Other names\nd1,aspirin,ASA|aspro\nd2,ibuprofen,\n"),
-        "phraseColumn=Drug labelColumn=Code aliasColumn=\"Other names\";");
+        "choose phraseColumn and labelColumn among 1 Code (d1 / d2), 2 Drug (aspirin / ibuprofen), 3 Other names (ASA|aspro);");
     assertWarns(
         file("d.csv", "item,itemLabel,itemAltLabel\nhttp://x.org/Q1,Earth,world\n"),
-        "phraseColumn=itemLabel labelColumn=item aliasColumn=itemAltLabel;");
+        "2 itemLabel (Earth)");
+    Map<String, String> unclear =
+        Map.of(
+            """
+            ISO\tISO3\tCountry\tCapital\tCurrencyCode\tCurrencyName
+            FD\tFRD\tFreedonia\tFredville\tFDD\tDollar
+            SY\tSYL\tSylvania\tSylvan City\tSYC\tCrown
+            """,
+            "3 Country (Freedonia / Sylvania)",
+            "town\t1\tEly\tGB\ntown\t2\tBath\tGB\n",
+            "1 (town), 2 (1 / 2), 3 (Ely / Bath), 4 (GB)",
+            "id\tname\tcountry\tyear\n7\tEly\tGB\t673\n7\tBath\tGB\t60\n",
+            "1 id (7), 2 name (Ely / Bath)",
+            "id\tname\tterm\tyear\n1\tEly\tisle\t673\n2\tBath\tspa\t60\n",
+            "3 term (isle / spa)");
+    unclear.forEach(
+        (table, listed) -> {
+          String message = assertRefused(file("d.tsv", table), listed).getMessage();
+          assertFalse(message, message.contains("Column="));
+        });
+  }
+
+  public void testLinesInAnotherSyntaxLoadWithAWarning() throws IOException {
+    Map<String, String> causes =
+        Map.of(
+            "colour->color\nflavour->flavor\nharbour -> harbor\nlabour\n", "->",
+            "freedonian:FD\nsylvanian:SY\nruritanian:RU\nelbonian:EL\n", "colon",
+            "绿茶 5 n\n红茶 3 n\n乌龙茶 12 n\n白茶 7\n", "frequency",
+            "drinks:\n- green tea\n- cocoa\n", "YAML");
+    for (Map.Entry<String, String> cause : causes.entrySet()) {
+      String[] lines = cause.getKey().split("\n");
+      assertDoubts(cause.getValue(), file("d.txt", cause.getKey()), lines);
+      assertReads(file("d.txt", cause.getKey()).format(DictionaryFormat.TSV), lines);
+    }
+    for (String list :
+        List.of(
+            "Apollo 11\nRoute 66\n",
+            "Alien: Covenant\nTron: Legacy\n",
+            "10:30\nJohn 3:16\n",
+            "http://a.org\nhttp://b.org\n",
+            "a->b\nc\nd\n",
+            "->\n-->\n")) {
+      assertReads(file("d.txt", list), list.split("\n"));
+    }
+  }
+
+  public void testCountsInTheSecondColumn() throws IOException {
+    String counts = "绿茶\t90211\n红茶\t70110\n白茶\t312\n花茶\t312\n";
+    assertDoubts("numbers", file("d.txt", counts), "绿茶|90211", "红茶|70110", "白茶|312", "花茶|312");
+    assertReads(file("d.txt", counts).phraseColumn("1"), "绿茶", "红茶", "白茶", "花茶");
+    assertReads(file("d.txt", "a\t9\nb\t10\nc\t11\n"), "a|9", "b|10", "c|11");
+  }
+
+  public void testRdfAndYamlAreRefusedByName() throws IOException {
+    String rdf =
+        "<rdf:RDF xmlns:rdf=\"http://www.w3.org/1999/02/22-rdf-syntax-ns#\">\n</rdf:RDF>\n";
+    String turtle =
+        "@prefix skos:\t<http://example.org/skos#> .\n<a> skos:prefLabel \"a\", \"b\" ;\n";
+    for (String name : List.of("d.txt", "d.csv", "d.rdf.gz")) {
+      assertRefused(file(name, rdf).lenient(true), "RDF/XML");
+      assertRefused(file(name, "# SKOS\n" + turtle), "Turtle");
+      assertRefused(file(name, "PREFIX : <http://example.org/>\n"), "Turtle");
+      assertRefused(
+          file(name, "<http://example.org/a> <http://example.org/b> \"c\" .\n"), "N-Triples");
+    }
+    assertRefused(file("d.owl", "<!-- Licence -->\n" + rdf), "RDF/XML");
+    assertRefused(
+        file(
+            "d.yml",
+            "version: \"2.0\"\nnlu:\n  - lookup: drinks\n    examples: |\n      - cocoa\n"),
+        "YAML");
+    assertRefused(file("d.YAML", "---\n- tea\n"), "YAML", "set format");
+    assertReads(file("d.yml", "tea\nmilk\n"), "tea", "milk");
+    assertReads(file("d.yml", "- tea\n").format(DictionaryFormat.TSV), "- tea");
+    assertReads(file("d.txt", "prefix\n<b>\n"), "prefix", "<b>");
   }
 
   public void testTheWordPhraseAmongFourIsNoHeaderWithoutATable() throws IOException {
@@ -89,7 +162,7 @@ public class TestMisreads extends ReaderTestCase {
   public void testHeadersOfOtherNamesStayEntriesWithAWarning() throws IOException {
     String firms = "Company,Ticker\nAcme Tools,ACT\nBolt Works,BW\n";
     assertDoubts(
-        "header; if so, set phraseColumn=Company labelColumn=Ticker",
+        "header; if so, choose phraseColumn and labelColumn among 1 Company (Acme Tools / Bolt Works)",
         file("d.csv", firms),
         "Company|Ticker",
         "Acme Tools|ACT",
@@ -110,7 +183,7 @@ public class TestMisreads extends ReaderTestCase {
       assertWarns(file("d.csv", table), "looks like a header");
     }
     assertWarns(inline("id\tname", "d1\taspirin"), "phraseColumn=name labelColumn=id");
-    assertWarns(file("d.txt", firms), "header, set phraseColumn=Company");
+    assertWarns(file("d.txt", firms), "columns, set format=csv");
   }
 
   public void testEntriesThatOnlyResembleAHeader() throws IOException {
@@ -136,17 +209,21 @@ public class TestMisreads extends ReaderTestCase {
         file("d.tsv", "911\tpolice\tPHONE\n112\tambulance\tPHONE\n"),
         "if not, set phraseColumn=1 labelColumn=2 typeColumn=3");
     String table = "Q64\tBerlin\nQ90\tParis\n";
-    assertDoubts("phraseColumn=2 labelColumn=1", file("d.tsv", table), "Q64|Berlin", "Q90|Paris");
+    assertDoubts(
+        "1 (Q64 / Q90), 2 (Berlin / Paris)", file("d.tsv", table), "Q64|Berlin", "Q90|Paris");
+    assertWarns(
+        file("d.tsv", "<http://example.org/c1>\trock art\n<http://example.org/c2>\thill fort\n"),
+        "looks like ids");
     assertReads(file("d.tsv", table).phraseColumn("1").labelColumn("2"), "Q64|Berlin", "Q90|Paris");
   }
 
-  public void testAWideTableGetsOneErrorWithTheOptions() {
+  public void testAWideTableGetsOneErrorWithItsColumns() {
     String places = "101\tEastport\tEast Port,Oostpoort\t44.9\tPPL\n102\tWestby\t\t48.8\tPPL\n";
-    String options = "phraseColumn=2 labelColumn=1 aliasColumn=3 aliasSeparator=\",\"";
-    assertEquals(1, assertRefused(file("d.txt", places), options).problems().size());
+    String columns = "1 (101 / 102), 2 (Eastport / Westby), 3 (East Port,Oostpoort)";
+    assertEquals(1, assertRefused(file("d.txt", places), columns).problems().size());
     assertRefused(
         file("d.csv", "uid,Preferred Name,kind,year\n7,a,T,1\n"),
-        "phraseColumn=\"Preferred Name\" labelColumn=uid typeColumn=kind");
+        "1 uid (7), 2 Preferred Name (a), 3 kind (T)");
   }
 
   public void testOurHeaderAmongOtherColumns() throws IOException {
@@ -187,7 +264,8 @@ public class TestMisreads extends ReaderTestCase {
 
   public void testAliasesJoinedByABar() throws IOException {
     assertWarns(file("d.tsv", "x\tX\nASA|aspirin\tD1\nb|c\tD2\n"), "line 2", "aliasColumn=1");
-    assertWarns(file("d.tsv", "aspirin\tASA|acetylsalicylic acid\n"), "one label", "aliasColumn=2");
+    assertWarns(
+        file("d.tsv", "aspirin\tASA|acetylsalicylic acid\n"), "bars and all", "aliasColumn=2");
     assertWarns(file("d.csv", "id,aka\n1,a|b\n").phraseColumn("aka"), "aliasColumn=2");
     assertWarns(file("d.txt", "a|b\nc|d\n"), "aliasColumn=1", "sep=|", "format=tsv");
     assertReads(file("d.txt", "a|b\n").format(DictionaryFormat.TSV), "a|b");

@@ -1,8 +1,11 @@
 package io.phrasemark.dictionary;
 
+import io.phrasemark.internal.read.DictionaryReader;
+import io.phrasemark.internal.read.ReadingSettings;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.apache.lucene.tests.util.RamUsageTester;
@@ -73,6 +76,10 @@ public class TestPhraseDictionary extends ReaderTestCase {
     assertTrue("one page at most, not " + extra, extra < 50_000);
   }
 
+  private static DictionaryReader reader() {
+    return new DictionaryReader(new ReadingSettings(Map.of(), name -> name), false);
+  }
+
   public void testMemoryIsReportedWhileLoadingAndAfterwards() throws IOException {
     List<String> lines =
         IntStream.range(0, 60_000)
@@ -80,7 +87,7 @@ public class TestPhraseDictionary extends ReaderTestCase {
             .toList();
     AtomicLong reported = new AtomicLong();
     PhraseDictionary read =
-        loader().addLines("entries", lines).onGrowth(reported::addAndGet).load();
+        reader().addLines("entries", lines).onGrowth(reported::addAndGet).load();
     long chars =
         IntStream.range(0, read.size())
             .map(i -> read.phrase(i).length() + read.labelLength(i))
@@ -88,8 +95,8 @@ public class TestPhraseDictionary extends ReaderTestCase {
     // A byte a character, two bounds and a reference to the type.
     assertEquals(chars + 12.0 * read.size(), read.ramBytesUsed(), 0.2 * read.ramBytesUsed());
     assertEquals(read.ramBytesUsed(), (double) reported.get(), 300_000);
-    DictionaryLoader limited =
-        loader()
+    DictionaryReader limited =
+        reader()
             .addLines("entries", lines)
             .onGrowth(
                 bytes -> {

@@ -124,6 +124,61 @@ public class TestPublishedFormats extends ReaderTestCase {
     assertReads(file("d.txt", "[Term]\n[Verse]\n"), "[Term]", "[Verse]");
   }
 
+  public void testOboQualifiersTypesAndComments() throws IOException {
+    String ontology =
+        """
+        format-version: 1.2
+        synonymtypedef: ABBR "abbreviation" EXACT
+        synonymtypedef: SLANG "not EXACT" BROAD
+
+        [Term]
+        id: X:1{source="a"}
+        comment: see ! C:\\terms\\
+        name: cough{source="a"} ! common
+        def: "Loud! Goes on \\
+        name: over two lines." []
+        synonym: "CGH" ABBR []
+        synonym: "hack" SLANG []
+        synonym: "RI" BROAD ABBR []
+
+        [Term]
+        id: X:2
+        name: ague
+        is_obsolete: true{source="a"}
+
+        [Term]
+        id: X:3
+        name: 2-{a=b}c
+        """;
+    assertReads(file("d.obo", ontology), "cough|X:1", "CGH|X:1", "2-{a=b}c|X:3");
+  }
+
+  public void testWordnetEscapes() throws IOException {
+    for (String word : List.of("caf\\xE9\\", "caf\\351\\", "caf\\u00E9")) {
+      assertReads(file("d.pl", "s(100000001,1,'" + word + "',n,1,0).\n"), "café");
+    }
+    assertReads(file("d.pl", "s(100000001,1,'\\x24\\1 a\\\\xb',n,1,0).\n"), "$1 a\\xb");
+  }
+
+  public void testGateCutsAtTheFirstSeparator() throws IOException {
+    for (String features :
+        List.of("::kind=city", ":major type=city", ":2010pop=2", "\trdf:type=city")) {
+      String line = "Paris" + features;
+      assertReads(file("d.lst", line), "Paris");
+      assertReads(file("d.txt", line).format(DictionaryFormat.GATE), "Paris");
+      assertReads(file("d.txt", line).featureSeparator(features.charAt(0)), "Paris");
+    }
+    assertReads(
+        file("d.lst", "Ely::kind=city\nBath:major type=city\nYork:kind=city\n"),
+        "Ely",
+        "Bath",
+        "York");
+    assertDoubts("format=gate", file("d.txt", "10:30am=early\n"), "10:30am=early");
+    assertReads(file("d.txt", "Q&A:a b=1\nEly:old\n").featureSeparator(':'), "Q&A", "Ely");
+    assertReads(
+        file("d.tsv", "tea\thttp://x.org/?id=1\n").featureSeparator(':'), "tea|http://x.org/?id=1");
+  }
+
   public void testBadObo() throws IOException {
     String ontology = "[Term]\nname: a\n[Term]\nid: X:1\nname: b\nsynonym: \"c EXACT []\nd\n";
     assertRefused(file("d.obo", ontology), "line 1: the term has no id", "line 6", "line 7");

@@ -80,6 +80,16 @@ public class TestReadingOptions extends ReaderTestCase {
     assertBothFiltersFind("Ely:county=C\n", "", Map.of(), "to Ely", "_Ely");
   }
 
+  public void testAFeatureSeparatorIsOneCharacter() throws IOException {
+    assertBothFiltersFind(
+        "Ely\tkind=city\n", "", Map.of("featureSeparator", "\\t"), "to Ely", "_Ely");
+    Options options = Options.snakeCase(Map.of("feature_separator", "::"));
+    String message =
+        expectThrows(IllegalArgumentException.class, () -> new ReadingOptions(options, null))
+            .getMessage();
+    assertTrue(message, message.contains("feature_separator; it takes one character"));
+  }
+
   public void testAPlaceholderTagsNothing() throws IOException {
     assertBothFiltersFind("# to come\n", "", Map.of("lenient", "true"), "any text");
   }
@@ -92,7 +102,8 @@ public class TestReadingOptions extends ReaderTestCase {
         .load();
     assertEquals(warnings.toString(), 2, warnings.size());
     assertTrue(
-        warnings.get(0), warnings.get(0).contains("phrase_column=Company label_column=Ticker"));
+        warnings.get(0),
+        warnings.get(0).contains("phrase_column and label_column among 1 Company"));
     assertTrue(warnings.get(1), warnings.get(1).startsWith("Skipped firms, line 3"));
   }
 

@@ -147,12 +147,10 @@ public final class CheckCommand extends Subcommand {
     }
   }
 
-  /** Loads past bad lines, to report them all. If nothing loads, the advice is still given. */
+  /** Loads past bad lines, to report them all. If nothing loads, it still says how it read. */
   private PhraseDictionary load(ReadingCheck reading, Terminal terminal) throws IOException {
-    terminal.progress().begin("loading the dictionary");
     try {
-      PhraseDictionary dictionary =
-          dictionaryOptions.loader().lenient(true).listener(reading).load();
+      PhraseDictionary dictionary = dictionaryOptions.load(true, reading, terminal);
       if (dictionary.size() == 0 && !dictionaryOptions.lenient()) {
         terminal.error("the dictionary has no entries; to allow that, set --lenient");
       }

@@ -7,9 +7,7 @@ import io.phrasemark.dictionary.Problem;
 import io.phrasemark.internal.read.ReadingListener;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 
 /** The sections of {@code check} on how the files were read, and where that is open to doubt. */
@@ -22,7 +20,6 @@ final class ReadingCheck implements ReadingListener {
 
   private final List<String> decisions = new ArrayList<>();
   private final List<String> doubts = new ArrayList<>();
-  private final Map<String, Map<String, String>> suggestions = new LinkedHashMap<>();
   private final Terminal terminal;
   private boolean allMapping = true;
 
@@ -55,21 +52,10 @@ final class ReadingCheck implements ReadingListener {
   @Override
   public void skipped(String summary) {}
 
-  @Override
-  public void suggestion(String source, Map<String, String> options) {
-    suggestions.computeIfAbsent(source, unused -> new LinkedHashMap<>()).putAll(options);
-  }
-
-  /** Says how each file was read, and which options may read it better. */
+  /** Says how each file was read. */
   void writeDecisions() throws IOException {
     for (String decision : decisions) {
       terminal.println(decision);
-    }
-    for (Map.Entry<String, Map<String, String>> suggestion : suggestions.entrySet()) {
-      terminal.println("Options that may suit " + suggestion.getKey() + ":");
-      for (String line : PastedOptions.lines(suggestion.getValue())) {
-        terminal.println("  " + line);
-      }
     }
   }
 

@@ -7,11 +7,13 @@ import io.phrasemark.cli.options.Matching;
 import io.phrasemark.cli.options.TaggingAnalyzer;
 import io.phrasemark.dictionary.CaseMode;
 import io.phrasemark.dictionary.PhraseDictionary;
-import io.phrasemark.match.HitListener;
+import io.phrasemark.match.Fold;
+import io.phrasemark.match.Overlaps;
 import io.phrasemark.match.PhraseMatcher;
 import io.phrasemark.match.TextScanner;
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -28,19 +30,19 @@ import org.jspecify.annotations.Nullable;
  * Tries a dictionary on texts, through the filter that the options describe, and counts its hits.
  */
 final class Sample implements Closeable {
-  /**
-   * Each phrase once, with the number of its first entry as label, which is all that a tag tells.
-   */
-  private final PhraseDictionary numbered;
+  private final Finder finder;
 
-  private final @Nullable Analyzer tagger;
-  private final @Nullable TextScanner scanner;
+  /** Finds each phrase in any case and place, whatever the options let through. */
+  private final Finder anySpelling;
 
-  /** Finds each phrase in any case, whatever the options let through. */
-  private final TextScanner anySpelling;
-
+  private final List<Analyzer> analyzers = new ArrayList<>();
   private final Map<Integer, SampleHits> hits = new HashMap<>();
   private final Map<Integer, SampleHits> spellings = new HashMap<>();
+
+  /** Adds the hits in a text to those of each entry. */
+  private interface Finder {
+    void count(String text, Map<Integer, SampleHits> counts) throws IOException;
+  }
 
   /**
    * Compiles the dictionary for a trial.
@@ -48,24 +50,22 @@ final class Sample implements Closeable {
    * @param chain the chain in front of the token filter, or null to match characters
    */
   Sample(PhraseDictionary dictionary, Matching matching, @Nullable Analyzer chain, Gaps gaps) {
-    numbered = numbered(dictionary, true);
+    PhraseDictionary numbered = numbered(dictionary, true);
+    PhraseDictionary anyCase = numbered(dictionary, false);
     if (chain == null) {
-      tagger = null;
-      scanner = matching.forText(numbered).lenient(true).build().newScanner(matching.overlaps());
+      Fold[] folds = matching.byCharacters().folds().toArray(Fold[]::new);
+      finder = inText(matching.forText(numbered), matching.overlaps());
+      anySpelling = inText(PhraseMatcher.builder(anyCase).fold(folds), Overlaps.ALL);
     } else {
-      TokenDictionary tokens = matching.forTokens(numbered, chain).gaps(gaps).lenient(true).build();
-      tagger =
-          new TaggingAnalyzer(
-              chain,
-              in ->
-                  new PhrasemarkFilter(
-                      in, tokens, PhrasemarkFilter.Mode.EXTRACT, matching.overlaps()));
-      scanner = null;
+      finder = inTokens(matching.forTokens(numbered, chain).gaps(gaps), chain, matching.overlaps());
+      anySpelling =
+          inTokens(TokenDictionary.builder(anyCase, chain).gaps(gaps), chain, Overlaps.ALL);
     }
-    anySpelling =
-        PhraseMatcher.builder(numbered(dictionary, false)).lenient(true).build().newScanner();
   }
 
+  /**
+   * Returns each phrase once, labelled with its first entry's number, since a tag tells no more.
+   */
   private static PhraseDictionary numbered(PhraseDictionary dictionary, boolean withCaseModes) {
     PhraseDictionary.Builder numbered = PhraseDictionary.builder();
     Set<Map.Entry<String, String>> seen = new HashSet<>();
@@ -84,34 +84,46 @@ final class Sample implements Closeable {
     return numbered.build();
   }
 
-  void add(String text) throws IOException {
-    if (scanner != null) {
-      scanner.scan(text, counter(text, hits));
-    }
-    if (tagger != null) {
-      countTags(tagger, text);
-    }
-    anySpelling.scan(text, counter(text, spellings));
+  private static Finder inText(PhraseMatcher.Builder builder, Overlaps overlaps) {
+    PhraseMatcher matcher = builder.lenient(true).build();
+    TextScanner scanner = matcher.newScanner(overlaps);
+    return (text, counts) ->
+        scanner.scan(
+            text,
+            (start, end, entry) ->
+                counts
+                    .computeIfAbsent(
+                        Integer.valueOf(matcher.dictionary().label(entry)), SampleHits::new)
+                    .add(text, (int) start, (int) end));
   }
 
-  private HitListener counter(String text, Map<Integer, SampleHits> counts) {
-    return (start, end, entry) ->
-        counts
-            .computeIfAbsent(Integer.valueOf(numbered.label(entry)), SampleHits::new)
-            .add(text, (int) start, (int) end);
+  private Finder inTokens(TokenDictionary.Builder builder, Analyzer chain, Overlaps overlaps) {
+    TokenDictionary tokens = builder.lenient(true).build();
+    Analyzer analyzer =
+        new TaggingAnalyzer(
+            chain, in -> new PhrasemarkFilter(in, tokens, PhrasemarkFilter.Mode.EXTRACT, overlaps));
+    analyzers.add(analyzer);
+    return (text, counts) -> countTags(analyzer, text, counts);
   }
 
-  private void countTags(Analyzer analyzer, String text) throws IOException {
+  private static void countTags(Analyzer analyzer, String text, Map<Integer, SampleHits> counts)
+      throws IOException {
     try (TokenStream tags = analyzer.tokenStream("", text)) {
       CharTermAttribute label = tags.addAttribute(CharTermAttribute.class);
       OffsetAttribute offsets = tags.addAttribute(OffsetAttribute.class);
       tags.reset();
       while (tags.incrementToken()) {
-        hits.computeIfAbsent(Integer.valueOf(label.toString()), SampleHits::new)
+        counts
+            .computeIfAbsent(Integer.valueOf(label.toString()), SampleHits::new)
             .add(text, offsets.startOffset(), offsets.endOffset());
       }
       tags.end();
     }
+  }
+
+  void add(String text) throws IOException {
+    finder.count(text, hits);
+    anySpelling.count(text, spellings);
   }
 
   /** Returns the phrases that were found, the most frequent first. */
@@ -130,8 +142,6 @@ final class Sample implements Closeable {
 
   @Override
   public void close() {
-    if (tagger != null) {
-      tagger.close();
-    }
+    analyzers.forEach(Analyzer::close);
   }
 }

@@ -85,7 +85,7 @@ final class SampleOptions {
           ? Optional.empty()
           : Optional.of("To list those in lower case for --exclude, add --write-exclude FILE");
     }
-    ExclusionFile.write(exclusions, phrases, options.exclusionLoader());
+    ExclusionFile.write(exclusions, phrases, options.settings());
     return Optional.of(
         ("Wrote " + CheckReport.counted(phrases.size(), "phrase", "phrases"))
             + (" to " + exclusions + ", for --exclude"));

@@ -3,9 +3,14 @@ package io.phrasemark.cli.options;
 import io.phrasemark.cli.console.Terminal;
 import io.phrasemark.cli.console.Utf8Arguments;
 import io.phrasemark.dictionary.DictionaryFormat;
-import io.phrasemark.dictionary.DictionaryLoader;
 import io.phrasemark.dictionary.PhraseDictionary;
+import io.phrasemark.internal.config.Options;
 import io.phrasemark.internal.config.ReadingOptions;
+import io.phrasemark.internal.decode.Source;
+import io.phrasemark.internal.read.DictionaryReader;
+import io.phrasemark.internal.read.ReadingListener;
+import io.phrasemark.internal.read.ReadingOption;
+import io.phrasemark.internal.read.ReadingSettings;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -13,18 +18,20 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** The options that say which entries there are. */
 public final class DictionaryOptions {
-  @Spec(Spec.Target.MIXEE)
-  @SuppressWarnings("NullAway.Init") // picocli sets it
+  @SuppressWarnings("NullAway.Init") // picocli calls the setter
   private CommandSpec command;
+
+  private final List<OptionSpec> readingFlags = new ArrayList<>();
 
   @Option(
       names = {"-d", "--dictionary"},
@@ -46,77 +53,64 @@ public final class DictionaryOptions {
               + " --ignore-case=false.")
   private List<String> mappings = new ArrayList<>();
 
-  @Option(
-      names = "--format",
-      paramLabel = "FORMAT",
-      description =
-          "tsv, csv, solr, mapping, wordnet, obo or gate. Default: detected for each file.")
-  private @Nullable DictionaryFormat format;
-
-  @Option(
-      names = "--encoding",
-      paramLabel = "NAME",
-      description = "Encoding of the files that are not Unicode, such as windows-1252.")
-  private @Nullable Charset encoding;
-
-  @Mixin private TableOptions table = new TableOptions();
-
-  @Option(names = "--prefix", paramLabel = "TEXT", description = "Put this before each label.")
-  private String prefix = "";
-
-  @Option(names = "--lenient", description = "Skip and report bad entries instead of failing.")
-  private boolean lenient;
-
-  @Option(
-      names = "--max-entries",
-      paramLabel = "N",
-      description = "Refuse more entries than this. Default: 20000000.")
-  private @Nullable Integer maxEntries;
-
-  @Option(
-      names = "--max-bytes",
-      paramLabel = "N",
-      description = "Refuse a dictionary file that unpacks to more than this. Default: 1 GiB.")
-  private @Nullable Long maxBytes;
-
-  /** Reads the dictionary. */
-  public PhraseDictionary load(Terminal terminal) throws IOException {
-    DictionaryLoader loader = loader();
-    terminal.progress().begin("loading the dictionary");
-    return loader.load();
+  /** Gives the command a flag for each row of the library's table. */
+  @Spec(Spec.Target.MIXEE)
+  void addTo(CommandSpec command) {
+    this.command = command;
+    for (ReadingOption option : ReadingOption.values()) {
+      readingFlags.add(flag(option).description(option.help).build());
+    }
+    readingFlags.forEach(command::addOption);
   }
 
-  /** Returns a loader set up by these options. Its warnings go to the log, which the user sees. */
-  public DictionaryLoader loader() {
+  private static OptionSpec.Builder flag(ReadingOption option) {
+    OptionSpec.Builder flag = OptionSpec.builder(Options.kebabCase(Map.of()).spell(option.key));
+    return switch (option.shape) {
+      case FORMAT, TEXT, CHARACTER, COLUMN ->
+          flag.type(String.class).paramLabel(option.shape.name());
+      case COLUMNS -> flag.type(List.class).auxiliaryTypes(String.class).paramLabel("COLUMNS");
+      case ENCODING -> flag.type(Charset.class).paramLabel("NAME");
+      case COUNT, BYTES -> flag.type(Long.class).paramLabel("N");
+      case SWITCH -> flag.type(Boolean.class).arity("0");
+      case ANSWER -> flag.type(Boolean.class).arity("0..1").paramLabel("BOOL");
+    };
+  }
+
+  /** Reads the dictionary. Warnings go to the log, which the user sees. */
+  public PhraseDictionary load(Terminal terminal) throws IOException {
+    return load(lenient(), ReadingListener.LOG, terminal);
+  }
+
+  /** Reads the dictionary, and tells a listener how. */
+  public PhraseDictionary load(boolean lenient, ReadingListener listener, Terminal terminal)
+      throws IOException {
     require(
         !files.isEmpty() || !entries.isEmpty() || isMapping(),
         "Missing dictionary: give a file with -d DICT, or a line with -e LINE");
     require(files.isEmpty() || !isMapping(), "--mapping stands in place of -d; give only one");
-    DictionaryLoader loader = reading().loader(warning -> {});
-    files().forEach(loader::addFile);
-    return entries.isEmpty() ? loader : loader.addLines("entries", entries);
+    DictionaryReader reader =
+        new DictionaryReader(settings().with(ReadingOption.LENIENT, lenient), false);
+    files().forEach(file -> reader.add(Source.ofFile(file)));
+    terminal.progress().begin("loading the dictionary");
+    return (entries.isEmpty() ? reader : reader.addLines("entries", entries))
+        .listener(listener)
+        .load();
   }
 
-  /** Returns a loader for phrases to exclude, with no sources yet. */
-  public DictionaryLoader exclusionLoader() {
-    return reading().exclusionLoader(warning -> {});
-  }
-
-  private ReadingOptions reading() {
-    require(maxEntries == null || maxEntries > 0, "--max-entries must be at least 1");
-    require(maxBytes == null || maxBytes > 0, "--max-bytes must be at least 1");
-    GivenOptions given =
-        new GivenOptions()
-            .put("--format", format)
-            .put("--encoding", encoding)
-            .put("--prefix", prefix)
-            .put("--lenient", lenient)
-            .put("--max-entries", maxEntries)
-            .put("--max-bytes", maxBytes);
-    table.addTo(given);
+  /** Returns the values of the reading options. */
+  public ReadingSettings settings() {
+    GivenOptions given = new GivenOptions();
+    for (OptionSpec flag : readingFlags) {
+      Object value = flag.getValue();
+      if (value instanceof List<?> items) {
+        given.putList(flag.longestName(), items.stream().map(String::valueOf).toList());
+      } else {
+        given.put(flag.longestName(), value);
+      }
+    }
+    DictionaryFormat format = isMapping() ? DictionaryFormat.MAPPING : null;
     return given.parse(
-        command.commandLine(),
-        options -> new ReadingOptions(options, isMapping() ? DictionaryFormat.MAPPING : null));
+        command.commandLine(), options -> new ReadingOptions(options, format).settings());
   }
 
   /** Returns the dictionary's files. */
@@ -160,10 +154,10 @@ public final class DictionaryOptions {
 
   /** Returns whether bad entries are only skipped. */
   public boolean lenient() {
-    return lenient;
+    return settings().lenient();
   }
 
   @Nullable Charset encoding() {
-    return encoding;
+    return settings().get(ReadingOption.ENCODING, Charset.class);
   }
 }

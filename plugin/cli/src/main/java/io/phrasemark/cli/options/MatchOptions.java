@@ -2,10 +2,11 @@ package io.phrasemark.cli.options;
 
 import io.phrasemark.cli.console.Terminal;
 import io.phrasemark.dictionary.CaseMode;
-import io.phrasemark.dictionary.DictionaryLoader;
 import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.internal.config.MatchingOptions;
 import io.phrasemark.internal.config.MatchingOptions.Match;
+import io.phrasemark.internal.decode.Source;
+import io.phrasemark.internal.read.DictionaryReader;
 import io.phrasemark.match.Overlaps;
 import io.phrasemark.match.PhraseMatcher;
 import io.phrasemark.match.WordEdges;
@@ -144,8 +145,9 @@ public final class MatchOptions {
 
   private PhraseDictionary exclusions(DictionaryOptions options, Terminal terminal)
       throws IOException {
-    DictionaryLoader loader = options.exclusionLoader().onWarning(terminal::warn);
-    excludedFiles(options).forEach(loader::addFile);
+    DictionaryReader loader =
+        new DictionaryReader(options.settings(), true).listener(terminal::warn);
+    excludedFiles(options).forEach(file -> loader.add(Source.ofFile(file)));
     return (excludeEntries.isEmpty()
             ? loader
             : loader.addLines("--exclude-entries", excludeEntries))

@@ -4,7 +4,6 @@ import io.phrasemark.analysis.Gaps;
 import io.phrasemark.analysis.TokenDictionary;
 import io.phrasemark.dictionary.CaseMode;
 import io.phrasemark.dictionary.DictionaryFormat;
-import io.phrasemark.dictionary.DictionaryLoader;
 import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.internal.config.MatchingOptions.Match;
 import io.phrasemark.internal.load.Checksums;
@@ -12,6 +11,7 @@ import io.phrasemark.internal.load.DictionaryCompiler;
 import io.phrasemark.internal.load.DictionaryHandle;
 import io.phrasemark.internal.load.EntrySource;
 import io.phrasemark.internal.load.LoadRequest;
+import io.phrasemark.internal.read.DictionaryReader;
 import io.phrasemark.match.PhraseMatcher;
 import java.io.IOException;
 import java.util.List;
@@ -238,13 +238,13 @@ public final class DictionarySource implements EntrySource {
           .forEach(warnings);
       return PhraseDictionary.builder().build();
     }
-    DictionaryLoader loader = reading.exclusionLoader(warnings).onGrowth(onGrowth);
+    DictionaryReader loader = reading.exclusionLoader(warnings).onGrowth(onGrowth);
     return read(
         loader, resources, matching.excludeFiles(), exclusionsName, matching.excludeEntries());
   }
 
   private static PhraseDictionary read(
-      DictionaryLoader loader,
+      DictionaryReader loader,
       ResourceLoader resources,
       List<String> files,
       String inlineName,

@@ -1,19 +1,21 @@
 package io.phrasemark.internal.config;
 
 import io.phrasemark.dictionary.DictionaryFormat;
-import io.phrasemark.dictionary.DictionaryLoader;
 import io.phrasemark.dictionary.Problem;
-import io.phrasemark.internal.read.ColumnOptions;
+import io.phrasemark.internal.read.DictionaryReader;
 import io.phrasemark.internal.read.ReadingListener;
+import io.phrasemark.internal.read.ReadingOption;
+import io.phrasemark.internal.read.ReadingSettings;
 import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The options that say how a dictionary's lines are read, for every host.
+ * Takes the {@linkplain ReadingOption reading options} from a host's texts.
  *
  * <p>Each loader takes a consumer of warnings, so that a host can put them in its response. It is
  * given whole sentences, on the calling thread, with options in the host's spelling. They go to the
@@ -22,29 +24,9 @@ import org.jspecify.annotations.Nullable;
 public final class ReadingOptions {
   /** The options' names, in camel case. */
   public static final List<String> NAMES =
-      List.of(
-          "format",
-          "encoding",
-          "lenient",
-          "prefix",
-          "maxEntries",
-          "maxBytes",
-          "phraseColumn",
-          "labelColumn",
-          "typeColumn",
-          "caseColumn",
-          "aliasColumn",
-          "aliasSeparator",
-          "header");
+      Arrays.stream(ReadingOption.values()).map(option -> option.key).toList();
 
-  private final @Nullable DictionaryFormat format;
-  private final @Nullable Charset encoding;
-  private final boolean lenient;
-  private final String prefix;
-  private final long maxEntries;
-  private final long maxBytes;
-  private final ColumnOptions columns;
-  private final UnaryOperator<String> spelling;
+  private final ReadingSettings settings;
 
   /**
    * Reads the options.
@@ -52,15 +34,22 @@ public final class ReadingOptions {
    * @param defaultFormat null if the format is detected unless given
    */
   public ReadingOptions(Options options, @Nullable DictionaryFormat defaultFormat) {
-    DictionaryFormat chosen = options.choice("format", List.of(DictionaryFormat.values()));
-    format = chosen == null ? defaultFormat : chosen;
-    encoding = encoding(options);
-    lenient = options.flag("lenient", false);
-    prefix = options.text("prefix", "");
-    maxEntries = options.positive("maxEntries", Integer.MAX_VALUE);
-    maxBytes = options.positive("maxBytes", Long.MAX_VALUE);
-    spelling = options::spell;
-    columns = columns(options);
+    Map<ReadingOption, Object> given = new EnumMap<>(ReadingOption.class);
+    for (ReadingOption option : ReadingOption.values()) {
+      Object value = parse(option, options);
+      if (value != null) {
+        given.put(option, value);
+      }
+    }
+    if (defaultFormat != null) {
+      given.putIfAbsent(ReadingOption.FORMAT, defaultFormat);
+    }
+    settings = new ReadingSettings(given, options::spell);
+    try {
+      settings.validate();
+    } catch (IllegalArgumentException e) {
+      throw options.error(String.valueOf(e.getMessage()));
+    }
   }
 
   private enum Answer {
@@ -68,27 +57,44 @@ public final class ReadingOptions {
     FALSE
   }
 
-  private static ColumnOptions columns(Options options) {
-    Answer header = options.choice("header", List.of(Answer.values()));
-    ColumnOptions columns =
-        new ColumnOptions(
-            options.text("phraseColumn"),
-            options.text("labelColumn"),
-            options.text("typeColumn"),
-            options.text("caseColumn"),
-            options.list("aliasColumn"),
-            options.text("aliasSeparator"),
-            header == null ? null : header == Answer.TRUE);
-    try {
-      columns.validate(options::spell);
-    } catch (IllegalArgumentException e) {
-      throw options.error(String.valueOf(e.getMessage()));
-    }
-    return columns;
+  /** Returns null for an option that is not given. */
+  private static @Nullable Object parse(ReadingOption option, Options options) {
+    String name = option.key;
+    return switch (option.shape) {
+      case TEXT, COLUMN -> options.text(name);
+      case COLUMNS -> options.list(name);
+      case FORMAT -> options.choice(name, List.of(DictionaryFormat.values()));
+      case ENCODING -> encoding(name, options);
+      case CHARACTER -> character(name, options);
+      case SWITCH, ANSWER -> {
+        Answer answer = options.choice(name, List.of(Answer.values()));
+        yield answer == null ? null : answer == Answer.TRUE;
+      }
+      case COUNT -> {
+        int count = (int) options.positive(name, Integer.MAX_VALUE);
+        yield count == 0 ? null : count;
+      }
+      case BYTES -> {
+        long bytes = options.positive(name, Long.MAX_VALUE);
+        yield bytes == 0 ? null : bytes;
+      }
+    };
   }
 
-  private static @Nullable Charset encoding(Options options) {
-    String name = options.text("encoding");
+  /** A tab has an escape, because XML turns one in an attribute into a space. */
+  private static @Nullable Character character(String option, Options options) {
+    String text = options.text(option);
+    if (text == null) {
+      return null;
+    }
+    if (text.length() != 1 && !text.equals("\\t")) {
+      throw options.badValue(option, text, "it takes one character, or \\t for a tab");
+    }
+    return text.length() == 1 ? text.charAt(0) : '\t';
+  }
+
+  private static @Nullable Charset encoding(String option, Options options) {
+    String name = options.text(option);
     if (name == null) {
       return null;
     }
@@ -102,44 +108,28 @@ public final class ReadingOptions {
           .orElseThrow(
               () ->
                   options.badValue(
-                      "encoding", name, "valid ones include UTF-8, UTF-16, windows-1252, GB18030"));
+                      option, name, "valid ones include UTF-8, UTF-16, windows-1252, GB18030"));
     }
+  }
+
+  /** Returns the options' values. */
+  public ReadingSettings settings() {
+    return settings;
   }
 
   /** Returns whether bad entries are skipped. */
   public boolean lenient() {
-    return lenient;
+    return settings.lenient();
   }
 
-  /** Returns a loader for phrases to exclude, with no sources. */
-  public DictionaryLoader exclusionLoader(Consumer<String> warnings) {
-    return loader(warnings).prefix("").exclusions();
+  /** Returns a reader of phrases to exclude, with no sources. */
+  public DictionaryReader exclusionLoader(Consumer<String> warnings) {
+    return new DictionaryReader(settings, true).listener(new LoggedWarnings(warnings));
   }
 
-  /** Returns a loader with these options and no sources. */
-  public DictionaryLoader loader(Consumer<String> warnings) {
-    DictionaryLoader loader =
-        new DictionaryLoader()
-            .lenient(lenient)
-            .prefix(prefix)
-            .aliasColumn(columns.aliases().toArray(String[]::new))
-            .spelling(spelling)
-            .listener(new LoggedWarnings(warnings));
-    Optional.ofNullable(format).ifPresent(loader::format);
-    Optional.ofNullable(encoding).ifPresent(loader::encoding);
-    Optional.ofNullable(columns.phrase()).ifPresent(loader::phraseColumn);
-    Optional.ofNullable(columns.label()).ifPresent(loader::labelColumn);
-    Optional.ofNullable(columns.type()).ifPresent(loader::typeColumn);
-    Optional.ofNullable(columns.caseMode()).ifPresent(loader::caseColumn);
-    Optional.ofNullable(columns.aliasSeparator()).ifPresent(loader::aliasSeparator);
-    Optional.ofNullable(columns.header()).ifPresent(loader::header);
-    if (maxEntries > 0) {
-      loader.maxEntries((int) maxEntries);
-    }
-    if (maxBytes > 0) {
-      loader.maxBytes(maxBytes);
-    }
-    return loader;
+  /** Returns a reader with these options and no sources. */
+  public DictionaryReader loader(Consumer<String> warnings) {
+    return new DictionaryReader(settings, false).listener(new LoggedWarnings(warnings));
   }
 
   private record LoggedWarnings(Consumer<String> warnings) implements ReadingListener {

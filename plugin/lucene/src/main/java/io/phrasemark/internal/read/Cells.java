@@ -47,6 +47,11 @@ final class Cells {
     return text.codePoints().anyMatch(Character::isLetter);
   }
 
+  static boolean isCapitals(String text) {
+    return text.chars().anyMatch(Character::isUpperCase)
+        && text.chars().noneMatch(Character::isLowerCase);
+  }
+
   /** Returns a cell for the midst of a message: short, and safe in a log or on a terminal. */
   static String shown(String cell) {
     StringBuilder shown = new StringBuilder();

@@ -1,9 +1,17 @@
 package io.phrasemark.internal.read;
 
+import static io.phrasemark.internal.read.ReadingOption.ALIAS_COLUMN;
+import static io.phrasemark.internal.read.ReadingOption.CASE_COLUMN;
+import static io.phrasemark.internal.read.ReadingOption.LABEL_COLUMN;
+import static io.phrasemark.internal.read.ReadingOption.PHRASE_COLUMN;
+import static io.phrasemark.internal.read.ReadingOption.TYPE_COLUMN;
+
 import io.phrasemark.internal.decode.UnreadableTextException;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
@@ -26,7 +34,8 @@ final class Columns {
   final int caseMode;
   final List<Integer> aliases;
 
-  private final ColumnOptions options;
+  private final Map<ReadingOption, List<Integer>> given = new EnumMap<>(ReadingOption.class);
+  private final boolean replacesOrder;
   private final int highestNumber;
   private final @Nullable Row header;
   private final boolean byOrder;
@@ -34,70 +43,75 @@ final class Columns {
   /** Resolves the options against a table's header, or against none. */
   Columns(ColumnOptions options, @Nullable Row header, EntrySink sink)
       throws UnreadableTextException {
-    this.options = options;
+    this.replacesOrder = options.replacesOrder();
     this.highestNumber = options.highestNumber();
     this.header = header;
     List<String> names =
         header == null ? List.of() : header.cells().stream().map(Headers::name).toList();
-    this.byOrder = !options.replacesOrder() && !names.contains(Headers.PHRASE);
-
-    int givenPhrase = given(ColumnOptions.PHRASE, options.phrase(), sink);
-    int givenLabel = given(ColumnOptions.LABEL, options.label(), sink);
-    int givenType = given(ColumnOptions.TYPE, options.type(), sink);
-    this.caseMode = given(ColumnOptions.CASE, options.caseMode(), sink);
-    this.aliases = new ArrayList<>();
-    for (String column : options.aliases()) {
-      aliases.add(given(ColumnOptions.ALIAS, column, sink));
-    }
-
-    Set<Integer> taken = new HashSet<>(List.of(givenPhrase, givenLabel, givenType, caseMode));
+    this.byOrder = !replacesOrder && !names.contains(Headers.PHRASE);
     // A cell of aliases may be the phrase's too, but it is nobody's label or type.
-    int namedPhrase = givenPhrase != ABSENT ? givenPhrase : named(Headers.PHRASE, names, taken);
+    Set<Integer> taken = new HashSet<>();
+    for (ColumnOptions.Given column : options.columns()) {
+      int index = find(column, sink);
+      given.computeIfAbsent(column.option(), unused -> new ArrayList<>()).add(index);
+      taken.add(column.option() == ALIAS_COLUMN ? ABSENT : index);
+    }
+    this.caseMode = one(CASE_COLUMN);
+    this.aliases = all(ALIAS_COLUMN);
+    int namedPhrase = chosen(PHRASE_COLUMN, Headers.PHRASE, names, taken);
     Set<Integer> takenFromLabels = new HashSet<>(taken);
     takenFromLabels.addAll(aliases);
-    // Naming the column of phrases says that the table is someone else's, whose "label" is not
-    // ours.
-    List<String> ourNames = givenPhrase == ABSENT ? names : List.of();
-    int namedLabel =
-        givenLabel != ABSENT ? givenLabel : named(Headers.LABEL, ourNames, takenFromLabels);
-    int namedType =
-        givenType != ABSENT ? givenType : named(Headers.TYPE, ourNames, takenFromLabels);
+    // Naming the column of phrases says that the table is someone else's, as is its "label".
+    List<String> ourNames = options.has(PHRASE_COLUMN) ? List.of() : names;
+    int namedLabel = chosen(LABEL_COLUMN, Headers.LABEL, ourNames, takenFromLabels);
+    int namedType = chosen(TYPE_COLUMN, Headers.TYPE, ourNames, takenFromLabels);
     taken.addAll(List.of(namedLabel, namedType));
     takenFromLabels.addAll(taken);
-
     this.phrase = namedPhrase != ABSENT ? namedPhrase : ifFree(0, taken);
     this.label = namedLabel != ABSENT || !byOrder ? namedLabel : ifFree(1, takenFromLabels);
     this.type = namedType != ABSENT || !byOrder ? namedType : ifFree(2, takenFromLabels);
     if (phrase == ABSENT) {
-      throw refusal("no column is left for the phrases; set " + sink.spell(ColumnOptions.PHRASE));
+      throw refusal("no column is left for the phrases; set " + sink.spell(PHRASE_COLUMN));
     }
   }
 
-  private int given(String option, @Nullable String column, EntrySink sink)
-      throws UnreadableTextException {
-    if (column == null) {
-      return ABSENT;
-    }
-    int number = ColumnOptions.number(column);
-    if (number > 0 && (header == null || number <= header.cells().size())) {
-      return number - 1;
-    }
+  private List<Integer> all(ReadingOption option) {
+    return given.getOrDefault(option, List.of());
+  }
+
+  private int one(ReadingOption option) {
+    return all(option).isEmpty() ? ABSENT : all(option).get(0);
+  }
+
+  boolean isGiven(int column) {
+    return given.values().stream().anyMatch(columns -> columns.contains(column));
+  }
+
+  private int find(ColumnOptions.Given column, EntrySink sink) throws UnreadableTextException {
     List<String> cells = header == null ? List.of() : header.cells();
+    if (column.number() > 0 && (header == null || column.number() <= cells.size())) {
+      return column.number() - 1;
+    }
     int[] found =
         IntStream.range(0, cells.size())
-            .filter(i -> Headers.hasName(cells.get(i), column))
+            .filter(i -> Headers.hasName(cells.get(i), column.text()))
             .toArray();
+    String setting = sink.setting(column.option(), column.text());
     if (found.length == 0) {
-      throw refusal("there is no column for " + sink.setting(option, column));
+      throw refusal("there is no column for " + setting);
     }
     if (found.length > 1) {
-      throw refusal("several columns fit " + sink.setting(option, column) + ", so give a number");
+      throw refusal("several columns fit " + setting + ", so give a number");
     }
     return found[0];
   }
 
-  private int named(String name, List<String> names, Set<Integer> taken)
+  /** Returns the column that an option gives, or else the free one of a name. */
+  private int chosen(ReadingOption option, String name, List<String> names, Set<Integer> taken)
       throws UnreadableTextException {
+    if (given.containsKey(option)) {
+      return one(option);
+    }
     if (names.indexOf(name) != names.lastIndexOf(name)) {
       throw refusal("the header has two columns named " + name + ", so rename one");
     }
@@ -134,30 +148,30 @@ final class Columns {
     }
     // A column that the header has but leaves unnamed is passed over, unless it could be meant as
     // the label or the type.
-    boolean allFound = options.replacesOrder() || byOrder || (label != ABSENT && type != ABSENT);
+    boolean allFound = replacesOrder || byOrder || (label != ABSENT && type != ABSENT);
     return row.width() > header.width()
         && (row.cells().size() != header.cells().size() || !allFound);
   }
 
   /** Returns the choice in words, for a table whose rows have so many cells. */
   String describe(int width) {
+    Map<ReadingOption, List<Integer>> read = new EnumMap<>(given);
+    read.put(PHRASE_COLUMN, List.of(phrase));
+    read.put(
+        LABEL_COLUMN, label == ABSENT || (byOrder && label >= width) ? List.of() : List.of(label));
+    read.put(TYPE_COLUMN, type == ABSENT || (byOrder && type >= width) ? List.of() : List.of(type));
     StringJoiner parts = new StringJoiner(", ");
-    parts.add("phrase in " + describeColumn(phrase));
-    if (label != ABSENT && (!byOrder || label < width)) {
-      parts.add("label in " + describeColumn(label));
-    }
-    if (type != ABSENT && (!byOrder || type < width)) {
-      parts.add("type in " + describeColumn(type));
-    }
-    aliases.forEach(column -> parts.add("aliases in " + describeColumn(column)));
-    if (caseMode != ABSENT) {
-      parts.add("case in " + describeColumn(caseMode));
-    }
+    read.forEach(
+        (option, columns) -> columns.forEach(column -> parts.add(describe(option, column))));
     return parts.toString();
   }
 
-  private String describeColumn(int column) {
+  private String describe(ReadingOption option, int column) {
+    String role = option == ALIAS_COLUMN ? "aliases" : option.key.replaceFirst("Columns?$", "");
     String name = header == null ? "" : header.cell(column);
-    return "column " + (column + 1) + (name.isEmpty() ? "" : " (" + Cells.shown(name) + ")");
+    return role
+        + " in column "
+        + (column + 1)
+        + (name.isEmpty() ? "" : " (" + Cells.shown(name) + ")");
   }
 }

@@ -33,7 +33,7 @@ final class CsvRows implements Row.Supplier {
     this.lines = lines;
     this.sink = sink;
     this.separator = statistics.separators().choose(sink);
-    this.commentedHeader = statistics.separators().commentedHeader();
+    this.commentedHeader = statistics.commentedHeader();
     this.parser = CsvReader.builder().fieldSeparator(separator).trimWhitespacesAroundQuotes(true);
     sink.decision(0, String.valueOf(separator), "read as csv, with the separator");
   }

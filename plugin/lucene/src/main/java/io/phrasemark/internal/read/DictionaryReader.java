@@ -1,6 +1,7 @@
 package io.phrasemark.internal.read;
 
 import io.phrasemark.dictionary.DictionaryFormat;
+import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.dictionary.Problem;
 import io.phrasemark.internal.decode.Source;
 import io.phrasemark.internal.decode.UnreadableTextException;
@@ -10,13 +11,17 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
+import org.apache.lucene.util.ResourceLoader;
 
-/** Reads all the sources of one dictionary, and judges what holds only of them together. */
+/** Reads all the sources of one dictionary, once, and judges what holds only of them together. */
 public final class DictionaryReader {
   private final ReadingSettings settings;
   private final boolean exclusions;
-  private final EntryCollector entries;
+  private final List<Source> sources = new ArrayList<>();
+  private final EntryCollector entries = new EntryCollector();
+  private ReadingListener listener = ReadingListener.LOG;
 
   /** Problems that not even a lenient load survives. */
   private final List<Problem> fatal = new ArrayList<>();
@@ -26,22 +31,47 @@ public final class DictionaryReader {
   private boolean hasTable;
 
   /**
-   * Creates a reader for one use.
+   * Creates a reader with no sources.
    *
-   * @param exclusions whether the sources are phrases to exclude, read with a dictionary's settings
+   * @param exclusions whether the sources are phrases to exclude. The dictionary's format and
+   *     columns then apply only to a source that has that layout, and no entries is no error.
    */
-  public DictionaryReader(ReadingSettings settings, boolean exclusions, EntryCollector entries) {
+  public DictionaryReader(ReadingSettings settings, boolean exclusions) {
     this.settings = settings;
     this.exclusions = exclusions;
-    this.entries = entries;
+    entries.prefix(exclusions ? "" : settings.get(ReadingOption.PREFIX, String.class, ""));
   }
 
-  /**
-   * Adds the sources' entries to the collector, and returns the bad lines that were skipped.
-   *
-   * @throws io.phrasemark.dictionary.DictionaryException if the dictionary cannot be used
-   */
-  public List<Problem> read(List<Source> sources) throws IOException {
+  /** Sets who is told how each source was read, in place of the log. */
+  public DictionaryReader listener(ReadingListener listener) {
+    this.listener = listener;
+    return this;
+  }
+
+  /** Sets who is told, in steps, how many more bytes the entries take. It may throw to stop. */
+  public DictionaryReader onGrowth(LongConsumer growth) {
+    entries.onGrowth(growth);
+    return this;
+  }
+
+  /** Adds a source, to be read after the others. */
+  public DictionaryReader add(Source source) {
+    sources.add(source);
+    return this;
+  }
+
+  /** Adds a file that a resource loader finds. */
+  public DictionaryReader addResource(String name, ResourceLoader loader) {
+    return add(Source.ofResource(name, () -> loader.openResource(name)));
+  }
+
+  /** Adds lines, under a name for messages. */
+  public DictionaryReader addLines(String name, List<String> lines) {
+    return add(Source.ofText(name, String.join("\n", lines)));
+  }
+
+  /** Reads the sources, or throws a {@link io.phrasemark.dictionary.DictionaryException}. */
+  public PhraseDictionary load() throws IOException {
     boolean hasFiles = !sources.stream().allMatch(Source::isInline);
     for (Source source : sources) {
       Role role = hasFiles && source.isInline() ? Role.ADDITION : Role.DICTIONARY;
@@ -50,29 +80,29 @@ public final class DictionaryReader {
     if (!hasTable) {
       fatal.addAll(withoutColumns);
     }
-    if (fatal.isEmpty() && entries.size() == 0) {
-      judgeEmptiness(sources);
+    if (fatal.isEmpty() && entries.size() == 0 && !exclusions) {
+      judgeEmptiness();
     }
     if (!fatal.isEmpty()) {
       throw entries.problems().after(fatal);
     }
-    List<Problem> skipped =
-        entries.problems().report(settings.lenient(), settings.listener()::skipped);
+    List<Problem> skipped = entries.problems().report(settings.lenient(), listener::skipped);
     for (Source source : withoutEntries) {
       if (!source.isInline()) {
-        settings.listener().doubt(new Problem(source.name(), 0, "", "the file has no entries"));
+        listener.doubt(new Problem(source.name(), 0, "", "the file has no entries"));
       } else if (entries.size() == 0 && !exclusions) {
-        settings.listener().doubt(new Problem(source.name(), 0, "", "there are no entries"));
+        listener.doubt(new Problem(source.name(), 0, "", "there are no entries"));
       }
     }
-    return skipped;
+    return new PhraseDictionary(entries.entries(), skipped);
   }
 
   private void readSource(Source source, Role role) throws IOException {
     int before = entries.size();
     try {
-      DictionaryFormat format = new SourceReader(source, role, settings, entries).read();
-      if (role == Role.DICTIONARY && settings.columns().hasColumns()) {
+      EntrySink sink = new EntrySink(source.name(), entries, settings, listener);
+      DictionaryFormat format = new SourceReader(source, role, settings, sink).read(listener);
+      if (role == Role.DICTIONARY && ColumnOptions.of(settings).hasColumns()) {
         noteColumns(source, format);
       }
     } catch (UnreadableTextException e) {
@@ -86,7 +116,7 @@ public final class DictionaryReader {
   /** Among tables, a file of another format is fine; alone, it means the options do nothing. */
   private void noteColumns(Source source, DictionaryFormat format) {
     hasTable |= format == DictionaryFormat.TSV || format == DictionaryFormat.CSV;
-    String option = settings.spelling().apply("format");
+    String option = settings.spell(ReadingOption.FORMAT);
     String reason =
         ("the format is " + format.name().toLowerCase(Locale.ROOT) + ", which has no columns;")
             + (" remove the column options, or set " + option + " to csv or tsv");
@@ -94,23 +124,17 @@ public final class DictionaryReader {
   }
 
   /** A placeholder is empty on purpose. A file whose every line is bad is not. */
-  private void judgeEmptiness(List<Source> sources) {
+  private void judgeEmptiness() {
+    String names = sources.stream().map(Source::name).collect(Collectors.joining(", "));
+    String reason = "the dictionary has no entries";
     boolean hasBadLines = entries.problems().count() > 0;
-    boolean refused = hasBadLines ? settings.lenient() : sources.isEmpty() || !settings.lenient();
-    if (refused && !exclusions) {
-      String names = sources.stream().map(Source::name).collect(Collectors.joining(", "));
-      String advice =
-          hasBadLines
-              ? ", since every line is bad"
-              : sources.isEmpty()
-                  ? ""
-                  : "; to allow that, set " + settings.spelling().apply("lenient");
-      fatal.add(
-          new Problem(
-              names.isEmpty() ? "dictionary" : names,
-              0,
-              "",
-              "the dictionary has no entries" + advice));
+    if (sources.isEmpty()) {
+      fatal.add(new Problem("dictionary", 0, "", reason));
+    } else if (hasBadLines && settings.lenient()) {
+      fatal.add(new Problem(names, 0, "", reason + ", since every line is bad"));
+    } else if (!hasBadLines && !settings.lenient()) {
+      String advice = "; to allow that, set " + settings.spell(ReadingOption.LENIENT);
+      fatal.add(new Problem(names, 0, "", reason + advice));
     }
   }
 }

@@ -5,9 +5,8 @@ import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.dictionary.Problem;
 import io.phrasemark.internal.decode.UnreadableTextException;
 import io.phrasemark.internal.entries.EntryCollector;
+import io.phrasemark.internal.entries.Limits;
 import java.util.Locale;
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Takes what is read from one source: entries, bad lines, doubts and decisions. */
@@ -18,13 +17,19 @@ final class EntrySink {
   private final String source;
   private final EntryCollector entries;
   private final ReadingSettings settings;
+  private final ReadingListener listener;
+  private final int maxEntries;
   private int doubts;
   private int decisions;
 
-  EntrySink(String source, EntryCollector entries, ReadingSettings settings) {
+  EntrySink(
+      String source, EntryCollector entries, ReadingSettings settings, ReadingListener listener) {
     this.source = source;
     this.entries = entries;
     this.settings = settings;
+    this.listener = listener;
+    this.maxEntries =
+        settings.get(ReadingOption.MAX_ENTRIES, Integer.class, Limits.DEFAULT_MAX_ENTRIES);
   }
 
   void add(int line, String phrase, String label) throws UnreadableTextException {
@@ -39,13 +44,13 @@ final class EntrySink {
 
   /** Refuses the source unless the dictionary can take this many more entries. */
   void requireRoom(long more) throws UnreadableTextException {
-    if (entries.size() + more > settings.maxEntries()) {
+    if (entries.size() + more > maxEntries) {
       throw new UnreadableTextException(
           String.format(
               Locale.ROOT,
               "the dictionary has more than the limit of %,d entries; raise maxEntries"
                   + " (max_entries, --max-entries) if that is intended",
-              settings.maxEntries()));
+              maxEntries));
     }
   }
 
@@ -59,32 +64,28 @@ final class EntrySink {
 
   void doubt(int line, String text, String reason) {
     if (doubts++ < MAX_NOTES) {
-      settings.listener().doubt(new Problem(source, line, text, reason));
+      listener.doubt(new Problem(source, line, text, reason));
     }
   }
 
   void decision(int line, String text, String reason) {
     if (decisions++ < MAX_NOTES) {
-      settings.listener().decision(new Problem(source, line, text, reason));
+      listener.decision(new Problem(source, line, text, reason));
     }
   }
 
   /** Returns an option's name as the host spells it. */
-  String spell(String option) {
-    return settings.spelling().apply(option);
+  String spell(ReadingOption option) {
+    return settings.spell(option);
   }
 
   /** Returns an option with a value, for a message. */
-  String setting(String option, String value) {
+  String setting(ReadingOption option, String value) {
     boolean bare = value.codePoints().allMatch(c -> Character.isLetterOrDigit(c) || c == '_');
     return spell(option) + "=" + (bare ? value : '"' + Cells.shown(value) + '"');
   }
 
-  /** Proposes options to the listener, and returns them for a message. */
-  String suggest(Map<String, String> options) {
-    settings.listener().suggestion(source, options);
-    return options.entrySet().stream()
-        .map(option -> setting(option.getKey(), option.getValue()))
-        .collect(Collectors.joining(" "));
+  String format(String name) {
+    return setting(ReadingOption.FORMAT, name);
   }
 }

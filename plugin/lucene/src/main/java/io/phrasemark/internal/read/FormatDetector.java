@@ -3,45 +3,24 @@ package io.phrasemark.internal.read;
 import io.phrasemark.dictionary.DictionaryFormat;
 import io.phrasemark.internal.decode.UnreadableTextException;
 import io.phrasemark.internal.read.LineStatistics.Kind;
-import java.util.List;
-import java.util.Map;
+import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Chooses the format of a source that was given none, and warns where another would fit too. */
 final class FormatDetector {
-  private static final String FORMAT = "format";
+  private static final Pattern EXTENSION = Pattern.compile("\\.(\\w+)(?:\\.gz)?$");
 
-  /** So much of a first line tells its kind of file, and bounds what the patterns can cost. */
-  private static final int TELLING_CHARS = 200;
+  /** In lower case, and without .gz; or empty. */
+  private final String extension;
 
-  private static final Pattern CSV_NAME = Pattern.compile("(?i)\\.csv(\\.gz)?$");
-  private static final Pattern GATE_NAME = Pattern.compile("(?i)\\.lst(\\.gz)?$");
-  private static final Pattern FOREIGN_NAME =
-      Pattern.compile("(?i)\\.(jsonl?|xml|html?|xls)(\\.gz)?$");
-
-  /** First lines of text that is no list at all: a failed download, a paste, a word processor's. */
-  private static final Pattern FOREIGN_START =
-      Pattern.compile(
-          "(?i)\\{\\\\rtf\\d|<\\?xml\\s|<!DOCTYPE\\s|<html\\s+\\w+\\S*="
-              + "|```\\w+$|version https://git-lfs");
-
-  /** WordNet's other Prolog files, and its database files with or without their licence. */
-  private static final Pattern OTHER_WORDNET_START =
-      Pattern.compile(
-          "[a-z]{1,6}\\(\\d{9},"
-              + "|1 This software and database is being provided"
-              + "|\\d{8} \\d\\d [nvasr] \\p{XDigit}{2} \\S+ \\p{XDigit} "
-              + "|\\S+%\\d:\\d\\d:\\d\\d:\\S* \\d{8} ");
-
-  private static final Pattern GATE_INDEX_START = Pattern.compile("[^:\\s]+\\.lst:\\w");
-
-  private final String name;
   private final LineStatistics lines;
   private final Separators separators;
   private final EntrySink sink;
 
   FormatDetector(String name, LineStatistics lines, EntrySink sink) {
-    this.name = name;
+    Matcher ending = EXTENSION.matcher(name.toLowerCase(Locale.ROOT));
+    this.extension = ending.find() ? ending.group(1) : "";
     this.lines = lines;
     this.separators = lines.separators();
     this.sink = sink;
@@ -59,11 +38,15 @@ final class FormatDetector {
     if (lines.isWordnet()) {
       return DictionaryFormat.WORDNET;
     }
-    refuseOtherFiles();
-    if (CSV_NAME.matcher(name).find()) {
+    String refusal = ForeignFiles.refusal(extension, lines);
+    if (refusal != null) {
+      throw new UnreadableTextException(
+          refusal + "; to read it as it is, set " + sink.spell(ReadingOption.FORMAT));
+    }
+    if (extension.equals("csv")) {
       return DictionaryFormat.CSV;
     }
-    if (separators.hasNamedHeader()) {
+    if (separators.namedHeader() != null) {
       return separators.isTabDeclared() ? DictionaryFormat.TSV : DictionaryFormat.CSV;
     }
     if (separators.isCsvDeclared() && !lines.rules.any()) {
@@ -78,35 +61,13 @@ final class FormatDetector {
         return DictionaryFormat.CSV;
       }
     }
+    if (lines.isFeatureSeparatorGiven() && lines.featureRows().any()) {
+      return DictionaryFormat.GATE;
+    }
     if (isGate()) {
       return gate();
     }
     return lines.rules.any() && !lines.tabRows.any() ? rules() : tabSeparated();
-  }
-
-  private void refuseOtherFiles() throws UnreadableTextException {
-    if (lines.tabRows.any()) {
-      return;
-    }
-    String whole = lines.rows.firstText;
-    String first = whole.substring(0, Math.min(whole.length(), TELLING_CHARS));
-    String anyway = "; to read it as it is, set " + sink.spell(FORMAT);
-    if (!lines.rules.any()
-        && (FOREIGN_START.matcher(first).lookingAt()
-            || (FOREIGN_NAME.matcher(name).find() && first.matches("[\\[{<].*")))) {
-      throw new UnreadableTextException(
-          "the file looks like rich text, markup or JSON, not a list with an entry a line; save"
-              + (" it as plain text or CSV" + anyway));
-    }
-    if (OTHER_WORDNET_START.matcher(first).lookingAt()) {
-      throw new UnreadableTextException(
-          "of WordNet's files, only wn_s.pl from its Prolog edition can be read; use that one"
-              + anyway);
-    }
-    if (GATE_INDEX_START.matcher(first).lookingAt()) {
-      throw new UnreadableTextException(
-          "this is GATE's index of lists; give the .lst files that it names instead" + anyway);
-    }
   }
 
   private boolean isGate() {
@@ -136,13 +97,13 @@ final class FormatDetector {
           features.firstLine,
           features.firstText,
           "read as a GATE list, so the end of this line is passed over; if it belongs to the"
-              + (" phrase, set " + setting("tsv") + "; if not, set " + setting("gate")));
+              + (" phrase, set " + sink.format("tsv") + "; if not, set " + sink.format("gate")));
     }
     return DictionaryFormat.GATE;
   }
 
   private boolean hasGateName() {
-    return GATE_NAME.matcher(name).find();
+    return extension.equals("lst");
   }
 
   /** The odd line such as "Chapter 1: E = mc2" says nothing, nor do a few among labelled ones. */
@@ -158,22 +119,23 @@ final class FormatDetector {
     if (2 * lines.quotedRules.count >= rules) {
       return DictionaryFormat.MAPPING;
     }
-    // A line with neither an arrow nor a comma says nothing as a synonym, but is usual in a list.
-    boolean hasLonePhrases = rules + lines.commaRows.count < rows;
-    boolean readsOtherwise = lines.commaRows.any() || (hasLonePhrases && lines.hashRows.any());
-    if (readsOtherwise && 2 * rules < rows && (rules == 1 || 4 * rules <= rows || hasLonePhrases)) {
+    if (lines.listRows.any() && 2 * rules < rows && (rules == 1 || 4 * rules <= rows)) {
       sink.doubt(
           lines.rules.firstLine,
           lines.rules.firstText,
           "because of this =>, all lines were read as synonym rules, in which a comma separates"
-              + (" phrases and # begins a comment; if it is a plain list, set " + suggest("tsv"))
-              + ("; if not, set " + setting("solr")));
+              + (" phrases and # begins a comment; if it is a plain list, set "
+                  + sink.format("tsv"))
+              + ("; if not, set " + sink.format("solr")));
     } else if (lines.characterRules.any() && rules == rows) {
       sink.doubt(
           lines.characterRules.firstLine,
           lines.characterRules.firstText,
           "read as a synonym rule, which is cut at its commas and has no \\u escapes; if these are"
-              + (" mapping rules, set " + suggest("mapping") + "; if not, set " + setting("solr")));
+              + (" mapping rules, set "
+                  + sink.format("mapping")
+                  + "; if not, set "
+                  + sink.format("solr")));
     }
     return DictionaryFormat.SOLR;
   }
@@ -194,62 +156,29 @@ final class FormatDetector {
           lines.rules.firstLine,
           lines.rules.firstText,
           "read as a phrase, not a rule, since other lines have tabs; to confirm, set "
-              + setting("tsv"));
+              + sink.format("tsv"));
     } else if (mayBeGate() || (features.any() && hasGateName() && !lines.tabRows.any())) {
       sink.doubt(
           features.firstLine,
           features.firstText,
-          ("read as it stands; if it is a GATE list with features, set " + suggest("gate"))
-              + ("; if not, set " + setting("tsv")));
-    } else if (!lines.tabRows.any()) {
-      doubtPlainList();
+          ("read as it stands; if it is a GATE list with features, set " + sink.format("gate"))
+              + ("; if not, set " + sink.format("tsv")));
+    } else if (!lines.tabRows.any() && separators.areOnMostLines() && mayListSeveral()) {
+      sink.doubt(
+          0,
+          "",
+          "read as a plain list, with its commas and semicolons as part of each phrase; if they"
+              + (" separate columns, set "
+                  + sink.format("csv")
+                  + "; if each line lists synonyms, set ")
+              + (sink.format("solr") + "; if neither, set " + sink.format("tsv")));
     }
     return DictionaryFormat.TSV;
   }
 
-  private void doubtPlainList() {
-    long rows = lines.rows.count;
+  /** One line with one comma, such as "Paris, Texas", says nothing. */
+  private boolean mayListSeveral() {
     String first = lines.rows.firstText;
-    boolean listsThree = first.indexOf(", ") != first.lastIndexOf(", ");
-    if (separators.areOnMostLines() && (rows > 1 || listsThree)) {
-      sink.doubt(
-          0,
-          "",
-          "read as a plain list, with its commas and semicolons as part of each phrase; "
-              + (adviceOnCommas() + "; if they belong to the phrases, set " + setting("tsv")));
-    } else if (rows > 1 && lines.quotedRows.count == rows && !lines.quotesCells()) {
-      sink.doubt(
-          0, "", "read as a plain list, quotes included; to remove them, set " + suggest("csv"));
-    }
-  }
-
-  private String adviceOnCommas() {
-    char separator = separators.commonest();
-    List<Row> rows =
-        lines.firstRows().stream()
-            .map(text -> new Row(0, text, Separators.splitRoughly(text, separator)))
-            .toList();
-    if (rows.isEmpty()) {
-      return "if they separate columns, set " + setting("csv");
-    }
-    List<Row> below = rows.subList(1, rows.size());
-    boolean spaced = rows.get(0).text().contains(", ");
-    boolean ragged = rows.stream().map(Row::width).distinct().count() > 1;
-    boolean synonyms = separator == ',' && (spaced || ragged);
-    if (TableGuess.isHeader(rows.get(0), below, false)) {
-      return "if the first line is a header, set "
-          + sink.suggest(TableGuess.options(rows.get(0), below))
-          + (synonyms ? "; if each line lists synonyms, set " + setting("solr") : "");
-    }
-    return ("if each line lists synonyms, set " + (synonyms ? suggest("solr") : setting("solr")))
-        + ("; if it has columns, set " + (synonyms ? setting("csv") : suggest("csv")));
-  }
-
-  private String setting(String format) {
-    return sink.setting(FORMAT, format);
-  }
-
-  private String suggest(String format) {
-    return sink.suggest(Map.of(FORMAT, format));
+    return lines.rows.count > 1 || first.indexOf(", ") != first.lastIndexOf(", ");
   }
 }

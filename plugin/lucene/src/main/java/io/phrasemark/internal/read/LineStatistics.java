@@ -2,6 +2,7 @@ package io.phrasemark.internal.read;
 
 import io.phrasemark.dictionary.DictionaryFormat;
 import io.phrasemark.internal.decode.LineReader;
+import io.phrasemark.internal.read.Separators.Split;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,6 +10,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -42,57 +44,58 @@ final class LineStatistics {
   /** Rules that reading as Solr's would evidently spoil. */
   final Kind characterRules = new Kind();
 
-  /**
-   * Lines with a comma but no arrow, which are one phrase in a list but several in Solr's rules.
-   */
-  final Kind commaRows = new Kind();
-
-  /** Lines such as "#1 seed", which are phrases in a list but comments in Solr's rules. */
-  final Kind hashRows = new Kind();
+  /** Lines such as "Paris, Texas" and "#1 seed", which Solr's rules read otherwise than a list. */
+  final Kind listRows = new Kind();
 
   final Kind wordnetFacts = new Kind();
   final Kind prologComments = new Kind();
-  final Kind quotedRows = new Kind();
 
   /** Lines that end in GATE's features, by the separator before those. */
   private final Map<Character, Kind> featureRows = new LinkedHashMap<>();
 
   private final Set<Character> evidentSeparators = new HashSet<>();
+  private final @Nullable Character givenFeatureSeparator;
+  private final SeparatorCounts counts = new SeparatorCounts();
   private final Separators separators;
-  private final List<String> firstRows = new ArrayList<>();
+  private final int commentedHeader;
+  private boolean hasTabs;
   private boolean obo;
   private boolean afterTermStart;
   private boolean hasBareQuote;
   private boolean hasSpreadsheetQuoting;
 
-  private LineStatistics(ColumnOptions columns) {
-    separators = new Separators(columns);
-  }
-
-  static LineStatistics of(LineReader lines, ReadingSettings settings, EntrySink sink)
-      throws IOException {
-    LineStatistics statistics = new LineStatistics(settings.columns());
-    DictionaryFormat format = settings.format();
+  /** Reads all the lines. */
+  LineStatistics(LineReader lines, ReadingSettings settings, EntrySink sink) throws IOException {
+    givenFeatureSeparator = settings.get(ReadingOption.FEATURE_SEPARATOR, Character.class);
+    DictionaryFormat format = settings.get(ReadingOption.FORMAT, DictionaryFormat.class);
+    ColumnOptions columns = ColumnOptions.of(settings);
+    List<String> top = new ArrayList<>();
+    Split comment = null;
+    int commentLine = 0;
     for (String line = lines.next(); line != null; line = lines.next()) {
       String text = Cells.trim(line);
-      if (text.isEmpty()) {
-        continue;
-      }
-      boolean comment = Cells.isComment(line, '\t');
-      if (comment) {
-        statistics.separators.seeComment(line, lines.number());
-      } else {
-        statistics.separators.count(line);
-      }
-      // Formats differ on whether such a line is a comment, so it is no evidence for any.
-      if (text.charAt(0) != '#') {
-        statistics.count(text, lines.number());
-        sink.requireRoom(statistics.certainEntries(format));
-      } else if (!comment) {
-        statistics.hashRows.add(lines.number(), text);
+      if (Cells.isComment(line, '\t')) {
+        // Published tables often have their header in a comment.
+        Split names = top.isEmpty() ? Split.naming(columns.names(), line, 2) : null;
+        comment = names != null ? names : comment;
+        commentLine = names != null ? lines.number() : commentLine;
+      } else if (!text.isEmpty()) {
+        if (top.size() <= TableTop.MAX_TITLE_ROWS) {
+          top.add(line);
+        }
+        counts.add(line);
+        hasTabs |= line.indexOf('\t') >= 0;
+        // Formats differ on whether such a line is a comment, so it is no evidence for any.
+        if (text.charAt(0) == '#') {
+          listRows.add(lines.number(), text);
+        } else {
+          count(text, lines.number());
+          sink.requireRoom(certainEntries(format));
+        }
       }
     }
-    return statistics;
+    separators = Separators.of(top, comment, counts, columns);
+    commentedHeader = Objects.equals(separators.namedHeader(), comment) ? commentLine : 0;
   }
 
   /** Returns a number of entries that the lines so far hold at least. */
@@ -101,18 +104,16 @@ final class LineStatistics {
     if (format == DictionaryFormat.OBO || (format == null && obo)) {
       return 0;
     }
+    // A sep= line, titles and a header are no entries.
     return format == DictionaryFormat.WORDNET || (format == null && isWordnet())
         ? wordnetFacts.count
-        : separators.certainEntries() - prologComments.count;
+        : counts.certainRows - (TableTop.MAX_TITLE_ROWS + 2) - prologComments.count;
   }
 
   private void count(String text, int line) {
     rows.add(line, text);
-    if (firstRows.size() < TableTop.ROWS) {
-      firstRows.add(text);
-    }
     countRuleOrRow(text, line);
-    countQuotes(text, line);
+    countQuotes(text);
     obo |= OboTerms.isVersion(text) ? rows.count == 1 : afterTermStart && OboTerms.isTag(text);
     afterTermStart = OboTerms.startsTerm(text) || (afterTermStart && text.startsWith("!"));
     if (WordnetFacts.isWord(text)) {
@@ -120,7 +121,7 @@ final class LineStatistics {
     } else if (WordnetFacts.isComment(text)) {
       prologComments.add(line, text);
     }
-    int features = GateList.featuresStart(text);
+    int features = GateList.featuresStart(text, givenFeatureSeparator);
     if (features >= 0) {
       featureRows.computeIfAbsent(text.charAt(features), unused -> new Kind()).add(line, text);
       if (GateList.areEvident(text, features)) {
@@ -142,7 +143,7 @@ final class LineStatistics {
         characterRules.add(line, text);
       }
     } else if (text.indexOf(',') >= 0) {
-      commaRows.add(line, text);
+      listRows.add(line, text);
     }
   }
 
@@ -158,7 +159,7 @@ final class LineStatistics {
         && right.indexOf('\t') < 0;
   }
 
-  private void countQuotes(String text, int line) {
+  private void countQuotes(String text) {
     if (text.indexOf('"') < 0) {
       return;
     }
@@ -166,7 +167,6 @@ final class LineStatistics {
     if (content == null) {
       hasBareQuote = true;
     } else {
-      quotedRows.add(line, text);
       hasSpreadsheetQuoting |=
           content.contains("\"") || (rows.count == 1 && Headers.isPhrase(content));
     }
@@ -189,7 +189,11 @@ final class LineStatistics {
         .filter(entry -> hasEvidentFeatures() == evidentSeparators.contains(entry.getKey()))
         .max(Comparator.comparingLong(entry -> entry.getValue().count))
         .map(Map.Entry::getKey)
-        .orElse(GateList.DEFAULT_SEPARATOR);
+        .orElse(Objects.requireNonNullElse(givenFeatureSeparator, GateList.DEFAULT_SEPARATOR));
+  }
+
+  boolean isFeatureSeparatorGiven() {
+    return givenFeatureSeparator != null;
   }
 
   /** Returns the lines on which that character begins features. */
@@ -207,12 +211,16 @@ final class LineStatistics {
    * only a spreadsheet can have written them.
    */
   boolean quotesCells() {
-    return separators.hasTabs() || (hasSpreadsheetQuoting && !hasBareQuote);
+    return hasTabs || (hasSpreadsheetQuoting && !hasBareQuote);
   }
 
-  /** Returns the first few of the {@link #rows}, trimmed. */
-  List<String> firstRows() {
-    return firstRows;
+  boolean hasTabs() {
+    return hasTabs;
+  }
+
+  /** Returns the line of a header that is written as a comment, or 0. */
+  int commentedHeader() {
+    return commentedHeader;
   }
 
   Separators separators() {

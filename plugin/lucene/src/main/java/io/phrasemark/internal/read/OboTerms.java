@@ -4,8 +4,12 @@ import io.phrasemark.internal.decode.LineReader;
 import io.phrasemark.internal.decode.UnreadableTextException;
 import io.phrasemark.internal.entries.Limits;
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -15,7 +19,13 @@ import java.util.regex.Pattern;
  */
 final class OboTerms {
   private static final Pattern TAG = Pattern.compile("(?:id|name|is_obsolete|namespace)\\s*+:");
-  private static final Pattern EXACT = Pattern.compile("\\s*+EXACT\\b");
+
+  /** What follows a synonym: its scope, or else its type. */
+  private static final Pattern SCOPE = Pattern.compile("\\s*+(EXACT\\b|[^\\s\\[{!]*+)");
+
+  private static final Pattern EXACT_TYPE =
+      Pattern.compile("synonymtypedef:\\s*+(\\S{1,200}+)\\s++\".*\"\\s*+EXACT\\b");
+  private static final int MAX_EXACT_TYPES = 10_000;
 
   /** Chemical names have braces too, but not with name=value in them. */
   private static final Pattern MODIFIERS = Pattern.compile("\\{\\s*+[^\\s={}]++\\s*+=");
@@ -25,6 +35,10 @@ final class OboTerms {
   /** The current term's phrases, each with its line. */
   private final Map<String, Integer> phrases = new LinkedHashMap<>();
 
+  /** The scope, and the types whose synonyms have it unless they state another. */
+  private final Set<String> exactScopes = new HashSet<>(Set.of("EXACT"));
+
+  private long otherSynonyms;
   private boolean inTerm;
   private int termLine;
   private String id = "";
@@ -63,35 +77,41 @@ final class OboTerms {
         inTerm = startsTerm(text);
         termLine = number;
       } else {
-        String whole = continues(line) ? Cells.trim(joined(line, lines)) : text;
+        String whole = line.endsWith("\\") ? Cells.trim(joined(line, lines)) : text;
         if (inTerm) {
           readTag(number, whole);
+        } else {
+          Matcher type = EXACT_TYPE.matcher(whole);
+          if (type.lookingAt() && exactScopes.size() <= MAX_EXACT_TYPES) {
+            exactScopes.add(type.group(1));
+          }
         }
       }
     }
     endTerm();
+    sink.decision(0, "", "synonyms passed over, since they are not EXACT: " + otherSynonyms);
   }
 
-  private static boolean continues(String line) {
-    int backslashes = 0;
-    while (backslashes < line.length() && line.charAt(line.length() - 1 - backslashes) == '\\') {
-      backslashes++;
-    }
-    return backslashes % 2 == 1;
-  }
-
+  /** Joins a line with those that it continues on. A backslash in a comment protects nothing. */
   private static String joined(String first, LineReader lines) throws IOException {
-    StringBuilder whole = new StringBuilder();
-    String line = first;
-    while (line != null && continues(line)) {
-      whole.append(line, 0, line.length() - 1);
-      if (whole.length() > Limits.MAX_LINE_CHARS) {
-        throw new UnreadableTextException(
-            lines.number(), "the line, with those it continues, is longer than the limit of 1 MB");
+    StringBuilder whole = new StringBuilder(first);
+    boolean quoted = false;
+    int at = 0;
+    while (at < whole.length() && (quoted || whole.charAt(at) != '!')) {
+      char c = whole.charAt(at);
+      if (c == '\\' && at == whole.length() - 1) {
+        whole.deleteCharAt(at).append(Objects.requireNonNullElse(lines.next(), ""));
+        if (whole.length() > Limits.MAX_LINE_CHARS) {
+          throw new UnreadableTextException(
+              lines.number(),
+              "the line, with those it continues, is longer than the limit of 1 MB");
+        }
+      } else {
+        quoted ^= c == '"';
+        at += c == '\\' ? 2 : 1;
       }
-      line = lines.next();
     }
-    return whole.append(line == null ? "" : line).toString();
+    return whole.toString();
   }
 
   private void readTag(int line, String text) throws UnreadableTextException {
@@ -107,6 +127,7 @@ final class OboTerms {
       case "is_obsolete" -> obsolete = unquoted(value).equalsIgnoreCase("true");
       case "synonym" -> readSynonym(line, text, value, false);
       case "exact_synonym" -> readSynonym(line, text, value, true);
+      case "related_synonym", "broad_synonym", "narrow_synonym" -> otherSynonyms++;
       default -> {}
     }
   }
@@ -126,14 +147,19 @@ final class OboTerms {
     hold(line, text, name);
   }
 
-  /** A synonym that states no scope is only RELATED. */
+  /** A synonym that states no scope has that of its type, or is only RELATED. */
   private void readSynonym(int line, String text, String value, boolean exact)
       throws UnreadableTextException {
     int closing = value.startsWith("\"") ? indexOfUnescaped(value, '"', 1) : -1;
     if (closing < 0) {
       sink.reject(line, text, "a synonym must stand in quotes, as in synonym: \"text\" EXACT []");
-    } else if (exact || EXACT.matcher(value).region(closing + 1, value.length()).lookingAt()) {
+      return;
+    }
+    Matcher scope = SCOPE.matcher(value).region(closing + 1, value.length());
+    if (exact || (scope.lookingAt() && exactScopes.contains(scope.group(1)))) {
       hold(line, text, unescape(value.substring(1, closing)));
+    } else {
+      otherSynonyms++;
     }
   }
 
@@ -172,10 +198,11 @@ final class OboTerms {
   private static String unquoted(String value) {
     int comment = indexOfUnescaped(value, '!', 0);
     int end = comment < 0 ? value.length() : comment;
+    boolean endsInBrace = value.endsWith("}") || value.substring(0, end).strip().endsWith("}");
     int brace = indexOfUnescaped(value, '{', 0);
     for (; brace >= 0 && brace < end; brace = indexOfUnescaped(value, '{', brace + 1)) {
       if (brace > 0
-          && Cells.isBlank(value.charAt(brace - 1))
+          && (endsInBrace || Cells.isBlank(value.charAt(brace - 1)))
           && MODIFIERS.matcher(value).region(brace, value.length()).lookingAt()) {
         end = brace;
       }

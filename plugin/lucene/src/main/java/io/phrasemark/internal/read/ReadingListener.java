@@ -2,7 +2,6 @@ package io.phrasemark.internal.read;
 
 import io.phrasemark.dictionary.DictionaryFormat;
 import io.phrasemark.dictionary.Problem;
-import java.util.Map;
 
 /** Is told what was made of a dictionary's sources, beyond their entries. */
 public interface ReadingListener {
@@ -23,7 +22,4 @@ public interface ReadingListener {
 
   /** Says in words how a source is split, or that a line was taken for a title or a header. */
   default void decision(Problem decision) {}
-
-  /** Gives the options, by their camel-case names, that a doubt or an error proposes. */
-  default void suggestion(String source, Map<String, String> options) {}
 }

@@ -1,28 +1,44 @@
 package io.phrasemark.internal.read;
 
-import io.phrasemark.dictionary.DictionaryFormat;
-import java.nio.charset.Charset;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How all the sources of one dictionary are read.
  *
- * @param format the format, or null to detect that of each source
- * @param encoding that of files which are not recognisably Unicode; null for UTF-8
- * @param columns the layout of tables
- * @param lenient whether bad lines are only skipped
- * @param maxEntries how many entries the sources may hold together
- * @param maxBytes how many bytes each file may unpack to
+ * @param given the options that were given, each with a value of its shape
  * @param spelling turns an option's camel-case name into the host's, for messages
- * @param listener who is told of doubts and decisions
  */
-public record ReadingSettings(
-    @Nullable DictionaryFormat format,
-    @Nullable Charset encoding,
-    ColumnOptions columns,
-    boolean lenient,
-    int maxEntries,
-    long maxBytes,
-    UnaryOperator<String> spelling,
-    ReadingListener listener) {}
+public record ReadingSettings(Map<ReadingOption, Object> given, UnaryOperator<String> spelling) {
+  /** Returns these settings with an option set. */
+  public ReadingSettings with(ReadingOption option, Object value) {
+    Map<ReadingOption, Object> changed = new HashMap<>(given);
+    changed.put(option, value);
+    return new ReadingSettings(changed, spelling);
+  }
+
+  /** Returns an option's value, or null if it was not given. */
+  public <T> @Nullable T get(ReadingOption option, Class<T> type) {
+    return type.cast(given.get(option));
+  }
+
+  <T> T get(ReadingOption option, Class<T> type, T fallback) {
+    return type.cast(given.getOrDefault(option, fallback));
+  }
+
+  /** Returns whether bad lines are only skipped. */
+  public boolean lenient() {
+    return get(ReadingOption.LENIENT, Boolean.class, false);
+  }
+
+  /** Throws an {@link IllegalArgumentException} if no file could satisfy the options. */
+  public void validate() {
+    ColumnOptions.of(this).validate(this);
+  }
+
+  String spell(ReadingOption option) {
+    return spelling.apply(option.key);
+  }
+}

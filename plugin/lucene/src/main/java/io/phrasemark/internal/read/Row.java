@@ -36,6 +36,15 @@ record Row(int line, String text, List<String> cells, int width) {
     return width;
   }
 
+  /** Returns the different cells of a column that are not empty, in their order. */
+  static List<String> values(List<Row> rows, int column) {
+    return rows.stream()
+        .map(row -> row.cell(column))
+        .filter(cell -> !cell.isEmpty())
+        .distinct()
+        .toList();
+  }
+
   long filledCells() {
     return cells.stream().filter(cell -> !cell.isEmpty()).count();
   }

@@ -1,6 +1,8 @@
 package io.phrasemark.internal.read;
 
 import io.phrasemark.internal.decode.UnreadableTextException;
+import io.phrasemark.internal.read.SeparatorCounts.Spread;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -9,40 +11,71 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Finds what separates a table's cells: by Excel's sep= line, by a header, or by counting. */
-final class Separators {
+/**
+ * Tells what separates a table's cells. The first of these that the file has decides: Excel's
+ * {@code sep=} line, a header of ours, a header with the columns that the options name, and the
+ * counts over all lines.
+ *
+ * @param declared the separator of a {@code sep=} line or of a header of ours
+ * @param namedHeader the line at the top that has the columns which the options name
+ */
+record Separators(
+    @Nullable Character declared,
+    @Nullable Split namedHeader,
+    SeparatorCounts counts,
+    ColumnOptions columns) {
   private static final Pattern SEP_LINE = Pattern.compile("(?i)\"?sep=([,;|:^~\\t])\"?[,;\\t ]*");
-  private static final String IN_HEADERS = "\t,;|";
 
-  private final Tally comma = new Tally(',');
-  private final Tally semicolon = new Tally(';');
-  private final Tally tab = new Tally('\t');
-  private final Tally bar = new Tally('|');
-  private final ColumnOptions columns;
-  private final List<String> names;
-  private @Nullable Character declared;
+  /** A line cut at one character, with no regard to quotes, which is good enough for a header. */
+  record Split(String line, char separator, List<String> cells) {
+    /** Returns a line cut at each candidate in turn. */
+    static List<Split> of(String line) {
+      List<Split> splits = new ArrayList<>();
+      for (char separator : SeparatorCounts.CANDIDATES.toCharArray()) {
+        String[] cells = line.replace("\"", "").split(Pattern.quote("" + separator), -1);
+        splits.add(new Split(line, separator, Arrays.stream(cells).map(Cells::clean).toList()));
+      }
+      return splits;
+    }
 
-  /** The line that has columns which the options name, if one has. */
-  private @Nullable NamedHeader namedHeader;
+    /** Returns the first way to cut a line that gives it all of some names, or null. */
+    static @Nullable Split naming(List<String> names, String line, int leastCells) {
+      return names.isEmpty()
+          ? null
+          : of(line).stream()
+              .filter(
+                  split ->
+                      split.cells.size() >= leastCells
+                          && Headers.countNames(split.cells, names) == names.size())
+              .findFirst()
+              .orElse(null);
+    }
 
-  /** A line that only its width makes a header, so that the lines below must bear it out. */
-  private @Nullable WideHeader wideHeader;
+    /** Such as "word, phrase, clause, sentence", which a list may hold. */
+    boolean isProse() {
+      return cells.size() > Headers.POSITIONAL_COLUMNS
+          && line.contains(separator + " ")
+          && !Headers.namesLabelOrType(cells);
+    }
+  }
 
-  private boolean hasWideLine;
-  private boolean hasTabs;
-  private long rows;
-  private long filledRows;
-
-  /** Lines that certainly begin a row, being beyond the reach of any quote that was left open. */
-  private long certainRows;
-
-  private long lastRowInQuotes;
-
-  private record NamedHeader(char separator, int cells, int commentLine) {}
-
-  Separators(ColumnOptions columns) {
-    this.columns = columns;
-    this.names = columns.names();
+  /**
+   * Judges a file.
+   *
+   * @param top its first lines, as far down as a header may stand
+   * @param commentedHeader a comment above those that has the columns which the options name
+   */
+  static Separators of(
+      List<String> top,
+      @Nullable Split commentedHeader,
+      SeparatorCounts counts,
+      ColumnOptions columns) {
+    Character declared = top.isEmpty() ? null : namedBy(top.get(0));
+    return new Separators(
+        declared != null ? declared : ofOurHeader(top, counts),
+        namedHeader(top, commentedHeader, columns),
+        counts,
+        columns);
   }
 
   /** Returns the separator that a line such as {@code sep=;} names, or null for any other line. */
@@ -51,289 +84,137 @@ final class Separators {
     return sepLine.matches() ? sepLine.group(1).charAt(0) : null;
   }
 
-  /** Counts a line that is neither blank nor a comment. */
-  void count(String line) {
-    if (rows == 0 && declared == null) {
-      declared = namedBy(line);
-    }
-    WideHeader above = wideHeader;
-    if (rows <= TableTop.MAX_TITLE_ROWS && declared == null) {
-      findOurHeader(line);
-    }
-    // A title can be the very word that heads a column, and a comment can only stand in.
-    if (rows <= TableTop.MAX_TITLE_ROWS
-        && (namedHeader == null || namedHeader.cells() == 1 || namedHeader.commentLine() > 0)) {
-      findNames(line, 0);
-    }
-    rows++;
-    hasTabs |= line.indexOf('\t') >= 0;
-    boolean beginsRow = rows > lastRowInQuotes && !line.startsWith("#");
-    boolean filled = countOutsideQuotes(line);
-    if (filled) {
-      filledRows++;
-      certainRows += beginsRow ? 1 : 0;
-      if (above != null) {
-        above.seeLineBelow();
+  private static @Nullable Character ofOurHeader(List<String> top, SeparatorCounts counts) {
+    List<Split> splits =
+        top.stream()
+            .flatMap(line -> Split.of(line).stream())
+            .filter(split -> !split.isProse())
+            .toList();
+    for (Split split : splits) {
+      if (split.separator == '\t'
+          ? Headers.isOurs(split.cells)
+          : Headers.isOursByNames(split.cells)) {
+        return split.separator;
       }
     }
-    comma.endLine(filled);
-    semicolon.endLine(filled);
-    tab.endLine(filled);
-    bar.endLine(filled);
-  }
-
-  /** Looks at a comment, since published tables often have their header in one. */
-  void seeComment(String line, int number) {
-    if (rows == 0) {
-      findNames(line, number);
-    }
-  }
-
-  private void findNames(String line, int commentLine) {
-    // The column of phrases is enough: a file of exclusions needs no other.
-    List<String> phrase = names.stream().filter(name -> name.equals(columns.phrase())).toList();
-    boolean byPhrase = !phrase.isEmpty() && commentLine == 0 && commentedHeader() == 0;
-    List<String> wanted = byPhrase ? phrase : names;
-    for (int i = 0; i < IN_HEADERS.length() && !wanted.isEmpty(); i++) {
-      List<String> cells = splitRoughly(line, IN_HEADERS.charAt(i));
-      if (Headers.countNames(cells, wanted) == wanted.size()
-          && (commentLine == 0 || cells.size() > 1)) {
-        namedHeader = new NamedHeader(IN_HEADERS.charAt(i), cells.size(), commentLine);
-        return;
+    // Only its width makes "phrase,notes,source,year" a header. So no line above it may be as wide,
+    // and most lines below must be, unlike those below "idiom,phrase,saying,motto" in a list.
+    for (Split split : splits) {
+      if (Headers.isOurs(split.cells) && split.line.indexOf('\t') < 0) {
+        SeparatorCounts above = new SeparatorCounts();
+        top.subList(0, top.indexOf(split.line) + 1).forEach(above::add);
+        long wideBelow = counts.of(split.separator).wideLines - above.of(split.separator).wideLines;
+        return 2 * wideBelow > counts.lines - above.lines ? split.separator : null;
+      }
+      if (split.cells.stream().filter(cell -> !cell.isEmpty()).count()
+          > Headers.POSITIONAL_COLUMNS) {
+        break;
       }
     }
+    return null;
   }
 
-  /** Splits a line with no regard to what quotes protect, which is good enough for a header. */
-  static List<String> splitRoughly(String line, char separator) {
-    return Arrays.stream(line.replace("\"", "").split(Pattern.quote("" + separator), -1))
-        .map(Cells::clean)
-        .toList();
-  }
-
-  private void findOurHeader(String line) {
-    for (Tally tally : List.of(tab, comma, semicolon, bar)) {
-      List<String> cells = splitRoughly(line, tally.separator);
-      // "word, phrase, clause, sentence" is a line that a list may hold.
-      boolean prose =
-          cells.size() > Headers.POSITIONAL_COLUMNS
-              && line.contains(tally.separator + " ")
-              && !Headers.namesLabelOrType(cells);
-      if (prose) {
-        continue;
+  private static @Nullable Split namedHeader(
+      List<String> top, @Nullable Split comment, ColumnOptions columns) {
+    // The column of phrases is enough, since a file of exclusions needs no other. But it takes all
+    // the names to outdo a comment that has them.
+    List<String> phrase =
+        columns.keeping(column -> column.option() == ReadingOption.PHRASE_COLUMN).names();
+    List<String> wanted = phrase.isEmpty() || comment != null ? columns.names() : phrase;
+    Split found = comment;
+    for (String line : top) {
+      Split split = Split.naming(wanted, line, 1);
+      // A title can be the very word that heads a column, so one cell is not the last word.
+      if (split != null && split.cells.size() > 1) {
+        return split;
       }
-      if (Headers.isOursByNames(cells) || (tally == tab && Headers.isOurs(cells))) {
-        declared = tally.separator;
-        return;
-      }
-      // Below a line as wide as itself, it would be one more line of that kind.
-      if (!hasWideLine && line.indexOf('\t') < 0 && Headers.isOurs(cells)) {
-        wideHeader = new WideHeader(tally);
-        hasWideLine = true;
-      }
-      hasWideLine |=
-          cells.stream().filter(cell -> !cell.isEmpty()).count() > Headers.POSITIONAL_COLUMNS;
+      found = split != null ? split : found;
     }
-  }
-
-  /** Returns the separator that a sep= line or a header of ours shows, or null. */
-  private @Nullable Character declared() {
-    if (declared == null && wideHeader != null && wideHeader.isBorneOut()) {
-      return wideHeader.tally.separator;
-    }
-    return declared;
-  }
-
-  /** Returns whether the line holds anything but separators. */
-  private boolean countOutsideQuotes(String line) {
-    boolean filled = false;
-    boolean atCellStart = true;
-    for (int i = 0; i < line.length(); i++) {
-      char c = line.charAt(i);
-      Tally tally = c == ',' ? comma : c == ';' ? semicolon : c == '\t' ? tab : null;
-      if (tally != null) {
-        tally.see(!isPunctuation(line, i));
-        atCellStart = true;
-      } else if (c == '"' && atCellStart) {
-        // Still at the start afterwards, so that a doubled quote opens the next stretch.
-        int closing = line.indexOf('"', i + 1);
-        i = closing < 0 ? line.length() : closing;
-        lastRowInQuotes = closing < 0 ? rows + TableReader.MAX_ROW_LINES : lastRowInQuotes;
-        filled = true;
-      } else if (!Cells.isBlank(c)) {
-        if (c == '|') {
-          bar.see(true);
-        }
-        atCellStart = false;
-        filled = true;
-      }
-    }
-    return filled;
-  }
-
-  /** In prose, a comma follows a word and is followed by a space. */
-  private static boolean isPunctuation(String line, int at) {
-    return line.startsWith(" ", at + 1) && at > 0 && !Cells.isBlank(line.charAt(at - 1));
-  }
-
-  /** Returns a number of entries that the lines so far hold at least, in any format. */
-  long certainEntries() {
-    // Less a sep= line, titles and a header.
-    return certainRows - 1 - TableTop.MAX_TITLE_ROWS - 1;
-  }
-
-  boolean hasTabs() {
-    return hasTabs;
+    return found;
   }
 
   /** Returns whether a sep= line or a header shows that this is CSV, whatever the file's name. */
   boolean isCsvDeclared() {
-    Character separator = declared();
-    return separator != null && separator != '\t';
+    return declared != null && declared != '\t';
   }
 
   /** Returns whether a sep= line or a header shows that only tabs separate cells. */
   boolean isTabDeclared() {
-    Character separator = declared();
-    return separator != null
-        ? separator == '\t'
-        : namedHeader != null && namedHeader.separator() == '\t';
-  }
-
-  /** Returns whether a line at the top has columns that the options name. */
-  boolean hasNamedHeader() {
-    return namedHeader != null;
-  }
-
-  /** Returns the line of a header that is written as a comment, or 0. */
-  int commentedHeader() {
-    return namedHeader == null ? 0 : namedHeader.commentLine();
+    return declared != null
+        ? declared == '\t'
+        : namedHeader != null && namedHeader.separator == '\t';
   }
 
   /** Returns whether only bars can give every row the columns that the options count on. */
   boolean barsMakeColumns() {
+    Spread bar = counts.of('|');
     return columns.highestNumber() > 1
-        && bar.regular
-        && bar.usualCount >= columns.highestNumber() - 1
-        && Math.max(comma.lines, semicolon.lines) < filledRows;
+        && bar.isRegular()
+        && bar.most >= columns.highestNumber() - 1
+        && !isOnAll(counts.of(','))
+        && !isOnAll(counts.of(';'));
   }
 
-  /** Returns whichever of comma and semicolon is on more lines. */
-  char commonest() {
-    return semicolon.lines > comma.lines ? ';' : ',';
-  }
-
+  /** Returns whether most lines have a comma, or most a semicolon. */
   boolean areOnMostLines() {
-    return 2 * Math.max(comma.lines, semicolon.lines) > filledRows;
+    return isOnMost(counts.of(',')) || isOnMost(counts.of(';'));
+  }
+
+  private boolean isOnMost(Spread spread) {
+    return 2 * spread.lines > counts.lines;
+  }
+
+  private boolean isOnAll(Spread spread) {
+    return spread.lines == counts.lines;
   }
 
   /** Returns the separator of a CSV file. */
   char choose(EntrySink sink) throws UnreadableTextException {
-    Character separator = declared();
-    if (separator != null) {
-      return separator;
+    if (declared != null) {
+      return declared;
     }
-    if (namedHeader != null && namedHeader.cells() > 1) {
-      return namedHeader.separator();
+    if (namedHeader != null && namedHeader.cells.size() > 1) {
+      return namedHeader.separator;
     }
-    Tally chosen = 2 * tab.lines > filledRows ? tab : barsMakeColumns() ? bar : commaOrSemicolon();
-    if (chosen.lines > 0 && chosen.lines < filledRows && chosen.tightLines == 0) {
+    char chosen = isOnMost(counts.of('\t')) ? '\t' : barsMakeColumns() ? '|' : commaOrSemicolon();
+    Spread spread = counts.of(chosen);
+    if (spread.lines > 0 && !isOnAll(spread) && spread.tightLines == 0) {
       sink.doubt(
           0,
           "",
-          "what follows \""
-              + chosen.separator
-              + " \" on some lines was read as a label; if it belongs to the phrase, put the"
-              + " phrase in quotes or set the format option to tsv");
+          ("what follows \""
+                  + chosen
+                  + " \" on some lines was read as a label; if it belongs to the")
+              + (" phrase, put the phrase in quotes or set " + sink.format("tsv")));
     }
-    return chosen.separator;
+    return chosen;
   }
 
-  private Tally commaOrSemicolon() throws UnreadableTextException {
+  private char commaOrSemicolon() throws UnreadableTextException {
+    Spread comma = counts.of(',');
+    Spread semicolon = counts.of(';');
     // Semicolons with a space after them, on few lines, are punctuation.
-    if (semicolon.lines == 0 || (semicolon.tightLines == 0 && 2 * semicolon.lines <= filledRows)) {
-      return comma;
-    }
-    if (comma.lines == 0) {
-      return semicolon;
+    if (semicolon.tightLines == 0 && !isOnMost(semicolon)) {
+      return ',';
     }
     String betweenAliases = Objects.requireNonNullElse(columns.aliasSeparator(), "").strip();
-    if (betweenAliases.equals(";") && comma.lines == filledRows) {
-      return comma;
-    }
-    if (betweenAliases.equals(",") && semicolon.lines == filledRows) {
-      return semicolon;
-    }
-    List<Predicate<Tally>> signs =
+    // The first sign that only one of the two shows decides.
+    List<Predicate<Spread>> signs =
         List.of(
-            tally -> tally.lines == filledRows && tally.tightLines > 0,
-            tally -> tally.tightLines > 0 && 2 * tally.lines >= filledRows,
-            tally -> tally.lines == filledRows,
-            tally -> tally.regular && tally.lines == filledRows,
-            tally -> 2 * tally.tightLines > filledRows);
-    for (Predicate<Tally> sign : signs) {
+            spread -> spread.lines > 0,
+            spread -> isOnAll(spread) && betweenAliases.equals(spread == comma ? ";" : ","),
+            spread -> isOnAll(spread) && spread.tightLines > 0,
+            spread -> spread.tightLines > 0 && 2 * spread.lines >= counts.lines,
+            this::isOnAll,
+            spread -> isOnAll(spread) && spread.isRegular(),
+            spread -> 2 * spread.tightLines > counts.lines);
+    for (Predicate<Spread> sign : signs) {
       if (sign.test(comma) != sign.test(semicolon)) {
-        return sign.test(comma) ? comma : semicolon;
+        return sign.test(comma) ? ',' : ';';
       }
     }
     throw new UnreadableTextException(
         "cannot tell whether commas or semicolons separate the cells; begin the file with a"
             + " header such as phrase;label, or with the line sep=; or sep=,");
-  }
-
-  /** Tells "phrase,notes,source,year" above its rows from "idiom,phrase,saying,motto" in a list. */
-  private static final class WideHeader {
-    final Tally tally;
-    private long linesBelow;
-    private long wideLinesBelow;
-
-    WideHeader(Tally tally) {
-      this.tally = tally;
-    }
-
-    /** Takes note of the line that the tally has just counted. */
-    void seeLineBelow() {
-      linesBelow++;
-      wideLinesBelow += tally.count >= Headers.POSITIONAL_COLUMNS ? 1 : 0;
-    }
-
-    boolean isBorneOut() {
-      return 2 * wideLinesBelow > linesBelow;
-    }
-  }
-
-  private static final class Tally {
-    final char separator;
-    long lines;
-
-    /** Lines where it cannot be punctuation. */
-    long tightLines;
-
-    /** Whether every line has the same number of it. */
-    boolean regular = true;
-
-    private int usualCount = -1;
-    private int count;
-    private boolean seenTight;
-
-    Tally(char separator) {
-      this.separator = separator;
-    }
-
-    void see(boolean tight) {
-      count++;
-      seenTight |= tight;
-    }
-
-    void endLine(boolean counts) {
-      if (counts) {
-        lines += count > 0 ? 1 : 0;
-        tightLines += seenTight ? 1 : 0;
-        regular &= usualCount < 0 || usualCount == count;
-        usualCount = count;
-      }
-      count = 0;
-      seenTight = false;
-    }
   }
 }

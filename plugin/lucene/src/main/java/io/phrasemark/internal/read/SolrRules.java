@@ -10,10 +10,14 @@ import java.util.regex.Pattern;
 
 /** Reads Solr synonym rules, as Lucene's SolrSynonymParser does when it does not expand. */
 final class SolrRules {
-  /** The mapping format's escape of a character, in which this format sees a plain "u". */
-  private static final Pattern UNICODE_ESCAPE = Pattern.compile("(?<!\\\\)\\\\u\\p{XDigit}{4}");
-
-  private static final Pattern COMMA = Pattern.compile("(?<!\\\\),");
+  /**
+   * What this format spoils: the mapping format's escape of a character, in which it sees a plain
+   * "u"; and a comma as in "1,000", ":,(" or alone, but not as in ":), :-)" or "tv,television,".
+   */
+  private static final Pattern ABOUT_CHARACTERS =
+      Pattern.compile(
+          "(?U)(?<!\\\\)\\\\u\\p{XDigit}{4}|\\d,\\d"
+              + "|(?:^|=>)[^\\w,\\\\=]*+,(?:\\S|\\s*+(?:=>|$))|\\w,[^\\w\\s,=]++\\s*+(?:=>|$)");
 
   private final EntrySink sink;
 
@@ -43,29 +47,7 @@ final class SolrRules {
 
   /** Returns whether a line with an arrow is evidently about characters, commas among them. */
   static boolean wouldSpoil(String rule) {
-    for (String side : rule.split("=>", -1)) {
-      String[] items = COMMA.split(side, -1);
-      for (int i = 1; i < items.length; i++) {
-        if (isCommaPartOfText(items[i - 1], items[i])) {
-          return true;
-        }
-      }
-    }
-    return UNICODE_ESCAPE.matcher(rule).find();
-  }
-
-  /** As in ":,(", "1,000" or a comma alone; not as in ":), :-)", "tv,television" or "a, b,". */
-  private static boolean isCommaPartOfText(String before, String after) {
-    if (Cells.isBlank(before) || Cells.isBlank(after)) {
-      return !isWord(before) && !isWord(after);
-    }
-    boolean inNumber =
-        Character.isDigit(before.charAt(before.length() - 1)) && Character.isDigit(after.charAt(0));
-    return !Cells.isBlank(after.charAt(0)) && (inNumber || !isWord(before) || !isWord(after));
-  }
-
-  private static boolean isWord(String item) {
-    return item.codePoints().anyMatch(Character::isLetterOrDigit);
+    return ABOUT_CHARACTERS.matcher(rule).find();
   }
 
   private void readRule(int number, String line) throws UnreadableTextException {

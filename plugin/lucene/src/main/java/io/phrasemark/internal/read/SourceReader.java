@@ -1,10 +1,13 @@
 package io.phrasemark.internal.read;
 
+import static io.phrasemark.internal.read.ReadingOption.PHRASE_COLUMN;
+
 import io.phrasemark.dictionary.DictionaryFormat;
 import io.phrasemark.internal.decode.LineReader;
 import io.phrasemark.internal.decode.Source;
-import io.phrasemark.internal.entries.EntryCollector;
+import io.phrasemark.internal.entries.Limits;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,29 +29,30 @@ final class SourceReader {
   private final Source source;
   private final Role role;
   private final ReadingSettings settings;
+  private final ColumnOptions columns;
   private final EntrySink sink;
 
-  /** Creates a reader that adds a source's entries and bad lines to a collector. */
-  SourceReader(Source source, Role role, ReadingSettings settings, EntryCollector entries) {
+  SourceReader(Source source, Role role, ReadingSettings settings, EntrySink sink) {
     this.source = source;
     this.role = role;
     this.settings = settings;
-    this.sink = new EntrySink(source.name(), entries, settings);
+    this.columns = ColumnOptions.of(settings);
+    this.sink = sink;
   }
 
   /** Reads the source, and returns the format that it was read in. */
-  DictionaryFormat read() throws IOException {
+  DictionaryFormat read(ReadingListener listener) throws IOException {
     LineStatistics statistics;
     try (LineReader lines = open()) {
-      statistics = LineStatistics.of(lines, settings, sink);
+      statistics = new LineStatistics(lines, settings, sink);
     }
     DictionaryFormat given = givenFormat(statistics);
     DictionaryFormat format =
         given != null
             ? given
             : new FormatDetector(source.name(), statistics, sink)
-                .detect(settings.columns(), role == Role.DICTIONARY);
-    settings.listener().format(format);
+                .detect(columns, role == Role.DICTIONARY);
+    listener.format(format);
     boolean detected = given == null;
     try (LineReader lines = open()) {
       switch (format) {
@@ -60,19 +64,23 @@ final class SourceReader {
                 .read(lines);
         case WORDNET -> new WordnetFacts(sink).read(lines);
         case OBO -> new OboTerms(sink).read(lines);
-        case GATE -> new GateList(sink, statistics.featureSeparator()).read(lines);
+        case GATE ->
+            new GateList(sink, statistics.featureSeparator(), statistics.isFeatureSeparatorGiven())
+                .read(lines);
       }
     }
     return format;
   }
 
   private LineReader open() throws IOException {
-    return source.open(settings.encoding(), settings.maxBytes());
+    return source.open(
+        settings.get(ReadingOption.ENCODING, Charset.class),
+        settings.get(ReadingOption.MAX_BYTES, Long.class, Limits.DEFAULT_MAX_BYTES));
   }
 
   /** Returns the format option, unless it is not binding and the source is evidently otherwise. */
   private @Nullable DictionaryFormat givenFormat(LineStatistics statistics) {
-    DictionaryFormat format = settings.format();
+    DictionaryFormat format = settings.get(ReadingOption.FORMAT, DictionaryFormat.class);
     if (format == null || role == Role.DICTIONARY) {
       return format;
     }
@@ -89,31 +97,26 @@ final class SourceReader {
 
   private void readTable(Row.Supplier rows, boolean csv, boolean detected) throws IOException {
     TableTop top = new TableTop(rows);
-    ColumnOptions columns = role == Role.DICTIONARY ? settings.columns() : columnsShownBy(top);
-    TableDoubts doubts = new TableDoubts(top, columns, csv, !detected, sink);
-    new TableReader(rows, top, columns, source.isInline(), doubts, sink).read();
+    ColumnOptions options = role == Role.DICTIONARY ? columns : columnsShownBy(top);
+    new TableReader(top, options, source.isInline(), sink).read(rows, csv, detected);
   }
 
   /** Returns as much of the column options as a table has, or none if it lacks their phrases. */
   private ColumnOptions columnsShownBy(TableTop top) {
-    ColumnOptions all = settings.columns();
-    if (!all.hasColumns()) {
-      return all.keeping(column -> false);
-    }
-    int header = top.headerNaming(all.names());
+    int header = top.headerNaming(columns.names());
+    List<String> names = header == TableTop.NO_HEADER ? List.of() : top.row(header).cells();
     boolean ours = top.ourHeader(source.isInline()) != TableTop.NO_HEADER;
     int width = ours || top.width() < 2 ? 0 : top.width();
     ColumnOptions shown =
-        all.keeping(
+        columns.keeping(
             column ->
-                ColumnOptions.number(column) > 0
-                    ? ColumnOptions.number(column) <= width
-                    : header != TableTop.NO_HEADER
-                        && Headers.countNames(top.row(header).cells(), List.of(column)) > 0);
+                column.number() > 0
+                    ? column.number() <= width
+                    : Headers.countNames(names, List.of(column.text())) > 0);
     // An exclusion needs only its phrase, but an entry with part of its columns would be wrong.
     boolean fits =
-        (all.phrase() == null || shown.phrase() != null)
-            && (role == Role.EXCLUSIONS || shown.highestNumber() == all.highestNumber());
+        shown.has(PHRASE_COLUMN) == columns.has(PHRASE_COLUMN)
+            && (role == Role.EXCLUSIONS || shown.highestNumber() == columns.highestNumber());
     return fits ? shown : ColumnOptions.NONE;
   }
 }

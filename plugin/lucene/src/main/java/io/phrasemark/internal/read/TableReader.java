@@ -3,9 +3,10 @@ package io.phrasemark.internal.read;
 import static io.phrasemark.internal.read.TableTop.NO_HEADER;
 
 import io.phrasemark.internal.decode.UnreadableTextException;
+import io.phrasemark.internal.entries.Limits;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,49 +15,47 @@ final class TableReader {
   /** How many lines a row may take, through line breaks in quoted cells. */
   static final int MAX_ROW_LINES = 100;
 
-  private final Row.Supplier rows;
+  private static final String QUOTE = "put a cell that holds the separator in quotes";
+  private static final String TOO_MANY_CELLS =
+      "the row has more cells than phrase, label and type; " + QUOTE;
+
+  /** Doubts arise from this many rows at the top, as far as they fit in the limit of a line. */
+  private static final int SAMPLE_ROWS = 1000;
+
   private final TableTop top;
   private final ColumnOptions options;
   private final boolean inline;
   private final EntrySink sink;
-  private final TableDoubts doubts;
   private final RowEntries entries;
+  private final List<Row> sample = new ArrayList<>();
+  private long sampleChars;
   private Columns columns;
   private @Nullable Row header;
-  private String overflowReason = "";
+  private String overflowReason = TOO_MANY_CELLS;
   private boolean hasEntries;
   private int mostCells;
 
-  /**
-   * Creates a reader of one table.
-   *
-   * @param top the rows that have been taken from {@code rows} already
-   */
-  TableReader(
-      Row.Supplier rows,
-      TableTop top,
-      ColumnOptions options,
-      boolean inline,
-      TableDoubts doubts,
-      EntrySink sink)
+  /** A row with more cells than this is warned of, once. */
+  private int usualCells = Integer.MAX_VALUE;
+
+  TableReader(TableTop top, ColumnOptions options, boolean inline, EntrySink sink)
       throws UnreadableTextException {
-    this.rows = rows;
     this.top = top;
     this.options = options;
     this.inline = inline;
     this.sink = sink;
-    this.doubts = doubts;
     this.entries = new RowEntries(options, sink);
     this.columns = new Columns(ColumnOptions.NONE, null, sink);
   }
 
-  void read() throws IOException {
+  /** Reads the top, and then the rows that follow it. */
+  void read(Row.Supplier rows, boolean csv, boolean detected) throws IOException {
     if (top.rows().isEmpty()) {
       return;
     }
     int headerRow = findHeader();
     if (headerRow == NO_HEADER) {
-      beginWithoutHeader();
+      beginWithoutHeader(csv);
     } else {
       beginWithHeader(headerRow);
     }
@@ -73,7 +72,9 @@ final class TableReader {
           ("there is no column " + options.highestNumber() + ", since no row has more than ")
               + (mostCells + "; the first has " + Headers.list(top.row(0).cells())));
     }
-    doubts.finish();
+    if (!sample.isEmpty()) {
+      new TableDoubts(header, sample, columns, options, csv, detected, sink).warn(top);
+    }
   }
 
   private int findHeader() {
@@ -91,50 +92,42 @@ final class TableReader {
     return found == NO_HEADER && options.hasColumns() ? top.foreignHeader() : found;
   }
 
-  private void beginWithoutHeader() throws UnreadableTextException {
+  private void beginWithoutHeader(boolean csv) throws UnreadableTextException {
     int foreign = options.header() == null && !inline ? top.foreignHeader() : NO_HEADER;
     if (foreign != NO_HEADER && Headers.needsOptions(top.row(foreign).cells())) {
-      Row names = top.row(foreign);
       throw new UnreadableTextException(
-          names.line(),
-          ("this looks like a header, but its columns (" + Headers.list(names.cells()) + ")")
-              + " are not named phrase, label and type; choose them, as in "
-              + sink.suggest(TableGuess.options(names, top.below(foreign)))
-              + (", or set " + sink.setting(ColumnOptions.HEADER, "false") + " if it is an entry"));
+          top.row(foreign).line(),
+          "this looks like a header, but its columns are not named phrase, label and type; "
+              + TableGuess.advice(top.row(foreign), top.below(foreign), sink)
+              + ("; if it is an entry, set " + sink.setting(ReadingOption.HEADER, "false")));
     }
     columns = new Columns(options, null, sink);
     if (top.width() > 1) {
       sink.decision(0, "", "no header; " + columns.describe(top.width()));
     }
-    Map<String, String> better = doubts.withoutHeader(columns);
-    if (top.rows().stream().anyMatch(columns::overflows)) {
-      overflowReason =
-          doubts.mayListSynonyms()
-              ? overflowReason(sink.setting(ColumnOptions.PHRASE, "1"))
-                  + "; "
-                  + doubts.suggestSynonyms()
-              : overflowReason(sink.suggest(better));
-      // One message serves better than the same for each of a million rows.
-      if (!sink.isLenient()
-          && top.rows().size() > 1
-          && top.rows().stream().allMatch(columns::overflows)) {
-        throw new UnreadableTextException(top.row(0).line(), overflowReason);
-      }
-    } else {
-      overflowReason = overflowReason(sink.setting(ColumnOptions.PHRASE, "1"));
+    int first = top.firstBelowTitles();
+    if (csv && options.replacesOrder()) {
+      usualCells = top.row(first).cells().size();
     }
-  }
-
-  private static String overflowReason(String settings) {
-    return "the row has more cells than phrase, label and type; choose the columns, as in "
-        + settings
-        + ", or put a cell that holds the separator in quotes";
+    boolean headed =
+        options.header() == null && TableGuess.isHeader(top.row(first), top.below(first), csv);
+    overflowReason =
+        TOO_MANY_CELLS
+            + "; if the file is a wider table, "
+            + TableGuess.advice(
+                headed ? top.row(first) : null, top.below(headed ? first : first - 1), sink)
+            + (csv && !headed ? "; if each line lists synonyms, set " + sink.format("solr") : "");
+    // One message serves better than the same for each of a million rows.
+    if (!sink.isLenient()
+        && top.rows().size() > 1
+        && top.rows().stream().allMatch(columns::overflows)) {
+      throw new UnreadableTextException(top.row(0).line(), overflowReason);
+    }
   }
 
   private void beginWithHeader(int index) throws UnreadableTextException {
     // Without options, entries above a header are in the usual order, which it must then confirm.
     boolean chosen = options.hasColumns() || options.header() != null;
-    overflowReason = overflowReason(sink.setting(ColumnOptions.PHRASE, "1"));
     if (chosen) {
       useHeader(top.row(index));
     }
@@ -144,7 +137,6 @@ final class TableReader {
     if (!chosen) {
       useHeader(top.row(index));
     }
-    doubts.withHeader(index, columns);
   }
 
   private void readAboveHeader(Row row, boolean setApart, Row names)
@@ -179,11 +171,9 @@ final class TableReader {
               + " top");
     }
     header = names;
-    overflowReason =
-        "the row has more cells than the header; put a cell that holds the separator in quotes";
+    overflowReason = "the row has more cells than the header; " + QUOTE;
     sink.decision(names.line(), names.text(), "read as the header");
     sink.decision(0, "", columns.describe(names.width()));
-    doubts.unreadColumns(names, columns);
   }
 
   private void readRow(Row row) throws UnreadableTextException {
@@ -201,10 +191,20 @@ final class TableReader {
     mostCells = Math.max(mostCells, row.cells().size());
     if (columns.overflows(row)) {
       sink.reject(row.line(), row.text(), overflowReason);
-    } else {
-      doubts.see(row, columns, header != null);
-      hasEntries |= entries.add(row, columns);
+      return;
     }
+    if (header == null && row.width() > usualCells) {
+      usualCells = Integer.MAX_VALUE;
+      sink.doubt(
+          row.line(),
+          row.text(),
+          "the row has more cells than the first, so its columns may have shifted; " + QUOTE);
+    }
+    if (sample.size() < SAMPLE_ROWS && sampleChars < Limits.MAX_LINE_CHARS) {
+      sample.add(row);
+      sampleChars += row.cells().stream().mapToLong(cell -> cell.length() + 1).sum();
+    }
+    hasEntries |= entries.add(row, columns);
   }
 
   private boolean repeatsHeader(Row row) {

@@ -11,7 +11,7 @@ final class TableTop {
   static final int MAX_TITLE_ROWS = 5;
 
   /** The titles, a header, and some rows to compare it with. */
-  static final int ROWS = MAX_TITLE_ROWS + 1 + 6;
+  private static final int ROWS = MAX_TITLE_ROWS + 1 + 6;
 
   static final int NO_HEADER = -1;
 

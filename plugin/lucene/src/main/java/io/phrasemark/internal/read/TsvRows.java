@@ -20,9 +20,8 @@ final class TsvRows implements Row.Supplier {
   TsvRows(LineReader lines, LineStatistics statistics, EntrySink sink) {
     this.lines = lines;
     this.quotesCells = statistics.quotesCells();
-    this.commentedHeader = statistics.separators().commentedHeader();
-    sink.decision(
-        0, "", statistics.separators().hasTabs() ? "read as tsv" : "read as tsv, a plain list");
+    this.commentedHeader = statistics.commentedHeader();
+    sink.decision(0, "", statistics.hasTabs() ? "read as tsv" : "read as tsv, a plain list");
   }
 
   @Override

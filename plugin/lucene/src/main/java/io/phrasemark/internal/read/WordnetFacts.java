@@ -3,6 +3,7 @@ package io.phrasemark.internal.read;
 import io.phrasemark.internal.decode.LineReader;
 import io.phrasemark.internal.decode.UnreadableTextException;
 import java.io.IOException;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -21,7 +22,10 @@ final class WordnetFacts {
 
   private static final Pattern WORD_START = Pattern.compile("s\\(\\s*+\\d++\\s*+,\\s*+\\d++\\s*+,");
   private static final Pattern OTHER_FACT = Pattern.compile("(?!s\\()[a-z]\\w*+\\(.*\\)\\.");
-  private static final Pattern ESCAPE = Pattern.compile("'(')|\\\\(.)");
+
+  /** A character by its hexadecimal or octal code, as Prolog writes it; or a protected one. */
+  private static final Pattern ESCAPE =
+      Pattern.compile("\\\\(?:x(\\p{XDigit}{1,5})\\\\?|u(\\p{XDigit}{4})|([0-7]{1,6})\\\\|.)|''");
 
   /** Says where an adjective may stand, as in {@code galore(ip)}. */
   private static final Pattern SYNTACTIC_MARKER = Pattern.compile("\\((?:a|p|ip)\\)$");
@@ -94,7 +98,20 @@ final class WordnetFacts {
 
   /** Older releases write a space as an underscore. */
   private static String word(String atom) {
-    String plain = ESCAPE.matcher(atom).replaceAll("$1$2").replace('_', ' ');
+    String plain =
+        ESCAPE
+            .matcher(atom)
+            .replaceAll(escape -> Matcher.quoteReplacement(unescaped(escape)))
+            .replace('_', ' ');
     return Cells.clean(SYNTACTIC_MARKER.matcher(plain).replaceFirst(""));
+  }
+
+  private static String unescaped(MatchResult escape) {
+    String hex = escape.group(1) != null ? escape.group(1) : escape.group(2);
+    if (hex == null && escape.group(3) == null) {
+      return escape.group().substring(1);
+    }
+    return Character.toString(
+        hex != null ? Integer.parseInt(hex, 16) : Integer.parseInt(escape.group(3), 8));
   }
 }
