@@ -140,7 +140,10 @@ public final class FieldHighlighter {
    * @param option in the server's spelling, like the names that {@code isGiven} is asked about
    */
   public static void requireEffect(Options spelling, String option, Predicate<String> isGiven) {
-    if (isGiven.test("patterns") || isGiven.test(spelling.spell("storedDictionary"))) {
+    // A search may never exclude a file, and is told so.
+    if (option.equals("exclude")
+        || isGiven.test("patterns")
+        || isGiven.test(spelling.spell("storedDictionary"))) {
       return;
     }
     if (MatchingOptions.NAMES.stream().map(spelling::spell).anyMatch(option::equals)) {

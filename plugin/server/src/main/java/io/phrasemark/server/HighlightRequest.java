@@ -4,10 +4,10 @@ import io.phrasemark.InternalApi;
 import io.phrasemark.internal.query.HitSource;
 import io.phrasemark.internal.query.QueryHitSource;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.apache.lucene.search.Query;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What the fields and documents of one request share on one shard: its budget, and what it has
@@ -15,30 +15,12 @@ import org.jspecify.annotations.Nullable;
  */
 @InternalApi
 public final class HighlightRequest implements AutoCloseable {
-  /** A query by identity, since names belong to the very objects in it. */
-  private static final class QueryKey {
-    private final Query query;
-    private final Object options;
-
-    QueryKey(Query query, Object options) {
-      this.query = query;
-      this.options = options;
-    }
-
-    @Override
-    @SuppressWarnings("ReferenceEquality")
-    public boolean equals(@Nullable Object other) {
-      return other instanceof QueryKey key && query == key.query && options.equals(key.options);
-    }
-
-    @Override
-    public int hashCode() {
-      return 31 * System.identityHashCode(query) + options.hashCode();
-    }
-  }
-
   private final RequestBudget budget;
-  private final Map<QueryKey, QueryHitSource> queries = new HashMap<>();
+
+  /** By identity, since names belong to the very objects in a query, and then by options. */
+  private final IdentityHashMap<Query, Map<Object, QueryHitSource>> queries =
+      new IdentityHashMap<>();
+
   private final PatternCache cache;
   private final Map<RequestPatterns, PatternCache.Entry> patterns = new HashMap<>();
 
@@ -60,15 +42,17 @@ public final class HighlightRequest implements AutoCloseable {
    */
   public synchronized QueryHitSource compiled(
       Query query, Object options, Supplier<QueryHitSource> compiler) {
-    return queries.computeIfAbsent(
-        new QueryKey(query, options),
-        key -> {
-          QueryHitSource source = compiler.get();
-          try (RequestBudget.Work work = budget.startWork()) {
-            work.retain(source.bytesUsed());
-          }
-          return source;
-        });
+    return queries
+        .computeIfAbsent(query, unseen -> new HashMap<>())
+        .computeIfAbsent(
+            options,
+            key -> {
+              QueryHitSource source = compiler.get();
+              try (RequestBudget.Work work = budget.startWork()) {
+                work.retain(source.bytesUsed());
+              }
+              return source;
+            });
   }
 
   /** Returns patterns, compiled only the first time. */
