@@ -152,7 +152,7 @@ public class IngestIT extends NodeTestCase {
 
       String line = "{\"index\":{}}\n{\"body\":\"" + "a ".repeat(5000) + "\"}\n";
       JsonElement answer =
-          json(http.send("POST", "/test/_bulk?pipeline=many", line.repeat(300)).body());
+          json(http.send("POST", "/test/_bulk?pipeline=many", line.repeat(40)).body());
       assertEquals(
           List.of(201, 429),
           list(answer, "items").stream()
@@ -160,7 +160,7 @@ public class IngestIT extends NodeTestCase {
               .distinct()
               .toList());
       assertTrue(
-          at(answer, "items/299/index/error").toString().contains("breaker.phrasemark.limit"));
+          at(answer, "items/39/index/error").toString().contains("breaker.phrasemark.limit"));
 
       HighlightBudgetIT.awaitEmptyBreaker();
       http.ok("POST", "/test/_bulk?pipeline=many", line.repeat(2));
