@@ -34,11 +34,7 @@ public final class HitData {
     return (long) hit.end() - hit.start() + hit.label().length() + hit.type().length();
   }
 
-  /**
-   * Returns a mutable map: {@code field} if asked for, {@code value} (the index of the field's
-   * value), {@code start}, {@code end}, {@code text}, {@code label}, {@code type} and, if the
-   * clause has a name, {@code clause}.
-   */
+  /** Returns a hit's members as a mutable map, beginning with its field if that is asked for. */
   public static Map<String, Object> map(List<String> values, Hit hit, boolean withField) {
     Map<String, Object> map = new LinkedHashMap<>();
     if (withField) {
