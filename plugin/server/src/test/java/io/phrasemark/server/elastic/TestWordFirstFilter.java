@@ -101,6 +101,32 @@ public class TestWordFirstFilter {
         tokens("new york city", List.of(tagger(entries, "tag", false))).toString());
   }
 
+  /** Release 1.0.0 had no such filter, so its shingles must be indexed again. */
+  @Test
+  public void aTagThatEndsTheTextCostsNoShingleItsPosition() throws IOException {
+    String entries = "united states\tUS\nunited states of america\tUSA";
+    String text = "the United States of America";
+    UnaryOperator<TokenStream> pairs = in -> new FixedShingleFilter(in, 2);
+    assertTrue(
+        indexed(tokens(text, List.of(factory(entries, "tag")::create, pairs)))
+            .contains("United States@0"));
+    assertTrue(
+        indexed(tokens(text, List.of(tagger(entries, "tag", true), pairs)))
+            .contains("United States@1"));
+  }
+
+  /** With its whole length the outer tag would leave no shingle, and a phrase query no term. */
+  @Test
+  public void nestedLabelsWithoutWordsMakeAShingle() throws IOException {
+    String entries = "united states\tUS\nstates\tSTATES";
+    UnaryOperator<TokenStream> pairs = in -> new FixedShingleFilter(in, 2);
+    assertEquals(
+        List.of(), tokens("united states", List.of(factory(entries, "extract")::create, pairs)));
+    assertEquals(
+        "[US STATES@0+1]",
+        tokens("united states", List.of(tagger(entries, "extract", true), pairs)).toString());
+  }
+
   @Test
   public void longEntriesStayWithinTheShingleFiltersLookAhead() throws IOException {
     for (int words : List.of(22, 23, 24, 40, 150)) {

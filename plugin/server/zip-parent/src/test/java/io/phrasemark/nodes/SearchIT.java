@@ -172,6 +172,40 @@ public class SearchIT extends NodeTestCase {
   }
 
   @Test
+  public void simpleQueryStringFindsLongerNamesOnlyIfItLeavesSpacesAlone() throws IOException {
+    createWithBodies("New York City Hall");
+    String query = "{simple_query_string: {query: 'big apple', fields: ['body']%s}}";
+    String flags = ", flags: 'AND|OR|NOT|PHRASE|PRECEDENCE|PREFIX|ESCAPE|FUZZY|SLOP'";
+    assertMarks(query.formatted(""));
+    assertMarks(query.formatted(flags), "[New York City] Hall");
+    assertMarks(query.formatted(flags + ", default_operator: 'and'"), "[New York City] Hall");
+    String both = query.formatted(flags + ", default_operator: 'and'");
+    assertMarks(both.replace("big apple", "city -hall"), "New York [City] [Hall]");
+    assertMarks(both.replace("big apple", "city +-hall"));
+  }
+
+  /** The page on upgrading tells of this. */
+  @Test
+  public void inModeExtractAQueryAsksForNestedLabelsUnlessItKeepsTheOutermost() {
+    String filter =
+        "type: 'phrasemark', mode: 'extract', entries: ['united states => US', 'america => US', 'states => STATES']";
+    create(
+        """
+        {settings: {analysis: {
+           filter: {all: {%1$s}, outer: {%1$s, overlaps: 'outermost'}},
+           analyzer: {main: {tokenizer: 'standard', filter: ['lowercase', 'all']},
+                      outer: {tokenizer: 'standard', filter: ['lowercase', 'outer']}}}},
+         mappings: {properties: {body: {type: 'text', analyzer: 'main', index_phrases: true}}}}"""
+            .formatted(filter),
+        "'the United States'",
+        "'America'");
+    String intervals = "{intervals: {body: {match: {query: 'united states'%s}}}}";
+    assertEquals(List.of("1"), matches(intervals.formatted("")));
+    assertEquals(List.of("1", "2"), matches(intervals.formatted(", analyzer: 'outer'")));
+    assertEquals(List.of("1"), matches("{match_phrase: {body: 'united states'}}"));
+  }
+
+  @Test
   public void theServerCanExplainASpreadAnalysis() throws IOException {
     createWithBodies("none");
     String request = "{analyzer: 'tagged_query', text: 'big apple', explain: true}";
