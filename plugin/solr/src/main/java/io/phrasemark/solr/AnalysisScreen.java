@@ -6,6 +6,7 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.function.UnaryOperator;
 import org.apache.lucene.analysis.CharFilter;
 import org.apache.lucene.analysis.TokenFilter;
 import org.apache.lucene.analysis.TokenStream;
@@ -56,11 +57,16 @@ final class AnalysisScreen {
     return recording.play();
   }
 
-  /** Returns the same tokens, with the recorded text if they are the screen's list. */
-  static TokenStream withText(TokenStream input) {
+  /** Puts our token filter on a stream, with what it needs if that is the screen's list. */
+  static TokenStream filter(TokenStream input, UnaryOperator<TokenStream> ours) {
+    return input.getClass().getEnclosingClass() == AnalysisRequestHandlerBase.class
+        ? PhrasemarkScreenFilter.around(withText(input), ours)
+        : ours.apply(input);
+  }
+
+  private static TokenStream withText(TokenStream input) {
     SolrQueryRequest request = currentRequest();
-    if (input.getClass().getEnclosingClass() != AnalysisRequestHandlerBase.class
-        || request == null
+    if (request == null
         || !(request.getContext().get(Recording.class) instanceof Recording recording)) {
       return input;
     }

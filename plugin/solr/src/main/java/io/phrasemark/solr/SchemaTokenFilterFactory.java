@@ -38,9 +38,9 @@ public abstract class SchemaTokenFilterFactory extends TokenFilterFactory
   abstract TokenFilterFactory load(Map<String, String> options, ResourceLoader loader)
       throws IOException;
 
-  /** Returns what the working factory is to filter. */
-  TokenStream prepare(TokenStream input) {
-    return input;
+  /** Puts the working factory's filter on a stream. */
+  TokenStream filter(TokenStream input) {
+    return get().create(input);
   }
 
   /** Solr calls this again for each change of the schema, which must not load anything twice. */
@@ -70,7 +70,7 @@ public abstract class SchemaTokenFilterFactory extends TokenFilterFactory
   @Override
   public final TokenStream create(TokenStream input) {
     TokenFilterFactory own = ownCopy;
-    return own != null ? own.create(input) : get().create(prepare(input));
+    return own != null ? own.create(input) : filter(input);
   }
 
   @Override

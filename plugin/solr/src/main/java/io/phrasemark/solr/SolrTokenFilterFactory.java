@@ -30,7 +30,7 @@ public final class SolrTokenFilterFactory extends SchemaTokenFilterFactory {
   }
 
   @Override
-  TokenStream prepare(TokenStream input) {
-    return AnalysisScreen.withText(input);
+  TokenStream filter(TokenStream input) {
+    return AnalysisScreen.filter(input, get()::create);
   }
 }
