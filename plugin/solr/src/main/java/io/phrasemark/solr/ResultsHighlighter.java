@@ -3,9 +3,8 @@ package io.phrasemark.solr;
 import io.phrasemark.server.HighlightRequest;
 import io.phrasemark.server.PatternCache;
 import io.phrasemark.server.RequestBudget;
-import java.io.Closeable;
+import io.phrasemark.solr.dictionaries.CloseHooks;
 import java.io.IOException;
-import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -73,7 +72,7 @@ final class ResultsHighlighter extends UnifiedSolrHighlighter {
     SolrRequestInfo running = SolrRequestInfo.getRequestInfo();
     if (running != null) {
       // The output is in use until the response has been written.
-      closeWith(running, shared::close);
+      CloseHooks.add(running, shared::close);
     }
     try {
       List<FieldAnswers> fields = new ArrayList<>();
@@ -89,21 +88,6 @@ final class ResultsHighlighter extends UnifiedSolrHighlighter {
       if (running == null) {
         shared.close();
       }
-    }
-  }
-
-  /** The hook's type is {@code Closeable} in Solr 9.8 and {@code AutoCloseable} in 9.10. */
-  private static void closeWith(SolrRequestInfo request, Closeable hook) {
-    try {
-      for (Method method : SolrRequestInfo.class.getMethods()) {
-        if (method.getName().equals("addCloseHook")) {
-          method.invoke(request, hook);
-          return;
-        }
-      }
-      throw new NoSuchMethodException("SolrRequestInfo.addCloseHook");
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("this version of Solr is not supported", e);
     }
   }
 

@@ -95,8 +95,7 @@ final class SolrHttp {
     return request("DELETE", path, "application/json", new byte[0]);
   }
 
-  private Reply request(String method, String path, String contentType, byte[] body)
-      throws Exception {
+  Reply request(String method, String path, String contentType, byte[] body) throws Exception {
     HttpRequest request =
         HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + "/solr/" + path))
             .timeout(Duration.ofMinutes(3))

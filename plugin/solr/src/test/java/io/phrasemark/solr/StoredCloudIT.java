@@ -229,6 +229,7 @@ public class StoredCloudIT {
     JsonNode reply = add(CLOUD.first, PHRASES.get(5), "L5").ok();
     assertFalse(reply.get("acknowledged").asBoolean());
     assertEquals(CLOUD.second.nodeName(), reply.at("/failures/0/node").asText());
+    assertFalse(reply.toString(), reply.at("/failures/0/reason").asText("null").equals("null"));
     CLOUD.awaitFirstNodeLeadingAlone(NEWS);
     done.set(true);
     writer.get();

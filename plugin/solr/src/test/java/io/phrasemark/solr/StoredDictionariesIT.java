@@ -13,7 +13,14 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.StringJoiner;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.ClassRule;
 import org.junit.Test;
@@ -28,6 +35,7 @@ public class StoredDictionariesIT {
   static final String PLACES = ROOT + "/places";
   static final String FIRST_ENTRIES = "{'entries': ['New York\\tNY', 'Big Apple\\tNYC']}";
 
+  private static final String JSON = "application/json";
   private static final String STORED = "storedDictionary='places'";
 
   /** Both analyzers of text_tagged, and through it the processor, use the dictionary places. */
@@ -162,6 +170,147 @@ public class StoredDictionariesIT {
           .assertRefused("at most 500,000 entries", "in a file");
     }
     unload(core);
+  }
+
+  @Test
+  public void testABodyIsRefusedBeforeItFillsTheHeap() throws Exception {
+    String core = "oversized";
+    SOLR.create(core, stored());
+    SOLR.http.put(core + PLACES, FIRST_ENTRIES).ok();
+    // Parsed whole, each of these would take more than half the heap.
+    for (String items : List.of("{},".repeat(8_000_000), '"' + "a".repeat(70_000_000) + "\",")) {
+      SOLR.http
+          .post(core + PLACES, JSON, ("{\"add\": [" + items + "1]}").getBytes(UTF_8))
+          .assertRefused("needs more than", "phrasemark.requestMemoryMB", "in a file");
+    }
+    SOLR.http.post(core + PLACES, JSON, "[".repeat(100_000).getBytes(UTF_8)).assertRefused("nests");
+    SOLR.http.post(core + PLACES, JSON, "{\"add\": [".getBytes(UTF_8)).assertRefused("not JSON");
+    assertEquals(1, SOLR.http.get(core + PLACES).ok().get("version").asInt());
+    unload(core);
+  }
+
+  @Test
+  public void testLargeUploadsAndDownloadsSideBySideAreServedOrRefused() throws Exception {
+    String core = "crowded";
+    SOLR.create(core, stored());
+    String path = core + ROOT + "/large";
+    byte[] fits = upload(430_000, "town");
+    byte[] tooLarge = upload(800_000, "town");
+    assertServedOrBusy(4, 400, () -> SOLR.http.request("PUT", path, JSON, tooLarge));
+    assertServedOrBusy(12, 200, () -> SOLR.http.request("PUT", path, JSON, fits));
+    assertServedOrBusy(12, 200, () -> SOLR.http.get(path));
+    // All the memory has come back, and it is enough to replace every entry.
+    JsonNode replaced = SOLR.http.request("PUT", path, JSON, upload(430_000, "city")).ok();
+    assertEquals(json("[430000, 430000]"), members(replaced, "added", "removed"));
+    SOLR.http.request("PUT", path, JSON, tooLarge).assertRefused("at most", "in a file");
+    assertFalse(SOLR.node.log().contains("OutOfMemoryError"));
+    unload(core);
+  }
+
+  /** 430,000 lines are nearly the 16 MB that a dictionary may have. */
+  private static byte[] upload(int lines, String word) {
+    return IntStream.range(1_000_000, 1_000_000 + lines)
+        .mapToObj(i -> "\"the " + word + " of number " + i + "\\t" + i + '"')
+        .collect(Collectors.joining(",", "{\"entries\": [", "]}"))
+        .getBytes(UTF_8);
+  }
+
+  private static void assertServedOrBusy(int clients, int status, Callable<SolrHttp.Reply> request)
+      throws Exception {
+    ExecutorService threads = Executors.newFixedThreadPool(clients);
+    try {
+      int served = 0;
+      for (Future<SolrHttp.Reply> answer :
+          threads.invokeAll(Collections.nCopies(clients, request))) {
+        SolrHttp.Reply reply = answer.get();
+        if (reply.status() == 429) {
+          reply.assertErrorSays("other requests", "phrasemark.requestMemoryMB");
+        } else {
+          assertEquals(reply.body(), status, reply.status());
+          served++;
+        }
+      }
+      assertTrue("all were refused", served > 0);
+    } finally {
+      threads.shutdownNow();
+    }
+  }
+
+  @Test
+  public void testWhatGetShowsComesBackWithPut() throws Exception {
+    String core = "saved";
+    SOLR.create(core, stored().charFilter("rewritten", STORED));
+    SOLR.http.put(core + PLACES, "{'entries': ['foo bar =>', 'Gotham => NYC']}").ok();
+    String cased =
+        "{'add': ['WHO\\tORG\\tBODY\\tsmart'], 'format': 'tsv', 'header': false, 'caseColumn': 4}";
+    SOLR.http.post(core + PLACES, cased).ok();
+    String text = "foo bar who WHO gotham";
+    List<String> terms = List.of("who", "ORG", "NYC");
+    assertEquals(terms, SOLR.http.terms(core, "rewritten", text));
+    JsonNode saved = SOLR.http.get(core + PLACES).ok().get("entries");
+
+    SOLR.http.put(core + PLACES, FIRST_ENTRIES).ok();
+    SOLR.http
+        .put(core + PLACES, "{'format': 'tsv', 'header': false, 'entries': " + saved + "}")
+        .ok();
+    assertEquals(saved, SOLR.http.get(core + PLACES).ok().get("entries"));
+    assertEquals(terms, SOLR.http.terms(core, "rewritten", text));
+    unload(core);
+  }
+
+  @Test
+  public void testSolrsOwnRoutesBelowSchemaWorkBesideOurs() throws Exception {
+    String core = "beside";
+    SOLR.create(
+        core,
+        stored()
+            .field(
+                "stopped",
+                "<tokenizer name='standard'/><filter name='managedStop' managed='english'/>"));
+    SOLR.http.put(core + "/schema/analysis/stopwords/english", "['the']").ok();
+    assertEquals("id", SOLR.http.get(core + "/schema/uniquekey").ok().get("uniqueKey").asText());
+    String v2 = "____v2/cores/" + core + "/schema/uniquekey";
+    assertEquals("id", SOLR.http.get(v2).ok().get("uniqueKey").asText());
+    assertTrue(
+        SOLR.http.get(core + "/schema/managed").ok().findValuesAsText("resourceId").contains(ROOT));
+    unload(core);
+  }
+
+  @Test
+  public void testTheAnalysisScreenShowsATagUnderItsFirstWord() throws Exception {
+    String core = "screen";
+    String filter = "entries='big apple' prefix='#' ";
+    SOLR.create(
+        core,
+        new Configset()
+            .tokenFilter("tokens", filter)
+            .tokenFilter("spread", filter + "spread='true'")
+            .tokenFilter("replace", filter + "mode='replace'"));
+    assertEquals(
+        "the[1,1,1] #big apple[2,2,2] big[2,2,2] apple[3,3,3] is[4,4,4] here[5,5,5]",
+        histories(core, "tokens"));
+    assertEquals(
+        "the[1,1,1] big[2,2,2] #big apple[2,2,2] apple[3,3,3] #big apple[3,3,3] is[4,4,4] here[5,5,5]",
+        histories(core, "spread"));
+    assertEquals("the[1,1,1] #big apple[2,2,2] is[4,4,3] here[5,5,4]", histories(core, "replace"));
+    unload(core);
+  }
+
+  /** The last stage's tokens, in the order of the response. */
+  private static String histories(String core, String type) throws Exception {
+    JsonNode stages =
+        SOLR.http
+            .send(
+                core + "/analysis/field",
+                "analysis.fieldtype=" + type,
+                "analysis.fieldvalue=the Big Apple is here")
+            .ok()
+            .at("/analysis/field_types/" + type + "/index");
+    StringJoiner shown = new StringJoiner(" ");
+    for (JsonNode token : stages.get(stages.size() - 1)) {
+      shown.add(token.get("text").asText() + token.get("positionHistory"));
+    }
+    return shown.toString();
   }
 
   @Test

@@ -165,7 +165,17 @@ final class Broadcast {
     return new HashMap<>(responses);
   }
 
-  private static @Nullable String reason(@Nullable Throwable failure) {
-    return failure == null ? null : String.valueOf(failure.getMessage());
+  /** A connection that breaks gives exceptions with no message, or with the word null for one. */
+  static @Nullable String reason(@Nullable Throwable failure) {
+    if (failure == null) {
+      return null;
+    }
+    String message = failure.getMessage();
+    if (message != null && !message.isBlank() && !message.equals("null")) {
+      return message;
+    }
+    return failure.getCause() == null
+        ? "the request failed with " + failure.getClass().getSimpleName()
+        : reason(failure.getCause());
   }
 }

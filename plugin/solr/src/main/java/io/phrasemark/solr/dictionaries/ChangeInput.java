@@ -42,7 +42,7 @@ final class ChangeInput {
     return ofFormat.equals(version) ? null : version;
   }
 
-  /** Solr's parser may have all but filled the heap, so this refuses before anything is copied. */
+  /** Refuses at once what cannot end within the limits, before it waits for its turn. */
   private static void requireModest(@Nullable Object member) {
     List<?> items =
         member instanceof List<?> list ? list : member == null ? List.of() : List.of(member);

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +21,7 @@ final class Changes {
   private static final int MAX_WAIT_SECONDS = 60;
   private static final int MAX_ATTEMPTS = 100;
   private static final String SIZE = "phrasemark.storedDictionaryMB";
-  private static final int DEFAULT_MEGABYTES = 16;
+  private static final long DEFAULT_BYTES = 16 << 20;
 
   /** A node makes one change at a time, which bounds the memory that they take. */
   private static final ReentrantLock TURN = new ReentrantLock(true);
@@ -28,24 +29,27 @@ final class Changes {
   private Changes() {}
 
   static SizeLimit limit() {
-    return new SizeLimit(NodeBudget.megabytes(SIZE, DEFAULT_MEGABYTES), SIZE);
+    return new SizeLimit(NodeBudget.bytes(SIZE, DEFAULT_BYTES), SIZE);
   }
 
-  static DictionaryChange apply(StoreFollower follower, String name, ChangeRequest request)
+  static DictionaryChange apply(
+      StoreFollower follower, String name, ChangeRequest request, ReservedMemory memory)
       throws IOException, InterruptedException {
+    requireFit(follower.store().read(name, memory.beyond(request.ramBytesUsed())), request);
     if (!TURN.tryLock(MAX_WAIT_SECONDS, TimeUnit.SECONDS)) {
       throw busy();
     }
     try {
       String id = null;
       for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
-        Store.Read earlier = follower.store().read(name);
+        LongConsumer work = memory.beyond(request.ramBytesUsed());
+        Store.Read earlier = follower.store().read(name, work);
         // Compiled dictionaries are cached by id, so a version on another base needs another. But
         // a write whose answer was lost may have succeeded, and is known by the id that it had.
         if (id == null || earlier == null || !earlier.dictionary().id().equals(id)) {
           id = UUID.randomUUID().toString();
         }
-        DictionaryChange change = attempt(follower, name, earlier, request, id);
+        DictionaryChange change = attempt(follower, name, earlier, request, id, work);
         if (change != null) {
           return change;
         }
@@ -56,16 +60,21 @@ final class Changes {
     }
   }
 
+  private static void requireFit(Store.@Nullable Read present, ChangeRequest request) {
+    request.requireFit(present == null ? null : present.dictionary(), limit());
+  }
+
   private static @Nullable DictionaryChange attempt(
       StoreFollower follower,
       String name,
       Store.@Nullable Read earlier,
       ChangeRequest request,
-      String id)
+      String id,
+      LongConsumer memory)
       throws IOException {
     Store store = follower.store();
     DictionaryChange change =
-        request.applyTo(earlier == null ? null : earlier.dictionary(), id, limit(), bytes -> {});
+        request.applyTo(earlier == null ? null : earlier.dictionary(), id, limit(), memory);
     if (!change.makesVersion()) {
       return change;
     }

@@ -7,6 +7,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
@@ -34,9 +35,11 @@ final class FolderStore extends Store {
   }
 
   @Override
-  @Nullable Read read(String name) throws IOException {
+  @Nullable Read read(String name, LongConsumer onSize) throws IOException {
     try {
-      return decode(name, Files.readAllBytes(folder.resolve(file(name))), 0);
+      Path file = folder.resolve(file(name));
+      onSize.accept(Files.size(file));
+      return decode(name, Files.readAllBytes(file), 0);
     } catch (NoSuchFileException e) {
       return null;
     }

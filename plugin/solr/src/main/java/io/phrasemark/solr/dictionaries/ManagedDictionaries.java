@@ -40,6 +40,10 @@ public final class ManagedDictionaries extends ManagedResource
   private static final Spelling SPELLING = Spelling.CAMEL_CASE;
   private static final String RETAG = "/retag";
 
+  interface Step<T extends @Nullable Object> {
+    T run() throws IOException, InterruptedException;
+  }
+
   private interface Route {
     Map<String, Object> answer(SolrQueryRequest request, String child)
         throws IOException, InterruptedException;
@@ -71,13 +75,14 @@ public final class ManagedDictionaries extends ManagedResource
         endpoint,
         (request, child) -> {
           if (child.isEmpty()) {
-            return list();
+            return list(request);
           } else if (child.equals("_stats")) {
             return Reports.ofStats(NodeBudget.registry().stats(), SPELLING);
           } else if (child.endsWith(RETAG)) {
             return retag(request, child.substring(0, child.length() - RETAG.length()));
           }
-          StoredDictionary dictionary = existing(child).dictionary();
+          StoredDictionary dictionary = existing(request, child).dictionary();
+          ReservedMemory.of(request).expect(Reports.bytesToShow(dictionary));
           Map<String, Object> shown = new LinkedHashMap<>(dictionary.summary(SPELLING));
           shown.put("entries", dictionary.lines());
           return shown;
@@ -111,10 +116,14 @@ public final class ManagedDictionaries extends ManagedResource
   private static void serve(BaseSolrResource endpoint, Route route) {
     SolrQueryRequest request = endpoint.getSolrRequest();
     String path = RestManager.ManagedEndpoint.resolveResourceId(request.getPath());
+    String child = path.substring(Math.min(path.length(), PATH.length() + 1));
+    withSolrErrors(() -> route.answer(request, child)).forEach(endpoint.getSolrResponse()::add);
+  }
+
+  /** Runs a part of a request, and gives each failure its HTTP status. */
+  static <T extends @Nullable Object> T withSolrErrors(Step<T> step) {
     try {
-      route
-          .answer(request, path.substring(Math.min(path.length(), PATH.length() + 1)))
-          .forEach(endpoint.getSolrResponse()::add);
+      return step.run();
     } catch (RefusedChangeException e) {
       throw new SolrException(ErrorCode.getErrorCode(e.reason().status()), e.getMessage());
     } catch (IllegalArgumentException e) {
@@ -131,10 +140,10 @@ public final class ManagedDictionaries extends ManagedResource
     return ChangeInput.body(json, request.getParams());
   }
 
-  private Map<String, Object> list() throws IOException {
+  private Map<String, Object> list(SolrQueryRequest request) throws IOException {
     List<Map<String, Object>> summaries = new ArrayList<>();
     for (String name : store().names()) {
-      Store.Read read = store().read(name);
+      Store.Read read = store().read(name, ReservedMemory.of(request)::expect);
       if (read != null) {
         summaries.add(read.dictionary().summary(SPELLING));
       }
@@ -145,7 +154,8 @@ public final class ManagedDictionaries extends ManagedResource
   private Map<String, Object> change(SolrQueryRequest request, String name, ChangeRequest wanted)
       throws IOException, InterruptedException {
     requireMutable(request);
-    DictionaryChange change = Changes.apply(dictionaries().follower(), name, wanted);
+    DictionaryChange change =
+        Changes.apply(dictionaries().follower(), name, wanted, ReservedMemory.of(request));
     List<Answer> answers =
         Broadcast.send(
             request, store(), ReplicaHandler.refresh(name, change.dictionary().version()));
@@ -173,19 +183,13 @@ public final class ManagedDictionaries extends ManagedResource
   }
 
   private static Map<String, Object> acknowledgement(List<Answer> answers) {
-    List<Map<String, Object>> failures =
-        answers.stream().filter(answer -> answer.failure() != null).map(Answer::report).toList();
-    Map<String, Object> response = new LinkedHashMap<>();
-    response.put("acknowledged", failures.isEmpty());
-    if (!failures.isEmpty()) {
-      response.put("failures", failures);
-    }
-    return response;
+    return Reports.ofAcknowledgement(
+        answers.stream().filter(answer -> answer.failure() != null).map(Answer::report).toList());
   }
 
   private Map<String, Object> delete(SolrQueryRequest request, String name) throws IOException {
     requireMutable(request);
-    Store.Read read = existing(name);
+    Store.Read read = existing(request, name);
     String version = ChangeInput.version(request.getParams());
     if (version != null) {
       ChangeRequest.requireVersion(name, ChangeRequest.parseVersion(version), read.dictionary());
@@ -204,24 +208,16 @@ public final class ManagedDictionaries extends ManagedResource
   }
 
   private Map<String, Object> retag(SolrQueryRequest request, String name) throws IOException {
-    StoredDictionary dictionary = existing(name).dictionary();
+    StoredDictionary dictionary = existing(request, name).dictionary();
     String given = request.getParams().get("since");
     long since = given == null ? dictionary.version() - 1 : ChangeRequest.parseVersion(given);
     List<String> phrases = dictionary.changedSince(since);
     List<String> fields = StrUtils.splitSmart(request.getParams().get("field", ""), ',');
     RetagQuery query =
         phrases == null
-            ? RetagQuery.all("too much has changed since that version to be remembered")
+            ? Reports.forgotten(since)
             : dictionaries().retagging().query(request.getSchema(), name, fields, phrases);
-    Map<String, Object> response = new LinkedHashMap<>();
-    response.put("name", name);
-    response.put("since", since);
-    response.put("version", dictionary.version());
-    response.put("query", query.solr());
-    if (query.reason() != null) {
-      response.put("reason", query.reason());
-    }
-    return response;
+    return Reports.ofRetagging(dictionary, since, query.solr(), query.reason());
   }
 
   private static void requireMutable(SolrQueryRequest request) {
@@ -230,8 +226,8 @@ public final class ManagedDictionaries extends ManagedResource
     }
   }
 
-  private Store.Read existing(String name) throws IOException {
-    Store.Read read = store().read(name);
+  private Store.Read existing(SolrQueryRequest request, String name) throws IOException {
+    Store.Read read = store().read(name, ReservedMemory.of(request)::expect);
     if (read == null) {
       throw RefusedChangeException.missing(name);
     }

@@ -26,14 +26,17 @@ final class NodeBudget {
 
   static DictionaryRegistry registry() {
     if (System.getProperty(SETTING) != null) {
-      REGISTRY.setLimit(megabytes(SETTING, 0));
+      REGISTRY.setLimit(bytes(SETTING, 0));
     }
     return REGISTRY;
   }
 
   /** Returns the bytes that a system property gives in megabytes. */
-  static long megabytes(String property, int fallback) {
-    String given = System.getProperty(property, Integer.toString(fallback));
+  static long bytes(String property, long fallback) {
+    String given = System.getProperty(property);
+    if (given == null) {
+      return fallback;
+    }
     if (!given.matches("[1-9][0-9]{0,8}")) {
       throw new IllegalArgumentException(
           "phrasemark: the system property %s must be a number of megabytes, not \"%s\""

@@ -52,6 +52,7 @@ public final class ReplicaHandler extends RequestHandlerBase implements SolrCore
   public void inform(SolrCore core) {
     init(new NamedList<>());
     core.registerRequestHandler(PATH, this);
+    CountingSchemaHandler.install(core);
     dictionaries.attach(core);
   }
 
@@ -66,7 +67,7 @@ public final class ReplicaHandler extends RequestHandlerBase implements SolrCore
           dictionaries.requireCompiled(params.get(NAME));
         } catch (IOException | IllegalArgumentException e) {
           // Solr 10's client would leave the cause out of an error's message.
-          response.add(FAILURE, e.getMessage());
+          response.add(FAILURE, Broadcast.reason(e));
         }
       }
       case "reload" -> response.add(FILES, dictionaries.reloadFiles());

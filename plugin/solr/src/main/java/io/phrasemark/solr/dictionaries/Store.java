@@ -3,6 +3,7 @@ package io.phrasemark.solr.dictionaries;
 import io.phrasemark.server.stored.StoredDictionary;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +28,12 @@ abstract class Store {
   abstract List<String> files() throws IOException;
 
   /** Returns null if the name has no dictionary. */
-  abstract @Nullable Read read(String name) throws IOException;
+  final @Nullable Read read(String name) throws IOException {
+    return read(name, bytes -> {});
+  }
+
+  /** Also tells how many bytes the dictionary holds, before reading it if that can be large. */
+  abstract @Nullable Read read(String name, LongConsumer onSize) throws IOException;
 
   /** Stores a version, unless the dictionary is no longer as it was read. */
   abstract boolean replace(@Nullable Read earlier, StoredDictionary next) throws IOException;

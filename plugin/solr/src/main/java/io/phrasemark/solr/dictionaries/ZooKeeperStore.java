@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.NoSuchElementException;
+import java.util.function.LongConsumer;
 import org.apache.solr.client.solrj.cloud.AlreadyExistsException;
 import org.apache.solr.client.solrj.cloud.BadVersionException;
 import org.apache.solr.client.solrj.cloud.DistribStateManager;
@@ -49,10 +50,12 @@ final class ZooKeeperStore extends Store {
   }
 
   @Override
-  @Nullable Read read(String name) throws IOException {
+  @Nullable Read read(String name, LongConsumer onSize) throws IOException {
     try {
       VersionedData file = call(zooKeeper -> zooKeeper.getData(path(name), watcher));
-      return decode(name, file.getData() == null ? new byte[0] : file.getData(), file.getVersion());
+      byte[] bytes = file.getData() == null ? new byte[0] : file.getData();
+      onSize.accept(bytes.length);
+      return decode(name, bytes, file.getVersion());
     } catch (NoSuchElementException e) {
       return null;
     }
