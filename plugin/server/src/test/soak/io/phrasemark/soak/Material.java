@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -37,6 +38,20 @@ final class Material {
       lines.append("\tL").append(entry).append('\n');
     }
     return lines.toString();
+  }
+
+  /** Returns the body that stores a dictionary, of about so many megabytes. */
+  static String upload(int megabytes) {
+    Random random = new Random(megabytes);
+    StringJoiner body = new StringJoiner("\",\"", "{\"entries\":[\"", "\"]}");
+    for (int entry = 0; body.length() < megabytes * 1_000_000; entry++) {
+      body.add(letters(random, 25) + " " + letters(random, 25) + "\\tL" + entry);
+    }
+    return body.toString();
+  }
+
+  static Map<String, String> withHits(String id, int hits) {
+    return Map.of("id", id, "kind", "hits", "field0", "a ".repeat(hits));
   }
 
   static Map<String, String> news(String id) {

@@ -21,9 +21,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * Indexes, highlights, creates and deletes indices, and reloads on one node, side by side. The node
- * may refuse a hostile request, and may say that it is too busy for any. It must not die, fail a
- * request or lose a document, and it must give its memory back.
+ * Indexes, highlights, creates and deletes indices, stores dictionaries and reloads on one node,
+ * side by side. The node may refuse a hostile request, and may say that it is too busy for any. It
+ * must not die, fail a request or lose a document, and it must give its memory back.
  *
  * <p>The system property {@code soak.seconds} sets the duration. Each activity has one request
  * under way at a time and pauses between rounds, which bounds the number of requests too.
@@ -50,6 +50,12 @@ public final class Soak {
   private static final String CREATING = "create an index";
   private static final String RELOADING = "reload";
 
+  /** The first is ordinary. A node takes the next ones if it has room, and never the last two. */
+  private static final List<Integer> UPLOAD_MEGABYTES = List.of(1, 12, 15, 20, 30);
+
+  private static final List<Integer> HITS = List.of(1000, 50_000, 700_000);
+  private static final int UPLOADERS = 4;
+
   private interface Activity {
     void run(int round) throws Exception;
   }
@@ -68,6 +74,7 @@ public final class Soak {
   private final SoakedServer server;
   private final List<Map.Entry<String, PatternSearch>> hostile =
       List.copyOf(new TreeMap<>(Material.hostileSearches()).entrySet());
+  private final List<String> uploads = UPLOAD_MEGABYTES.stream().map(Material::upload).toList();
   private final CountDownLatch failed = new CountDownLatch(1);
   private Tally tally = new Tally();
 
@@ -95,21 +102,31 @@ public final class Soak {
     System.out.println("At the start: " + start);
 
     tally = new Tally();
-    sideBySide(
-        this::index,
-        this::search,
-        this::attack,
-        round -> attack(round + hostile.size() / 2),
-        this::createAndDelete,
-        this::createTooLarge,
-        this::reload);
-
+    List<Activity> activities =
+        new ArrayList<>(
+            List.of(
+                this::index,
+                this::search,
+                this::attack,
+                round -> attack(round + hostile.size() / 2),
+                this::createAndDelete,
+                this::createTooLarge,
+                this::reload,
+                round -> indexManyHits("hits0", round),
+                round -> indexManyHits("hits1", round)));
+    IntStream.range(0, UPLOADERS)
+        .forEach(
+            uploader -> activities.add(round -> upload("stored" + uploader, round + uploader)));
+    sideBySide(activities);
     assertTrue("the node died", server.isAlive());
     for (String request : List.of(INDEXING, SEARCHING, CREATING, RELOADING)) {
       assertTrue("never served: " + request, tally.everSucceeded(request));
     }
     assertNoDocumentIsMissing();
     restoreMainDictionary();
+    storeAlone(uploads.get(2));
+    assertOk("many hits, alone", server.addWithHits(Material.withHits("hits0", HITS.get(1))));
+    server.refresh();
     assertMemoryReturnsTo(start);
     // This needs most of the budget for requests, so it shows a leak in one that has no gauge.
     assertOk("long patterns, alone", server.search(Material.longPatterns()));
@@ -128,10 +145,12 @@ public final class Soak {
     server.refresh();
     search(0);
     createAndDelete(0);
+    storeAlone(uploads.get(0));
+    assertOk(INDEXING, server.addWithHits(Material.withHits("hits0", HITS.get(0))));
     restoreMainDictionary();
   }
 
-  private void sideBySide(Activity... activities) throws Exception {
+  private void sideBySide(List<Activity> activities) throws Exception {
     Instant end = Instant.now().plus(DURATION);
     List<Callable<Void>> loops = new ArrayList<>();
     for (Activity activity : activities) {
@@ -178,10 +197,34 @@ public final class Soak {
 
   private void attack(int round) throws Exception {
     Map.Entry<String, PatternSearch> search = hostile.get(round % hostile.size());
-    Reply reply = tally.count(search.getKey(), server.search(search.getValue()));
-    if (!reply.isOk()) {
-      assertRefusedByUs(search.getKey(), reply);
+    servedOrRefused(search.getKey(), server.search(search.getValue()));
+  }
+
+  private void indexManyHits(String id, int round) throws Exception {
+    int hits = HITS.get(round % HITS.size());
+    servedOrRefused("index " + hits + " hits", server.addWithHits(Material.withHits(id, hits)));
+  }
+
+  private void upload(String name, int round) throws Exception {
+    int size = round % uploads.size();
+    String request = "store " + UPLOAD_MEGABYTES.get(size) + " MB";
+    if (servedOrRefused(request, server.stored("PUT", name, uploads.get(size)))) {
+      served("show a stored dictionary", server.stored("GET", name, ""));
+      assertOk("delete a stored dictionary", server.stored("DELETE", name, ""));
     }
+  }
+
+  private void storeAlone(String body) throws Exception {
+    assertOk("store, alone", server.stored("PUT", "alone", body));
+    assertOk("show, alone", server.stored("GET", "alone", ""));
+    assertOk("delete a stored dictionary", server.stored("DELETE", "alone", ""));
+  }
+
+  private boolean servedOrRefused(String request, Reply reply) {
+    if (!tally.count(request, reply).isOk()) {
+      assertRefusedByUs(request, reply);
+    }
+    return reply.isOk();
   }
 
   private void createAndDelete(int round) throws Exception {

@@ -42,6 +42,17 @@ public interface SoakedServer {
   /** Adds documents to the main index. Each has an {@code id}, a {@code kind} and text fields. */
   Reply add(List<Map<String, String>> documents) throws Exception;
 
+  /**
+   * Adds a document to the main index through the processor, which writes each hit of the entry
+   * {@code a} in {@code field0} to the field {@code hits}.
+   */
+  Reply addWithHits(Map<String, String> document) throws Exception;
+
+  /**
+   * Sends a request, with a body of JSON or an empty one, about the stored dictionary of a name.
+   */
+  Reply stored(String method, String name, String body) throws Exception;
+
   /** Makes all that was added to the main index searchable. */
   void refresh() throws Exception;
 

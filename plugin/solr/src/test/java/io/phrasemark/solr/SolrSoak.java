@@ -1,5 +1,7 @@
 package io.phrasemark.solr;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.phrasemark.soak.Soak;
 import io.phrasemark.soak.SoakedServer;
@@ -20,6 +22,7 @@ public class SolrSoak implements SoakedServer {
         <field name="id" type="string" required="true"/>
         <field name="kind" type="string"/>
         <field name="body" type="tagged"/>
+        <field name="hits" type="string" indexed="false" docValues="false" multiValued="true"/>
         <field name="_version_" type="long" indexed="false" stored="false"/>
         <dynamicField name="field*" type="plain"/>
         <fieldType name="string" class="solr.StrField"/>
@@ -51,6 +54,15 @@ public class SolrSoak implements SoakedServer {
         </updateHandler>
         <requestHandler name="/select" class="solr.SearchHandler"/>
         <searchComponent name="highlight" class="io.phrasemark.solr.PhrasemarkHighlightComponent"/>
+        <updateRequestProcessorChain name="hits">
+          <processor class="solr.DistributedUpdateProcessorFactory"/>
+          <processor class="io.phrasemark.solr.PhrasemarkUpdateProcessorFactory">
+            <str name="field">field0</str>
+            <str name="entries">a</str>
+            <str name="hitsField">hits</str>
+          </processor>
+          <processor class="solr.RunUpdateProcessorFactory"/>
+        </updateRequestProcessorChain>
       </config>
       """;
 
@@ -87,6 +99,18 @@ public class SolrSoak implements SoakedServer {
   public Reply add(List<Map<String, String>> documents) throws Exception {
     byte[] body = new ObjectMapper().writeValueAsBytes(documents);
     return reply(http.post("main/update", "application/json", body));
+  }
+
+  @Override
+  public Reply addWithHits(Map<String, String> document) throws Exception {
+    byte[] body = new ObjectMapper().writeValueAsBytes(List.of(document));
+    return reply(http.post("main/update?update.chain=hits", "application/json", body));
+  }
+
+  @Override
+  public Reply stored(String method, String name, String body) throws Exception {
+    String path = "main/schema/analysis/phrasemark/" + name;
+    return reply(http.request(method, path, "application/json", body.getBytes(UTF_8)));
   }
 
   @Override

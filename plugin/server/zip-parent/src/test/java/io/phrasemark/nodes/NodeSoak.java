@@ -40,6 +40,10 @@ public class NodeSoak implements SoakedServer {
   @Override
   public void createMainIndex() {
     http.ok("PUT", "/main", definition(MAIN_DICTIONARY));
+    http.ok(
+        "PUT",
+        "/_ingest/pipeline/hits",
+        "{processors: [{phrasemark: {field: 'field0', entries: ['a'], hits_field: 'hits'}}]}");
   }
 
   private static String definition(String dictionary) {
@@ -52,6 +56,7 @@ public class NodeSoak implements SoakedServer {
      mappings: {
        dynamic_templates: [{plain: {match: '*', mapping: {type: 'text'}}}],
        properties: {id: {type: 'keyword'}, kind: {type: 'keyword'},
+                    hits: {type: 'object', enabled: false},
                     body: {type: 'text', analyzer: 'tagged', search_analyzer: 'standard'}}}}"""
         .formatted(dictionary);
   }
@@ -73,6 +78,19 @@ public class NodeSoak implements SoakedServer {
       }
     }
     return reply;
+  }
+
+  @Override
+  public Reply addWithHits(Map<String, String> document) {
+    return send(
+        "PUT", "/main/_doc/" + document.get("id") + "?pipeline=hits", GSON.toJson(document));
+  }
+
+  @Override
+  public Reply stored(String method, String name, String body) {
+    HttpResponse<String> response =
+        http.sendVerbatim(method, "/_phrasemark/dictionaries/" + name, body);
+    return new Reply(response.statusCode(), response.body());
   }
 
   @Override
