@@ -54,6 +54,7 @@
                 <copy todir="${shared.sources}/io/phrasemark/opensearch">
                   <fileset dir="../elasticsearch/src/main/java/io/phrasemark/elasticsearch">
                     <present present="srconly" targetdir="src/main/java/io/phrasemark/opensearch"/>
+                    <present present="srconly" targetdir="src/main/opensearch-${plugin.api}/io/phrasemark/opensearch"/>
                   </fileset>
                 </copy>
                 <replace dir="${shared.sources}" encoding="UTF-8"
@@ -69,14 +70,22 @@
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>
         <executions>
+          <!-- OpenSearch 3.4 changed how plugins filter actions. Earlier ones need no folder. -->
           <execution>
             <id>shared-sources</id>
             <goals>
+              <goal>regex-property</goal>
               <goal>add-source</goal>
             </goals>
             <configuration>
+              <!-- The version picks the first or the second word after it. -->
+              <name>plugin.api</name>
+              <value>${opensearch.version} until-3.3 since-3.4</value>
+              <regex>^(?:2\.|3\.[0-3]\.)\S+ (\S+) \S+$|^\S+ \S+ (\S+)$</regex>
+              <replacement>$1$2</replacement>
               <sources>
                 <source>${shared.sources}</source>
+                <source>src/main/opensearch-${plugin.api}</source>
               </sources>
             </configuration>
           </execution>

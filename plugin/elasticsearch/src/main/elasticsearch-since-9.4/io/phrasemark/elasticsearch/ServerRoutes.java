@@ -10,13 +10,13 @@ import org.elasticsearch.rest.RestHandler;
 
 /** How Elasticsearch from 9.4 on asks for a plugin's routes. */
 interface ServerRoutes extends ActionPlugin {
-  RestHandler routes();
+  List<RestHandler> routes();
 
   @Override
   default List<RestHandler> getRestHandlers(
       RestHandlersServices services,
       Supplier<DiscoveryNodes> nodes,
       Predicate<NodeFeature> features) {
-    return List.of(routes());
+    return routes();
   }
 }

@@ -17,7 +17,7 @@ import org.elasticsearch.rest.RestHandler;
 
 /** How Elasticsearch up to 9.3 asks for a plugin's routes. */
 interface ServerRoutes extends ActionPlugin {
-  RestHandler routes();
+  List<RestHandler> routes();
 
   @Override
   default List<RestHandler> getRestHandlers(
@@ -30,6 +30,6 @@ interface ServerRoutes extends ActionPlugin {
       IndexNameExpressionResolver resolver,
       Supplier<DiscoveryNodes> nodes,
       Predicate<NodeFeature> features) {
-    return List.of(routes());
+    return routes();
   }
 }

@@ -9,13 +9,15 @@ import org.elasticsearch.cluster.block.ClusterBlockLevel;
 import org.elasticsearch.cluster.metadata.IndexNameExpressionResolver;
 import org.elasticsearch.cluster.service.ClusterService;
 import org.elasticsearch.index.analysis.AnalysisRegistry;
+import org.elasticsearch.indices.breaker.CircuitBreakerService;
 import org.elasticsearch.injection.guice.Inject;
 import org.elasticsearch.tasks.Task;
 import org.elasticsearch.transport.TransportService;
 
 /**
  * The plugin's actions, by whose names the security layer grants them. The server makes each from
- * its class.
+ * its class. None lets the server refuse it for lack of memory, which is just when stats and
+ * deleting are wanted; {@link DictionaryService#receive} counts the large messages instead.
  */
 public final class Actions {
   static final ActionType<MapResponse> READ =
@@ -58,6 +60,7 @@ public final class Actions {
       super(
           READ,
           ClusterBlockLevel.METADATA_READ,
+          service,
           service::read,
           transport,
           cluster,
@@ -79,6 +82,7 @@ public final class Actions {
       super(
           WRITE,
           ClusterBlockLevel.METADATA_WRITE,
+          service,
           service::write,
           transport,
           cluster,
@@ -100,6 +104,7 @@ public final class Actions {
       super(
           RELOAD,
           ClusterBlockLevel.METADATA_READ,
+          service,
           service::reload,
           transport,
           cluster,
@@ -109,14 +114,11 @@ public final class Actions {
   }
 
   /** Lists each node's compiled dictionaries. It needs no master. */
-  public static final class Stats extends HandledTransportAction<MapRequest, MapResponse> {
-    private final DictionaryService service;
-
+  public static final class Stats extends ServerActions.OnNode {
     /** For the server's injector. */
     @Inject
     public Stats(DictionaryService service, TransportService transport, ActionFilters filters) {
-      super(STATS.name(), transport, filters, MapRequest::new, ServerActions.SAME_THREAD);
-      this.service = service;
+      super(STATS, service, transport, filters);
     }
 
     @Override
@@ -126,19 +128,17 @@ public final class Actions {
   }
 
   /** Does one node's part of the others. */
-  public static final class Node extends HandledTransportAction<MapRequest, MapResponse> {
-    private final DictionaryService service;
-
-    /** For the server's injector, which alone can give the service these two. */
+  public static final class Node extends ServerActions.OnNode {
+    /** For the server's injector, which alone can give the service these three. */
     @Inject
     public Node(
         DictionaryService service,
         TransportService transport,
         AnalysisRegistry analysis,
+        CircuitBreakerService breakers,
         ActionFilters filters) {
-      super(NODE.name(), transport, filters, MapRequest::new, ServerActions.SAME_THREAD);
-      this.service = service;
-      service.connect(transport, analysis);
+      super(NODE, service, transport, filters);
+      service.connect(transport, analysis, breakers);
     }
 
     @Override

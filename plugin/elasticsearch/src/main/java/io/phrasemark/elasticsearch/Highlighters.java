@@ -22,7 +22,13 @@ final class Highlighters {
           .put("breaker.phrasemark.overhead", 1.0)
           .build();
 
-  private final BreakerMemory memory = new BreakerMemory();
+  private volatile CircuitBreaker breaker = new NoopCircuitBreaker(PhrasemarkPlugin.TYPE);
+  private final NodeMemory memory =
+      new BreakerMemory(
+          () -> breaker,
+          "breaker.phrasemark.limit",
+          "highlighting and processors",
+          NodeMemory.defaultLimit());
   private final RunningSearches searches = new RunningSearches(memory);
 
   /** Describes the breaker that {@code breaker.phrasemark.limit} sets. */
@@ -39,7 +45,7 @@ final class Highlighters {
 
   /** Takes the breaker, which the node makes before it serves. */
   void setBreaker(CircuitBreaker breaker) {
-    memory.breaker = breaker;
+    this.breaker = breaker;
   }
 
   NodeMemory memory() {
@@ -52,31 +58,5 @@ final class Highlighters {
 
   Map<String, Highlighter> byType(StoredMatchers stored) {
     return Map.of(PhrasemarkPlugin.TYPE, new HighlighterAdapter(searches, stored));
-  }
-
-  private static final class BreakerMemory implements NodeMemory {
-    volatile CircuitBreaker breaker = new NoopCircuitBreaker(PhrasemarkPlugin.TYPE);
-
-    /** A breaker that is switched off has no limit, but one request still has. */
-    @Override
-    public long limit() {
-      return breaker.getLimit() > 0 ? breaker.getLimit() : NodeMemory.defaultLimit();
-    }
-
-    @Override
-    public String setting() {
-      return "breaker." + PhrasemarkPlugin.TYPE + ".limit";
-    }
-
-    @Override
-    public void acquire(long bytes) {
-      breaker.addEstimateBytesAndMaybeBreak(
-          bytes, "highlighting and processors, within " + setting());
-    }
-
-    @Override
-    public void release(long bytes) {
-      breaker.addWithoutBreaking(-bytes);
-    }
   }
 }

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.elasticsearch.cluster.ClusterState;
+import org.elasticsearch.cluster.metadata.IndexAbstraction;
 import org.elasticsearch.cluster.metadata.IndexMetadata;
 import org.elasticsearch.cluster.metadata.Template;
 import org.elasticsearch.common.regex.Regex;
@@ -48,6 +49,17 @@ final class IndexAnalysis {
         .flatMap(filter -> filter.getAsList("stored_dictionary", List.of(), false).stream());
   }
 
+  /** Returns whether building the analyzers may send synonym rules through a dictionary of ours. */
+  static boolean rewritesSynonyms(Settings index) {
+    Settings analysis = of(index);
+    return analysis.keySet().stream()
+            .anyMatch(key -> key.endsWith(".type") && analysis.get(key, "").startsWith("synonym"))
+        && (ourFilters(index).anyMatch(filter -> "replace".equalsIgnoreCase(filter.get("mode")))
+            || ourFilters(index.filter(key -> key.contains(".char_filter.")))
+                .findAny()
+                .isPresent());
+  }
+
   static Settings settings(@Nullable Template template) {
     return template == null
         ? Settings.EMPTY
@@ -68,11 +80,15 @@ final class IndexAnalysis {
 
   /** Returns the indices that some names, aliases, data streams or patterns of these stand for. */
   static List<IndexMetadata> matching(ClusterState state, List<String> patterns) {
-    return ServerMetadata.of(state).getIndicesLookup().entrySet().stream()
-        .filter(
-            named ->
-                patterns.stream().anyMatch(pattern -> Regex.simpleMatch(pattern, named.getKey())))
-        .flatMap(named -> ServerAnalysis.indices(state, named.getValue()))
+    Map<String, IndexAbstraction> byName = ServerMetadata.of(state).getIndicesLookup();
+    return patterns.stream()
+        .flatMap(
+            pattern ->
+                Regex.isSimpleMatchPattern(pattern)
+                    ? byName.keySet().stream().filter(name -> Regex.simpleMatch(pattern, name))
+                    : Stream.of(pattern))
+        .flatMap(name -> Stream.ofNullable(byName.get(name)))
+        .flatMap(named -> ServerAnalysis.indices(state, named))
         .distinct()
         .toList();
   }

@@ -7,7 +7,6 @@ import org.elasticsearch.action.ActionRequest;
 import org.elasticsearch.action.ActionResponse;
 import org.elasticsearch.action.bulk.BulkRequest;
 import org.elasticsearch.action.ingest.SimulatePipelineRequest;
-import org.elasticsearch.action.support.ActionFilter;
 import org.elasticsearch.action.support.ActionFilterChain;
 import org.elasticsearch.action.support.ContextPreservingActionListener;
 import org.elasticsearch.common.util.concurrent.ThreadContext;
@@ -17,7 +16,7 @@ import org.elasticsearch.tasks.Task;
  * Gives each request that runs pipelines a budget. The server holds what a processor writes until
  * the whole request is answered, but tells the processor neither of the request nor of its end.
  */
-final class IndexingRequests implements ActionFilter {
+final class IndexingRequests implements ServerFilter {
   private static final String BUDGET = IndexingBudget.class.getName();
 
   private final ThreadContext context;
@@ -40,15 +39,9 @@ final class IndexingRequests implements ActionFilter {
     return budget;
   }
 
-  /** Last, so that no other filter replaces the context afterwards. */
-  @Override
-  public int order() {
-    return Integer.MAX_VALUE;
-  }
-
   /** A single document is indexed as a bulk of one, and so are those of a reindexing. */
   @Override
-  public <Q extends ActionRequest, A extends ActionResponse> void apply(
+  public <Q extends ActionRequest, A extends ActionResponse> void filter(
       Task task,
       String action,
       Q request,

@@ -5,7 +5,6 @@ import org.elasticsearch.action.ActionListener;
 import org.elasticsearch.action.ActionRequest;
 import org.elasticsearch.action.ActionResponse;
 import org.elasticsearch.action.search.MultiSearchRequest;
-import org.elasticsearch.action.support.ActionFilter;
 import org.elasticsearch.action.support.ActionFilterChain;
 import org.elasticsearch.action.support.ContextPreservingActionListener;
 import org.elasticsearch.common.util.concurrent.ThreadContext;
@@ -17,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Tells the shards which searches belong to one multi-search. Their fragments are all held until
  * the last is done, so they must share a budget, but a shard's task names only its own search.
  */
-final class MultiSearchMarker implements ActionFilter {
+final class MultiSearchMarker implements ServerFilter {
   /** The server passes a thread's headers on with each request that the thread causes. */
   private static final String HEADER = "phrasemark.multi_search";
 
@@ -32,14 +31,8 @@ final class MultiSearchMarker implements ActionFilter {
     return threads.getThreadContext().getHeader(HEADER);
   }
 
-  /** Last, so that no other filter replaces the headers afterwards. */
   @Override
-  public int order() {
-    return Integer.MAX_VALUE;
-  }
-
-  @Override
-  public <Q extends ActionRequest, A extends ActionResponse> void apply(
+  public <Q extends ActionRequest, A extends ActionResponse> void filter(
       Task task,
       String action,
       Q request,

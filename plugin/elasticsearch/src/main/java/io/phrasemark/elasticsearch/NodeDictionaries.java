@@ -11,6 +11,8 @@ import io.phrasemark.server.elastic.cluster.NodeAgent;
 import io.phrasemark.server.stored.StoredMatchers;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
@@ -25,7 +27,9 @@ import org.elasticsearch.common.settings.Settings;
 import org.elasticsearch.common.unit.ByteSizeValue;
 import org.elasticsearch.index.IndexModule;
 import org.elasticsearch.index.IndexSettings;
+import org.elasticsearch.index.analysis.IndexAnalyzers;
 import org.elasticsearch.threadpool.ThreadPool;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A node's dictionaries, and the choice of when each is compiled.
@@ -38,11 +42,7 @@ import org.elasticsearch.threadpool.ThreadPool;
  */
 final class NodeDictionaries implements ClusterStateApplier {
   static final Setting<ByteSizeValue> MAX_MEMORY =
-      Setting.memorySizeSetting(
-          "phrasemark.dictionaries.max_memory",
-          "50%",
-          Setting.Property.NodeScope,
-          Setting.Property.Dynamic);
+      DictionaryService.size("phrasemark.dictionaries.max_memory", "50%");
 
   /** The name of the index whose analyzers are built only to check its dictionaries. */
   static final String CHECKED_INDEX = "_phrasemark_check";
@@ -50,6 +50,19 @@ final class NodeDictionaries implements ClusterStateApplier {
   /** The name of the index whose analyzers are built only to look at their parts. */
   static final String DESCRIBED_INDEX = "_phrasemark_describe";
 
+  /**
+   * What loading the dictionaries in an index's settings gave, for a request that is under way.
+   *
+   * @param forms the stored dictionaries of that moment, on which it depends
+   * @param analyzers hold the compiled dictionaries; null if they were refused
+   */
+  record Verdict(
+      Settings index,
+      Map<String, byte[]> forms,
+      @Nullable IndexAnalyzers analyzers,
+      @Nullable IllegalArgumentException refusal) {}
+
+  private final Queue<Verdict> verdicts = new ConcurrentLinkedQueue<>();
   private final DictionaryRegistry registry = new DictionaryRegistry(MAX_MEMORY.getKey());
   private final StoredDictionaries stored =
       new StoredDictionaries(registry, NodeDictionaries::missing);
@@ -105,6 +118,11 @@ final class NodeDictionaries implements ClusterStateApplier {
     return applied;
   }
 
+  /** Returns the verdicts that spare the master's thread from loading. Their makers remove them. */
+  Queue<Verdict> verdicts() {
+    return verdicts;
+  }
+
   NodeAgent agent() {
     return agent;
   }
@@ -151,7 +169,20 @@ final class NodeDictionaries implements ClusterStateApplier {
     if (ServerThreads.isApplier() || (isAccepted(index) && !indices.isRunning(index))) {
       return Timing.LATER;
     }
-    return ServerThreads.isMaster() ? Timing.CHECK : Timing.NOW;
+    if (!ServerThreads.isMaster()) {
+      return Timing.NOW;
+    }
+    Settings analysis = IndexAnalysis.of(index.getSettings());
+    for (Verdict verdict : verdicts) {
+      if (IndexAnalysis.of(verdict.index()).equals(analysis)
+          && verdict.forms().equals(DictionariesMetadata.forms(applied))) {
+        if (verdict.refusal() != null) {
+          throw verdict.refusal();
+        }
+        return Timing.LATER;
+      }
+    }
+    return Timing.CHECK;
   }
 
   /**

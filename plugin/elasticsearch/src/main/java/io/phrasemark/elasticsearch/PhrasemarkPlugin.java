@@ -55,8 +55,8 @@ public final class PhrasemarkPlugin extends ServerPlugin
   }
 
   @Override
-  public RestHandler routes() {
-    return new Routes(service());
+  public List<RestHandler> routes() {
+    return List.of(new Routes(service(), false), new Routes(service(), true));
   }
 
   @Override

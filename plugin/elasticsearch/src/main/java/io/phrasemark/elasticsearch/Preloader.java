@@ -1,5 +1,6 @@
 package io.phrasemark.elasticsearch;
 
+import io.phrasemark.elasticsearch.NodeDictionaries.Verdict;
 import io.phrasemark.internal.load.LoadRequest.Timing;
 import io.phrasemark.internal.load.OverBudgetException;
 import io.phrasemark.server.elastic.EntityProcessor;
@@ -12,8 +13,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.elasticsearch.ExceptionsHelper;
@@ -21,15 +24,18 @@ import org.elasticsearch.action.ActionListener;
 import org.elasticsearch.action.ActionRequest;
 import org.elasticsearch.action.ActionResponse;
 import org.elasticsearch.action.admin.indices.create.CreateIndexRequest;
+import org.elasticsearch.action.admin.indices.mapping.put.PutMappingRequest;
 import org.elasticsearch.action.admin.indices.open.OpenIndexRequest;
+import org.elasticsearch.action.admin.indices.rollover.RolloverRequest;
 import org.elasticsearch.action.admin.indices.settings.put.UpdateSettingsRequest;
+import org.elasticsearch.action.admin.indices.shrink.ResizeRequest;
 import org.elasticsearch.action.admin.indices.template.put.PutComponentTemplateAction;
 import org.elasticsearch.action.admin.indices.template.put.PutIndexTemplateRequest;
 import org.elasticsearch.action.admin.indices.template.put.TransportPutComposableIndexTemplateAction;
 import org.elasticsearch.action.ingest.PutPipelineRequest;
-import org.elasticsearch.action.support.ActionFilter;
 import org.elasticsearch.action.support.ActionFilterChain;
 import org.elasticsearch.cluster.ClusterState;
+import org.elasticsearch.cluster.metadata.IndexAbstraction;
 import org.elasticsearch.cluster.metadata.IndexMetadata;
 import org.elasticsearch.cluster.metadata.MetadataIndexTemplateService;
 import org.elasticsearch.cluster.node.DiscoveryNodes;
@@ -40,12 +46,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Loads the dictionaries that a request names before the master's thread gets to it. That thread
- * then finds each compiled, or remembers what is wrong with it, and is not held up.
+ * then finds a {@link Verdict} on them, and is not held up.
  *
  * <p>The server still decides the request. Only one refusal comes from here: another node has no
  * room for a dictionary, which the master could not know.
  */
-final class Preloader implements ActionFilter {
+final class Preloader implements ServerFilter {
   private static final String SETTINGS = "preload_settings";
   private static final String PROCESSORS = "preload_processors";
   private static final Duration NODE_TIMEOUT = Duration.ofSeconds(30);
@@ -56,14 +62,8 @@ final class Preloader implements ActionFilter {
     this.service = service;
   }
 
-  /** Last, so that security has had its say. */
   @Override
-  public int order() {
-    return Integer.MAX_VALUE;
-  }
-
-  @Override
-  public <Q extends ActionRequest, A extends ActionResponse> void apply(
+  public <Q extends ActionRequest, A extends ActionResponse> void filter(
       Task task,
       String action,
       Q request,
@@ -88,8 +88,9 @@ final class Preloader implements ActionFilter {
             () -> {
               List<Object> loaded = new ArrayList<>();
               try {
-                preload(wanted, loaded);
+                preload(wanted, bringsDictionaries(request), loaded);
               } catch (RuntimeException e) {
+                release(service, loaded);
                 listener.onFailure(e);
                 return;
               }
@@ -99,8 +100,24 @@ final class Preloader implements ActionFilter {
                           listener::onResponse, e -> listener.onFailure(ourRefusalIn(e)))
                       : listener;
               // Compiled dictionaries are held weakly until the new index or pipeline takes them.
-              chain.proceed(task, action, request, ActionListener.runBefore(answer, loaded::clear));
+              chain.proceed(
+                  task,
+                  action,
+                  request,
+                  ActionListener.runBefore(answer, () -> release(service, loaded)));
             });
+  }
+
+  private static void release(DictionaryService service, List<Object> loaded) {
+    service.node().verdicts().removeIf(loaded::contains);
+    loaded.clear();
+  }
+
+  /** Other requests build on an index that the cluster has accepted, so no node may refuse them. */
+  private static boolean bringsDictionaries(ActionRequest request) {
+    return !(request instanceof RolloverRequest
+        || request instanceof ResizeRequest
+        || request instanceof PutMappingRequest);
   }
 
   /** The server reports an index that it cannot open as its own fault, with status 500. */
@@ -149,6 +166,28 @@ final class Preloader implements ActionFilter {
       return state ->
           Stream.of(IndexAnalysis.merged(fromTemplates(state, create.index()), create.settings()));
     }
+    if (request instanceof RolloverRequest rollover && !rollover.isDryRun()) {
+      return state ->
+          Stream.of(
+              IndexAnalysis.merged(
+                  fromTemplates(state, nameForTemplates(state, rollover)),
+                  rollover.getCreateIndexRequest().settings()));
+    }
+    if (request instanceof ResizeRequest resize) {
+      return state ->
+          IndexAnalysis.matching(state, List.of(resize.getSourceIndex())).stream()
+              .map(IndexMetadata::getSettings);
+    }
+    if (request instanceof PutMappingRequest mapping) {
+      List<String> names =
+          mapping.getConcreteIndex() == null
+              ? List.of(mapping.indices())
+              : List.of(mapping.getConcreteIndex().getName());
+      return state ->
+          IndexAnalysis.matching(state, names).stream()
+              .map(IndexMetadata::getSettings)
+              .filter(IndexAnalysis::rewritesSynonyms);
+    }
     if (request instanceof OpenIndexRequest open) {
       return state ->
           IndexAnalysis.matching(state, List.of(open.indices())).stream()
@@ -173,6 +212,22 @@ final class Preloader implements ActionFilter {
     return null;
   }
 
+  /** The next index behind an alias differs from the last only in its number. */
+  private static String nameForTemplates(ClusterState state, RolloverRequest rollover) {
+    IndexAbstraction target =
+        ServerMetadata.of(state).getIndicesLookup().get(rollover.getRolloverTarget());
+    if (target == null || target.getType() != IndexAbstraction.Type.ALIAS) {
+      return rollover.getRolloverTarget();
+    }
+    return Objects.requireNonNullElseGet(
+        rollover.getNewIndexName(),
+        () ->
+            ServerAnalysis.indices(state, target)
+                .map(index -> index.getIndex().getName())
+                .max(String::compareTo)
+                .orElseThrow());
+  }
+
   private static Settings fromTemplates(ClusterState state, String index) {
     var metadata = ServerMetadata.of(state);
     String template = MetadataIndexTemplateService.findV2Template(metadata, index, false);
@@ -182,7 +237,7 @@ final class Preloader implements ActionFilter {
             MetadataIndexTemplateService.findV1Templates(metadata, index, null));
   }
 
-  private void preload(Map<String, Object> message, List<Object> loaded) {
+  private void preload(Map<String, Object> message, boolean asksOthers, List<Object> loaded) {
     DiscoveryNodes nodes = service.view().state().nodes();
     Set<String> others =
         new HashSet<>(
@@ -190,7 +245,7 @@ final class Preloader implements ActionFilter {
                 .keySet());
     others.remove(nodes.getLocalNodeId());
     CompletableFuture<List<Cluster.Answer>> answers =
-        service.view().ask(message, others::contains, NODE_TIMEOUT);
+        service.view().ask(message, node -> asksOthers && others.contains(node), NODE_TIMEOUT);
     if (load(service, message, loaded) != null) {
       // The master's thread will refuse it in the same words.
       return;
@@ -209,10 +264,34 @@ final class Preloader implements ActionFilter {
 
   /** Loads on a node that is not the master. */
   static Map<String, Object> answer(DictionaryService service, Map<String, Object> message) {
-    OverBudgetException refusal = load(service, message, new ArrayList<>());
+    List<Object> loaded = new ArrayList<>();
+    OverBudgetException refusal = load(service, message, loaded);
+    service.node().verdicts().removeIf(loaded::contains);
+    // The applier's thread will need these compiled, as soon as it builds the index.
+    loaded.removeIf(
+        held ->
+            !(held instanceof Verdict verdict && IndexAnalysis.rewritesSynonyms(verdict.index())));
+    ServerThreads.schedule(service.threads(), NODE_TIMEOUT, loaded::clear);
     return refusal == null
         ? Map.of()
         : Map.of(NodeAgent.REFUSAL, String.valueOf(refusal.getMessage()));
+  }
+
+  private static void check(DictionaryService service, Settings index, List<Object> loaded)
+      throws IOException {
+    Map<String, byte[]> forms = DictionariesMetadata.forms(service.node().applied());
+    Consumer<Verdict> keep = loaded::add;
+    keep = keep.andThen(service.node().verdicts()::add);
+    try (IndexAnalyzers analyzers =
+        IndexAnalysis.build(service.analysis(), NodeDictionaries.CHECKED_INDEX, index)) {
+      keep.accept(new Verdict(index, forms, analyzers, null));
+    } catch (RuntimeException e) {
+      ExceptionsHelper.<IllegalArgumentException>unwrapCausesAndSuppressed(
+              e, Preloader::isOurRefusal)
+          .map(refusal -> new Verdict(index, forms, null, refusal))
+          .ifPresent(keep);
+      throw e;
+    }
   }
 
   /** Returns the budget's refusal, if any. Other failures are for the server to find and report. */
@@ -220,13 +299,7 @@ final class Preloader implements ActionFilter {
       DictionaryService service, Map<String, Object> message, List<Object> loaded) {
     try {
       for (Object settings : (List<?>) message.getOrDefault(SETTINGS, List.of())) {
-        try (IndexAnalyzers analyzers =
-            IndexAnalysis.build(
-                service.analysis(),
-                NodeDictionaries.CHECKED_INDEX,
-                IndexAnalysis.fromMessage((Map<?, ?>) settings))) {
-          loaded.add(analyzers);
-        }
+        check(service, IndexAnalysis.fromMessage((Map<?, ?>) settings), loaded);
       }
       for (Object config : (List<?>) message.getOrDefault(PROCESSORS, List.of())) {
         loaded.add(

@@ -6,6 +6,7 @@ import static org.elasticsearch.rest.RestRequest.Method.POST;
 import static org.elasticsearch.rest.RestRequest.Method.PUT;
 
 import io.phrasemark.server.stored.ChangeRequest;
+import io.phrasemark.server.stored.RequestMemory;
 import io.phrasemark.server.stored.SizeLimit;
 import io.phrasemark.server.stored.StoredDictionary;
 import java.io.IOException;
@@ -13,7 +14,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.UUID;
+import org.elasticsearch.action.ActionListener;
 import org.elasticsearch.action.ActionType;
 import org.elasticsearch.client.internal.node.NodeClient;
 import org.elasticsearch.core.TimeValue;
@@ -35,28 +38,42 @@ final class Routes extends BaseRestHandler {
   /** Quotes, escapes and columns that are passed over make a body larger than what it stores. */
   private static final int BODY_PER_STORED_BYTE = 2;
 
-  private final DictionaryService service;
+  /** A body may be one string, which the parser holds three times at two bytes a character. */
+  private static final int HEAP_PER_BODY_BYTE = 6;
 
-  Routes(DictionaryService service) {
+  /** Lines are joined into texts of this length, which take far less than a string for each. */
+  private static final int CHUNK_CHARS = 1 << 15;
+
+  private final DictionaryService service;
+  private final boolean urgent;
+
+  /** Makes the handler of the routes that are wanted just when memory is short, or of the rest. */
+  Routes(DictionaryService service, boolean urgent) {
     this.service = service;
+    this.urgent = urgent;
   }
 
   @Override
   public String getName() {
-    return "phrasemark";
+    return urgent ? "phrasemark_urgent" : "phrasemark";
+  }
+
+  @Override
+  public boolean canTripCircuitBreaker() {
+    return !urgent;
   }
 
   @Override
   public List<Route> routes() {
-    return List.of(
-        new Route(GET, DICTIONARIES),
-        new Route(GET, NAMED),
-        new Route(GET, NAMED + "/retag"),
-        new Route(PUT, NAMED),
-        new Route(POST, NAMED),
-        new Route(DELETE, NAMED),
-        new Route(POST, "/_phrasemark/reload"),
-        new Route(GET, "/_phrasemark/stats"));
+    return urgent
+        ? List.of(new Route(DELETE, NAMED), new Route(GET, "/_phrasemark/stats"))
+        : List.of(
+            new Route(GET, DICTIONARIES),
+            new Route(GET, NAMED),
+            new Route(GET, NAMED + "/retag"),
+            new Route(PUT, NAMED),
+            new Route(POST, NAMED),
+            new Route(POST, "/_phrasemark/reload"));
   }
 
   @Override
@@ -89,8 +106,19 @@ final class Routes extends BaseRestHandler {
       }
     }
     ActionType<MapResponse> chosen = action;
-    return channel ->
-        client.execute(chosen, new MapRequest(content), new RestToXContentListener<>(channel));
+    long relayed =
+        name == null || content.containsKey("operation") ? 0 : service.bytesToRelay(name);
+    return channel -> {
+      RequestMemory memory = service.newMemory();
+      ActionListener<MapResponse> listener =
+          ActionListener.runAfter(new RestToXContentListener<MapResponse>(channel), memory::close);
+      try {
+        memory.accept(relayed);
+        client.execute(chosen, new MapRequest(content), listener);
+      } catch (RuntimeException e) {
+        listener.onFailure(e);
+      }
+    };
   }
 
   private void addChange(RestRequest request, Map<String, Object> content) throws IOException {
@@ -116,7 +144,9 @@ final class Routes extends BaseRestHandler {
       throw limit.exceeded();
     }
     Map<String, Object> body = new HashMap<>();
-    try (XContentParser parser = request.contentParser()) {
+    try (RequestMemory memory = service.newMemory();
+        XContentParser parser = request.contentParser()) {
+      memory.accept((long) HEAP_PER_BODY_BYTE * request.content().length());
       if (parser.nextToken() != Token.START_OBJECT) {
         throw new IllegalArgumentException("the body must be an object");
       }
@@ -124,7 +154,8 @@ final class Routes extends BaseRestHandler {
         String key = parser.currentName();
         Token token = parser.nextToken();
         if (token != Token.VALUE_NULL) {
-          body.put(key, token == Token.START_ARRAY ? array(key, parser) : text(key, parser));
+          body.put(
+              key, token == Token.START_ARRAY ? array(key, parser, memory) : text(key, parser));
         }
       }
       if (parser.currentToken() == Token.END_OBJECT && parser.nextToken() != null) {
@@ -134,17 +165,23 @@ final class Routes extends BaseRestHandler {
     return body;
   }
 
-  /** Lines become one text, which takes far less memory than a string for each. */
-  private static Object array(String key, XContentParser parser) throws IOException {
-    if (key.equals("entries") || key.equals("add")) {
-      StringBuilder lines = new StringBuilder();
-      while (parser.nextToken() != Token.END_ARRAY) {
-        lines.append(text(key, parser)).append('\n');
-      }
-      return lines.toString();
-    }
+  private static List<String> array(String key, XContentParser parser, RequestMemory memory)
+      throws IOException {
     List<String> items = new ArrayList<>();
+    if (key.equals("entries") || key.equals("add")) {
+      StringJoiner chunk = new StringJoiner("\n");
+      while (parser.nextToken() != Token.END_ARRAY) {
+        if (chunk.length() > CHUNK_CHARS) {
+          items.add(chunk.toString());
+          chunk = new StringJoiner("\n");
+        }
+        chunk.add(text(key, parser));
+      }
+      items.add(chunk.toString());
+      return items;
+    }
     while (parser.nextToken() != Token.END_ARRAY) {
+      memory.accept(ChangeRequest.BYTES_PER_TEXT);
       items.add(text(key, parser));
       if (key.equals("remove") && items.size() > SizeLimit.MAX_ENTRIES) {
         throw SizeLimit.tooManyEntries();

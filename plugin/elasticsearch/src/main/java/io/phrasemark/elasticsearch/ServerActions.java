@@ -11,6 +11,7 @@ import org.elasticsearch.action.ActionListener;
 import org.elasticsearch.action.ActionType;
 import org.elasticsearch.action.ingest.PutPipelineRequest;
 import org.elasticsearch.action.support.ActionFilters;
+import org.elasticsearch.action.support.HandledTransportAction;
 import org.elasticsearch.action.support.master.MasterNodeRequest;
 import org.elasticsearch.action.support.master.TransportMasterNodeAction;
 import org.elasticsearch.cluster.ClusterState;
@@ -82,6 +83,26 @@ final class ServerActions {
     }
   }
 
+  /** An action that runs on the node that gets it. */
+  abstract static class OnNode extends HandledTransportAction<MapRequest, MapResponse> {
+    final DictionaryService service;
+
+    OnNode(
+        ActionType<MapResponse> type,
+        DictionaryService service,
+        TransportService transport,
+        ActionFilters filters) {
+      super(
+          type.name(),
+          /* canTripCircuitBreaker= */ false,
+          transport,
+          filters,
+          service::receive,
+          SAME_THREAD);
+      this.service = service;
+    }
+  }
+
   /** An action that goes to the master, and to the next one if that fails. */
   abstract static class OnMaster extends TransportMasterNodeAction<MapRequest, MapResponse> {
     private final ClusterBlockLevel level;
@@ -90,6 +111,7 @@ final class ServerActions {
     OnMaster(
         ActionType<MapResponse> type,
         ClusterBlockLevel level,
+        DictionaryService service,
         BiConsumer<MapRequest, ActionListener<MapResponse>> operation,
         TransportService transport,
         ClusterService cluster,
@@ -97,11 +119,12 @@ final class ServerActions {
         IndexNameExpressionResolver unusedResolver) {
       super(
           type.name(),
+          /* canTripCircuitBreaker= */ false,
           transport,
           cluster,
           transport.getThreadPool(),
           filters,
-          MapRequest::new,
+          service::receive,
           MapResponse::new,
           SAME_THREAD);
       this.level = level;

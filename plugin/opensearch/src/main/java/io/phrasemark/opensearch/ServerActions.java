@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import org.opensearch.action.ActionType;
 import org.opensearch.action.ingest.PutPipelineRequest;
 import org.opensearch.action.support.ActionFilters;
+import org.opensearch.action.support.HandledTransportAction;
 import org.opensearch.action.support.clustermanager.ClusterManagerNodeRequest;
 import org.opensearch.action.support.clustermanager.TransportClusterManagerNodeAction;
 import org.opensearch.cluster.ClusterState;
@@ -78,6 +79,20 @@ final class ServerActions {
     }
   }
 
+  /** An action that runs on the node that gets it. */
+  abstract static class OnNode extends HandledTransportAction<MapRequest, MapResponse> {
+    final DictionaryService service;
+
+    OnNode(
+        ActionType<MapResponse> type,
+        DictionaryService service,
+        TransportService transport,
+        ActionFilters filters) {
+      super(type.name(), /* canTripCircuitBreaker= */ false, transport, filters, service::receive);
+      this.service = service;
+    }
+  }
+
   /** An action that goes to the master, and to the next one if that fails. */
   abstract static class OnMaster
       extends TransportClusterManagerNodeAction<MapRequest, MapResponse> {
@@ -87,6 +102,7 @@ final class ServerActions {
     OnMaster(
         ActionType<MapResponse> type,
         ClusterBlockLevel level,
+        DictionaryService service,
         BiConsumer<MapRequest, ActionListener<MapResponse>> operation,
         TransportService transport,
         ClusterService cluster,
@@ -94,11 +110,12 @@ final class ServerActions {
         IndexNameExpressionResolver resolver) {
       super(
           type.name(),
+          /* canTripCircuitBreaker= */ false,
           transport,
           cluster,
           transport.getThreadPool(),
           filters,
-          MapRequest::new,
+          service::receive,
           resolver);
       this.level = level;
       this.operation = operation;

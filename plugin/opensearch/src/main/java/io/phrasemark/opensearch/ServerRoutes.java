@@ -14,7 +14,7 @@ import org.opensearch.rest.RestHandler;
 
 /** How OpenSearch asks for a plugin's routes. */
 interface ServerRoutes extends ActionPlugin {
-  RestHandler routes();
+  List<RestHandler> routes();
 
   @Override
   default List<RestHandler> getRestHandlers(
@@ -25,6 +25,6 @@ interface ServerRoutes extends ActionPlugin {
       SettingsFilter filter,
       IndexNameExpressionResolver resolver,
       Supplier<DiscoveryNodes> nodes) {
-    return List.of(routes());
+    return routes();
   }
 }

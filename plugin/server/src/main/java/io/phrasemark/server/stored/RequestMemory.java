@@ -10,6 +10,12 @@ public final class RequestMemory implements LongConsumer, AutoCloseable {
   /** Less is not worth a count, so a small request is served however short memory is. */
   private static final long STEP_BYTES = 1 << 16;
 
+  /**
+   * A server adds each amount to the heap in use, garbage included, and so would refuse a large
+   * estimate that came in one piece even on an idle node.
+   */
+  private static final long MAX_STEP_BYTES = 1 << 25;
+
   private final NodeMemory node;
   private long counted;
   private long uncounted;
@@ -35,9 +41,12 @@ public final class RequestMemory implements LongConsumer, AutoCloseable {
               node.limit(),
               node.setting()));
     }
-    node.acquire(uncounted);
-    counted += uncounted;
-    uncounted = 0;
+    while (uncounted > 0) {
+      long step = Math.min(uncounted, MAX_STEP_BYTES);
+      node.acquire(step);
+      counted += step;
+      uncounted -= step;
+    }
   }
 
   @Override

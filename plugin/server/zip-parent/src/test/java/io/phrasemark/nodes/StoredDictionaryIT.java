@@ -5,6 +5,7 @@ import static io.phrasemark.nodes.Http.json;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertNotEquals;
 import static org.junit.Assert.assertTrue;
+import static org.junit.Assume.assumeTrue;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonElement;
@@ -239,6 +240,7 @@ public class StoredDictionaryIT extends NodeTestCase {
             .toList();
     JsonObject stored = http.ok("PUT", PLACES, new Gson().toJson(Map.of("entries", lines)));
     assertEquals(1000, list(stored, "changed_phrases").size());
+    assertTrue(at(stored, "warnings/0").getAsString().contains("slows every change"));
     assertTrue(at(stored, "changed_phrases_truncated").getAsBoolean());
     create(tagging(STORED + ", mode: 'extract'"));
     http.ok("POST", PLACES, "{add: ['Gotham\\tNYC'], remove: ['place number7 of the county']}");
@@ -274,6 +276,116 @@ public class StoredDictionaryIT extends NodeTestCase {
     }
   }
 
+  private static void set(String setting, String value) {
+    http.ok("PUT", "/_cluster/settings", "{persistent: {'%s': %s}}".formatted(setting, value));
+  }
+
+  private static String upload(int entries) {
+    return IntStream.range(0, entries)
+        .mapToObj("the place with the number %1$07d in the county\\tQ%1$07d"::formatted)
+        .collect(Collectors.joining("\",\"", "{\"entries\":[\"", "\"]}"));
+  }
+
+  @Test
+  public void largeUploadsSideBySideAreRefusedAndLeaveNothingCounted() {
+    ExecutorService clients = Executors.newFixedThreadPool(4);
+    for (String body : List.of(upload(340_000), upload(500_000))) {
+      IntStream.range(0, 4)
+          .mapToObj(
+              i ->
+                  CompletableFuture.supplyAsync(
+                      () -> http.sendVerbatim("PUT", PLACES, body), clients))
+          .toList()
+          .stream()
+          .map(CompletableFuture::join)
+          .forEach(
+              answer ->
+                  assertTrue(
+                      answer.body(),
+                      answer.statusCode() == 429
+                          || (answer.statusCode() == 400 && answer.body().contains("max_size"))));
+    }
+    clients.shutdown();
+    JsonObject nodes = http.ok("GET", "/_nodes/stats/breaker", "").getAsJsonObject("nodes");
+    assertEquals(
+        0,
+        at(nodes, nodes.keySet().iterator().next() + "/breakers/request/estimated_size_in_bytes")
+            .getAsLong());
+  }
+
+  @Test
+  public void bodiesAndAnswersCountAgainstTheBreakerForRequests() {
+    String body = upload(10_000);
+    http.ok("PUT", PLACES, body);
+    set("indices.breaker.request.limit", "'1mb'");
+    try {
+      http.refused("PUT", PLACES, body, "indices.breaker.request.limit");
+      http.refused("GET", PLACES, "", "indices.breaker.request.limit");
+      http.ok("POST", PLACES, "{add: ['Gotham']}");
+    } finally {
+      set("indices.breaker.request.limit", "null");
+    }
+  }
+
+  @Test
+  public void statsAndDeletingWorkWhenMemoryIsShort() {
+    http.ok("PUT", PLACES, "{entries: ['salt']}");
+    set("network.breaker.inflight_requests.limit", "'0b'");
+    try {
+      assertStatus(429, "GET", PLACES, "");
+      String stats = http.ok("GET", "/_phrasemark/stats", "").toString();
+      assertTrue(stats, stats.contains("limit_in_bytes"));
+      assertTrue(at(http.ok("DELETE", PLACES, ""), "acknowledged").getAsBoolean());
+    } finally {
+      set("network.breaker.inflight_requests.limit", "null");
+    }
+  }
+
+  @Test
+  public void minusOneStandsForTheDefaultOfASize() {
+    String stats = http.ok("GET", "/_phrasemark/stats", "").toString();
+    String limit = stats.replaceFirst(".*(\"limit_in_bytes\":\\d+).*", "$1");
+    List<String> sizes =
+        List.of(
+            "dictionaries.max_memory",
+            "stored_dictionaries.max_size",
+            "stored_dictionaries.max_total_size");
+    try {
+      sizes.forEach(size -> set("phrasemark." + size, "-1"));
+      http.ok("PUT", PLACES, "{entries: ['salt']}");
+      create(tagging(STORED));
+      assertTrue(limit, http.ok("GET", "/_phrasemark/stats", "").toString().contains(limit));
+      http.refused("PUT", PLACES, upload(340_000), "16,777,216 bytes");
+    } finally {
+      sizes.forEach(size -> set("phrasemark." + size, "null"));
+    }
+  }
+
+  @Test
+  public void theManualsBackupComesBack() {
+    http.ok("PUT", PLACES, "{entries: ['\"foo bar\" => \"\"', '\" \" => \"_\"']}");
+    http.ok("POST", PLACES, "{add: ['WHO\\t#ORG\\t\\tsmart'], case_column: 4}");
+    JsonElement saved = at(http.ok("GET", PLACES, ""), "entries");
+    http.ok("DELETE", PLACES, "");
+    http.ok("PUT", PLACES, "{format: 'tsv', header: false, entries: " + saved + "}");
+    assertEquals(3, saved.getAsJsonArray().size());
+    assertEquals(saved, at(http.ok("GET", PLACES, ""), "entries"));
+  }
+
+  @Test
+  public void rolledOverAndClonedIndicesHaveTheirDictionary() {
+    http.ok("PUT", PLACES, "{entries: ['salt\\tSALT']}");
+    http.ok(
+        "PUT",
+        "/_index_template/stored",
+        "{index_patterns: ['stored-*'], template: " + tagging(STORED + ", mode: 'extract'") + "}");
+    http.ok("PUT", "/stored-000001", "{aliases: {rolling: {}}}");
+    http.ok("POST", "/rolling/_rollover", "");
+    http.ok("PUT", "/stored-000002/_settings", "{'index.blocks.write': true}");
+    http.ok("POST", "/stored-000002/_clone/test", "");
+    assertEquals(List.of("SALT:0-4"), analyzed("salt"));
+  }
+
   @Test
   public void retaggingCoversNestedFieldsAndProcessorsOrSaysWhyItFindsAll() {
     http.ok("PUT", PLACES, "{entries: ['Big Apple\\tNYC']}");
@@ -307,6 +419,22 @@ public class StoredDictionaryIT extends NodeTestCase {
   }
 
   @Test
+  public void retaggingCoversAFieldBelowAPassthroughObject() {
+    assumeTrue(Server.ELASTICSEARCH);
+    http.ok("PUT", PLACES, "{entries: ['salt']}");
+    create(
+        tagging(STORED)
+            .replace(
+                "properties: {body:",
+                "properties: {notes: {type: 'passthrough', priority: 1, properties: {text: {type: 'text', analyzer: 'main'}}}, body:"));
+    http.ok("PUT", "/test/_doc/1", "{notes: {text: 'Gotham'}}");
+    http.ok("PUT", "/test/_doc/2?refresh", "{notes: {text: 'Paris'}}");
+    http.ok("POST", PLACES, "{add: ['Gotham']}");
+    JsonElement query = at(http.ok("GET", PLACES + "/retag?index=test", ""), "query");
+    assertEquals(List.of("1"), matches(query.toString()));
+  }
+
+  @Test
   public void aSnapshotCarriesDictionariesInItsGlobalState() {
     http.ok("PUT", PLACES, "{entries: ['salt\\tSALT']}");
     create(tagging(STORED + ", mode: 'extract'"), "'salt'");
@@ -326,6 +454,22 @@ public class StoredDictionaryIT extends NodeTestCase {
     http.ok("POST", restore, "{indices: 'test', include_global_state: true}");
     http.ok("PUT", "/test/_doc/2?refresh", "{body: 'salt'}");
     assertEquals(List.of("1", "2"), matches("{term: {body: 'SALT'}}"));
+
+    http.ok("POST", PLACES, "{add: ['pepper\\tPEPPER']}");
+    http.ok("PUT", "/_phrasemark/dictionaries/later", "{entries: ['sage']}");
+    http.ok("PUT", "/tagged", tagging(STORED));
+    http.ok("PUT", "/later", tagging("stored_dictionary: 'later'"));
+    http.ok("POST", restore, "{indices: '-*', include_global_state: true}");
+    assertEquals(4, at(http.ok("POST", PLACES, "{add: ['thyme']}"), "version").getAsInt());
+    assertEquals(List.of("SALT:0-4", "thyme:12-17"), analyzed("salt pepper thyme"));
+    String retag = PLACES + "/retag?index=tagged&since=";
+    assertEquals(json("{terms: {body: ['thyme']}}"), at(http.ok("GET", retag + 3, ""), "query"));
+    for (int discarded : List.of(1, 2)) {
+      JsonObject answer = http.ok("GET", retag + discarded, "");
+      assertEquals(json("{match_all: {}}"), at(answer, "query"));
+      assertTrue(at(answer, "reason").getAsString().contains("snapshot"));
+    }
+    http.ok("PUT", "/later/_doc/1", "{body: 'sage'}");
     http.ok("DELETE", "/_snapshot/stored", "");
   }
 }

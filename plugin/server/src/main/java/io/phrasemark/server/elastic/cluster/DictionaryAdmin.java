@@ -6,6 +6,7 @@ import io.phrasemark.server.stored.ChangeRequest;
 import io.phrasemark.server.stored.DictionaryChange;
 import io.phrasemark.server.stored.RefusedChangeException;
 import io.phrasemark.server.stored.RefusedChangeException.Reason;
+import io.phrasemark.server.stored.Reports;
 import io.phrasemark.server.stored.SizeLimit;
 import io.phrasemark.server.stored.Spelling;
 import io.phrasemark.server.stored.StoredDictionary;
@@ -21,6 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -36,9 +38,13 @@ public final class DictionaryAdmin {
   /** How many dictionaries a cluster may store. */
   public static final int MAX_DICTIONARIES = 1000;
 
+  /** From this size on, the dictionaries slow other changes of the cluster's metadata. */
+  private static final long SLOWING_BYTES = 2 << 20;
+
   private static final Spelling SPELLING = Spelling.SNAKE_CASE;
 
   private final Cluster cluster;
+  private final Restores restores;
   private final Supplier<SizeLimit> eachLimit;
   private final Supplier<SizeLimit> totalLimit;
 
@@ -46,6 +52,7 @@ public final class DictionaryAdmin {
   public DictionaryAdmin(
       Cluster cluster, Supplier<SizeLimit> eachLimit, Supplier<SizeLimit> totalLimit) {
     this.cluster = cluster;
+    this.restores = new Restores(cluster);
     this.eachLimit = eachLimit;
     this.totalLimit = totalLimit;
   }
@@ -57,7 +64,7 @@ public final class DictionaryAdmin {
         .forEach(
             (name, form) -> {
               try {
-                summaries.add(summary(StoredDictionary.decode(form)));
+                summaries.add(summary(restores.amended(name, form)));
               } catch (IllegalArgumentException e) {
                 summaries.add(Map.of("name", name, "error", String.valueOf(e.getMessage())));
               }
@@ -66,8 +73,9 @@ public final class DictionaryAdmin {
   }
 
   /** Describes a dictionary, with its entries. */
-  public Map<String, Object> show(String name) {
+  public Map<String, Object> show(String name, LongConsumer memory) {
     StoredDictionary dictionary = get(name);
+    memory.accept(Reports.bytesToShow(dictionary));
     Map<String, Object> shown = summary(dictionary);
     shown.put("entries", dictionary.lines());
     return shown;
@@ -75,7 +83,7 @@ public final class DictionaryAdmin {
 
   /** Returns a dictionary that must exist. */
   public StoredDictionary get(String name) {
-    return StoredDictionary.decode(form(name));
+    return restores.amended(name, form(name));
   }
 
   private byte[] form(String name) {
@@ -93,17 +101,36 @@ public final class DictionaryAdmin {
   }
 
   /**
+   * Looks at one step of the cluster state under this master, and returns whether a snapshot's
+   * restore has left work for {@link #amendRestored}. It waits for nothing.
+   */
+  public boolean noticeRestore(Map<String, byte[]> before, Map<String, byte[]> after) {
+    return restores.notice(before, after);
+  }
+
+  /** Gives restored dictionaries their new versions. It counts as a change. */
+  public void amendRestored() {
+    restores.amend();
+  }
+
+  /** Refuses a change that is clearly too large. It need not wait for its turn. */
+  public void requireFit(String name, ChangeRequest request) {
+    request.requireFit(cluster.stored().containsKey(name) ? get(name) : null, eachLimit.get());
+  }
+
+  /**
    * Checks a change on every node, stores it, and says whether all nodes use it.
    *
    * @param requestId stays the same if the request is repeated for another master
    * @param timeout how long each step waits for a node
    */
   public Map<String, Object> change(
-      String name, ChangeRequest request, String requestId, Duration timeout) {
+      String name, ChangeRequest request, String requestId, Duration timeout, LongConsumer memory) {
+    restores.amend();
     byte[] before = cluster.stored().get(name);
     StoredDictionary current = before == null ? null : StoredDictionary.decode(before);
     String id = versionId(requestId, current);
-    DictionaryChange change = request.applyTo(current, id, eachLimit.get(), bytes -> {});
+    DictionaryChange change = request.applyTo(current, id, eachLimit.get(), memory);
     StoredDictionary next = change.dictionary();
     List<Answer> silent = List.of();
     if (change.makesVersion()) {
@@ -120,7 +147,7 @@ public final class DictionaryAdmin {
                 .join();
         requireConsent(change, answers);
         silent = answers.stream().filter(answer -> answer.failure() != null).toList();
-        cluster.commit(name, before, after);
+        restores.commit(name, before, after);
         committed = true;
       } finally {
         if (!committed) {
@@ -130,6 +157,12 @@ public final class DictionaryAdmin {
     }
     Map<String, Object> response = confirm(name, next.id(), silent, timeout);
     response.putAll(change.response(SPELLING));
+    if (change.added() > DictionaryChange.MAX_LISTED && next.sizeInBytes() > SLOWING_BYTES) {
+      List<String> warnings = new ArrayList<>(change.warnings());
+      warnings.add(
+          "a stored dictionary this large slows every change of templates, pipelines and persistent settings, since the server writes it to disk again with them; a file does not");
+      response.put("warnings", warnings);
+    }
     return response;
   }
 
@@ -230,16 +263,12 @@ public final class DictionaryAdmin {
                         Objects.requireNonNullElse(
                             answer.failure(), "it has not yet applied the change")))
             .toList();
-    Map<String, Object> response = new LinkedHashMap<>();
-    response.put("acknowledged", failures.isEmpty());
-    if (!failures.isEmpty()) {
-      response.put("failures", failures);
-    }
-    return response;
+    return Reports.ofAcknowledgement(failures);
   }
 
   /** Deletes a dictionary that nothing names, if it is at a version or if that is null. */
   public Map<String, Object> delete(String name, @Nullable Long version, Duration timeout) {
+    restores.amend();
     byte[] before = form(name);
     if (version != null) {
       ChangeRequest.requireVersion(name, version, StoredDictionary.decode(before));

@@ -23,6 +23,7 @@ public record MappedField(
     @Nullable String analyzer,
     boolean searchable,
     List<String> nestedPaths) {
+  private static final Set<String> OBJECTS = Set.of("object", "nested", "passthrough");
   private static final Set<String> PLAIN_TEXT = Set.of("text", "match_only_text");
   private static final Set<String> OTHER_TEXT =
       Set.of("search_as_you_type", "annotated_text", "completion", "token_count");
@@ -32,6 +33,10 @@ public record MappedField(
     List<MappedField> fields = new ArrayList<>();
     collect(mapping.get("properties"), "", null, List.of(), fields);
     return fields;
+  }
+
+  private MappedField unsearchable() {
+    return new MappedField(name, source, analyzer, false, nestedPaths);
   }
 
   private static void collect(
@@ -47,12 +52,17 @@ public record MappedField(
       Map<?, ?> definition = (Map<?, ?>) entry.getValue();
       String name = prefix + entry.getKey();
       String type = Objects.toString(definition.get("type"), "object");
-      if (type.equals("object") || type.equals("nested")) {
+      if (type.equals("object") || definition.containsKey("properties")) {
         List<String> paths =
             type.equals("nested")
                 ? Stream.concat(nestedPaths.stream(), Stream.of(name)).toList()
                 : nestedPaths;
+        int first = fields.size();
         collect(definition.get("properties"), name + ".", null, paths, fields);
+        if (!OBJECTS.contains(type)) {
+          // Nothing says under which names, or in which documents, such fields are indexed.
+          fields.subList(first, fields.size()).replaceAll(MappedField::unsearchable);
+        }
         continue;
       }
       boolean analysed =

@@ -11,6 +11,7 @@ import io.phrasemark.server.stored.StoredDictionary;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,6 +32,9 @@ public final class NodeAgent {
 
   /** The key under which an answer says why the node refuses. */
   public static final String REFUSAL = "refusal";
+
+  /** An answer names a user's last ones, which include any that the change has added. */
+  private static final int MAX_UNMATCHABLE = 1000;
 
   /** Stands in for a dictionary that cannot be read, so that only its own users fail. */
   private record Unreadable(String id, String reason) implements StoredVersion {
@@ -133,14 +137,18 @@ public final class NodeAgent {
     StoredDictionaries.Proposal proposal = stored.prepare(next.name(), next);
     Optional.ofNullable(proposals.put(id, proposal)).ifPresent(StoredDictionaries.Proposal::close);
     later.execute(() -> release(id));
-    List<List<String>> unmatchable = new ArrayList<>();
+    Map<String, List<String>> byPhrase = new LinkedHashMap<>();
     proposal
         .unmatchable()
         .forEach(
             (user, problems) ->
-                problems.forEach(
-                    problem -> unmatchable.add(List.of(user, problem.text(), problem.reason()))));
-    return Map.of("unmatchable", unmatchable);
+                problems.stream()
+                    .skip(Math.max(0, problems.size() - MAX_UNMATCHABLE))
+                    .forEach(
+                        problem ->
+                            byPhrase.putIfAbsent(
+                                problem.text(), List.of(user, problem.text(), problem.reason()))));
+    return Map.of("unmatchable", List.copyOf(byPhrase.values()));
   }
 
   /** Returns what {@link #prepare} found, as the proposal had it. */

@@ -2,34 +2,56 @@ package io.phrasemark.server.elastic.cluster;
 
 import io.phrasemark.server.stored.RefusedChangeException;
 import java.util.ArrayDeque;
+import java.util.Locale;
 import java.util.Queue;
 import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** Runs requests one at a time and in order, on a pool's threads. */
 public final class RequestQueue {
   private static final int MAX_WAITING = 200;
 
+  /** Less than this never stands in the way, so there is always room to delete a dictionary. */
+  private static final long SMALL_BYTES = 1 << 16;
+
   private final Executor pool;
+  private final long maxBytes;
   private final Queue<Runnable> waiting = new ArrayDeque<>();
+  private final AtomicLong heldBytes = new AtomicLong();
   private boolean running;
 
-  /** Starts empty. */
-  public RequestQueue(Executor pool) {
+  /** Starts empty. The requests may hold so many bytes together, though one alone may hold more. */
+  public RequestQueue(Executor pool, long maxBytes) {
     this.pool = pool;
+    this.maxBytes = maxBytes;
   }
 
   /**
-   * Adds a request.
+   * Adds a request that holds some bytes until it has run.
    *
-   * @throws RefusedChangeException if too many are waiting
+   * @throws RefusedChangeException if too much is waiting
    */
-  public synchronized void add(Runnable request) {
-    if (waiting.size() == MAX_WAITING) {
+  public synchronized void add(long bytes, Runnable request) {
+    long large = bytes < SMALL_BYTES ? 0 : bytes;
+    long held = heldBytes.get();
+    if (waiting.size() == MAX_WAITING || (large > 0 && held > 0 && held + large > maxBytes)) {
       throw new RefusedChangeException(
           RefusedChangeException.Reason.BUSY,
-          MAX_WAITING + " requests about dictionaries are waiting already; try again later");
+          String.format(
+              Locale.ROOT,
+              "too many requests about dictionaries are waiting already; the limit is %d, of %,d bytes together; try again later",
+              MAX_WAITING,
+              maxBytes));
     }
-    waiting.add(request);
+    heldBytes.addAndGet(large);
+    waiting.add(
+        () -> {
+          try {
+            request.run();
+          } finally {
+            heldBytes.addAndGet(-large);
+          }
+        });
     if (!running) {
       runNext();
     }

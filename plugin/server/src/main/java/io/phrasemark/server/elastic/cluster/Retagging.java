@@ -4,11 +4,11 @@ import io.phrasemark.server.Chain;
 import io.phrasemark.server.elastic.EntityProcessor;
 import io.phrasemark.server.retag.FieldRetagging;
 import io.phrasemark.server.retag.RetagQuery;
+import io.phrasemark.server.stored.Reports;
 import io.phrasemark.server.stored.StoredDictionary;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -33,6 +33,9 @@ public final class Retagging {
       Function<String, @Nullable Chain> chains,
       Predicate<String> mayHoldOurs) {}
 
+  /** Each has a query of its own, which is limited in size. One index may have as many. */
+  private static final int MAX_NESTINGS = 50;
+
   private final StoredDictionary dictionary;
   private final long since;
   private final List<EntityProcessor> processors;
@@ -40,7 +43,7 @@ public final class Retagging {
   /** Null if they are no longer known. */
   private final @Nullable List<String> phrases;
 
-  private final Set<Map<String, Object>> queries = new LinkedHashSet<>();
+  private final Map<List<String>, RetagQuery> byNesting = new LinkedHashMap<>();
   private final Set<String> fieldsUsed = new TreeSet<>();
   private final Set<String> namesGiven = new TreeSet<>();
   private final Set<String> namesKnown = new HashSet<>();
@@ -61,7 +64,6 @@ public final class Retagging {
 
   /** Takes in those of an index's fields that are named, or all of them if none is. */
   public void add(Index index, List<String> names) {
-    Map<List<String>, List<RetagQuery>> byNesting = new LinkedHashMap<>();
     namesGiven.addAll(names);
     for (MappedField field : index.fields()) {
       namesKnown.add(field.name());
@@ -69,11 +71,10 @@ public final class Retagging {
         RetagQuery query = query(index, field);
         if (query != null) {
           fieldsUsed.add(field.name());
-          byNesting.computeIfAbsent(field.nestedPaths(), paths -> new ArrayList<>()).add(query);
+          add(query, field.nestedPaths());
         }
       }
     }
-    byNesting.forEach((paths, found) -> add(RetagQuery.anyOf(found), paths));
     for (EntityProcessor processor : processors) {
       for (String read : processor.fields()) {
         namesKnown.add(read);
@@ -95,10 +96,20 @@ public final class Retagging {
     }
   }
 
+  /** Joins the queries as they come, so that their size does not grow with the fields' number. */
   private void add(RetagQuery query, List<String> nestedPaths) {
     if (reasonForAll == null) {
-      reasonForAll = query.reason();
+      RetagQuery joined =
+          byNesting.merge(
+              nestedPaths, query, (one, other) -> RetagQuery.anyOf(List.of(one, other)));
+      reasonForAll =
+          byNesting.size() > MAX_NESTINGS + 1
+              ? "the fields lie in too many nested objects for one query"
+              : joined.reason();
     }
+  }
+
+  private static Map<String, Object> json(List<String> nestedPaths, RetagQuery query) {
     Map<String, Object> json = query.json();
     for (int depth = nestedPaths.size() - 1; depth >= 0; depth--) {
       json =
@@ -106,7 +117,7 @@ public final class Retagging {
               "nested",
               Map.of("path", nestedPaths.get(depth), "ignore_unmapped", true, "query", json));
     }
-    queries.add(json);
+    return json;
   }
 
   /** Returns null if the field has nothing to do with the dictionary. */
@@ -160,26 +171,20 @@ public final class Retagging {
     String reason =
         since == dictionary.version()
             ? null
-            : phrases == null
-                ? "more has changed since version " + since + " than the dictionary remembers"
-                : reasonForAll;
-    Map<String, Object> response = new LinkedHashMap<>();
-    response.put("name", dictionary.name());
-    response.put("since", since);
-    response.put("version", dictionary.version());
+            : phrases == null ? Reports.forgotten(since).reason() : reasonForAll;
+    Map<String, Object> response =
+        Reports.ofRetagging(
+            dictionary, since, reason == null ? narrowed() : RetagQuery.all(reason).json(), reason);
     response.put("fields", List.copyOf(fieldsUsed));
-    if (reason != null) {
-      response.put("query", RetagQuery.all(reason).json());
-      response.put("reason", reason);
-    } else if (since == dictionary.version()) {
-      response.put("query", RetagQuery.anyOf(List.of()).json());
-    } else {
-      response.put(
-          "query",
-          queries.size() == 1
-              ? queries.iterator().next()
-              : Map.of("bool", Map.of("should", List.copyOf(queries))));
-    }
     return response;
+  }
+
+  private Map<String, Object> narrowed() {
+    if (since == dictionary.version()) {
+      return RetagQuery.anyOf(List.of()).json();
+    }
+    List<Map<String, Object>> queries = new ArrayList<>();
+    byNesting.forEach((paths, query) -> queries.add(json(paths, query)));
+    return queries.size() == 1 ? queries.get(0) : Map.of("bool", Map.of("should", queries));
   }
 }

@@ -1,7 +1,9 @@
 package io.phrasemark.server.elastic.cluster;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertNotEquals;
+import static org.junit.Assert.assertNull;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
@@ -22,8 +24,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
 import org.apache.lucene.util.ResourceLoader;
@@ -35,8 +40,9 @@ public class TestDictionaryAdmin {
   private final DictionaryRegistry registry = new DictionaryRegistry("the.budget");
   private final StoredDictionaries stored = new StoredDictionaries(registry, name -> "missing");
   private final NodeAgent agent = new NodeAgent(registry, stored, task -> {});
-  private final DictionaryAdmin admin =
-      new DictionaryAdmin(new OneNode(), () -> LIMIT, () -> LIMIT);
+  private final OneNode cluster = new OneNode();
+  private final DictionaryAdmin admin = new DictionaryAdmin(cluster, () -> LIMIT, () -> LIMIT);
+  private boolean restored;
   private boolean silent;
   private boolean diskFails;
 
@@ -56,8 +62,18 @@ public class TestDictionaryAdmin {
 
     @Override
     public void commit(String name, byte[] before, byte[] after) {
-      forms = Map.of(name, after);
+      assertFalse("our own change is no restore", step(Map.of(name, after)) && !restored);
+    }
+
+    boolean step(Map<String, byte[]> next) {
+      Map<String, byte[]> before = forms;
+      forms = next;
       agent.install(forms);
+      return admin.noticeRestore(before, forms);
+    }
+
+    void restore(Map<String, byte[]> snapshot) {
+      restored = step(snapshot);
     }
 
     @Override
@@ -91,7 +107,7 @@ public class TestDictionaryAdmin {
   private void put(String phrase) {
     ChangeRequest request =
         ChangeRequest.replace("d", Map.of("entries", List.of(phrase)), Spelling.SNAKE_CASE);
-    admin.change("d", request, "id of " + phrase, Duration.ofSeconds(1));
+    admin.change("d", request, "id of " + phrase, Duration.ofSeconds(1), bytes -> {});
   }
 
   @Test
@@ -103,6 +119,58 @@ public class TestDictionaryAdmin {
     String stored = admin.get("d").id();
     assertNotEquals(firstAttempt, stored);
     assertEquals(stored, DictionaryAdmin.versionId("id of pepper", admin.get("d")));
+  }
+
+  @Test
+  public void aRestoredDictionaryTakesANewNumberAndVouchesForNoEarlierOne() {
+    put("salt");
+    Map<String, byte[]> snapshot = cluster.stored();
+    put("pepper");
+    put("sage");
+    cluster.restore(snapshot);
+    assertEquals("even before it is amended", 4, admin.get("d").version());
+    assertEquals(List.of("salt"), admin.get("d").lines());
+    put("thyme");
+    assertEquals(5, admin.get("d").version());
+    assertEquals(List.of("thyme", "salt"), admin.get("d").changedSince(4));
+    for (int since = 0; since < 4; since++) {
+      assertNull(admin.get("d").changedSince(since));
+    }
+  }
+
+  @Test
+  public void aRestoreRemovesOnlyADictionaryThatIsNotInUse() throws IOException {
+    put("salt");
+    cluster.restore(Map.of());
+    assertFalse(restored);
+    put("pepper");
+    DictionaryHandle<PhraseMatcher> handle =
+        new DictionarySource(Options.camelCase(Map.of("storedDictionary", "d")))
+            .openMatcher(
+                null,
+                new LoadRequest(registry, new User("user", DictionaryUser.State.ACTIVE))
+                    .stored(stored));
+    cluster.restore(Map.of());
+    admin.amendRestored();
+    assertEquals("pepper", handle.get().dictionary().phrase(0));
+  }
+
+  @Test
+  public void theQueueCountsBytesAndAlwaysHasRoomForASmallRequest() {
+    Queue<Runnable> pool = new ArrayDeque<>();
+    RequestQueue queue = new RequestQueue(pool::add, 1_000_000);
+    List<String> served = new ArrayList<>();
+    queue.add(2_000_000, () -> served.add("alone"));
+    RefusedChangeException refusal =
+        assertThrows(RefusedChangeException.class, () -> queue.add(100_000, () -> {}));
+    assertEquals(429, refusal.reason().status());
+    assertTrue(refusal.getMessage(), refusal.getMessage().contains("1,000,000 bytes"));
+    queue.add(100, () -> served.add("small"));
+    pool.remove().run();
+    queue.add(1_000_000, () -> served.add("later"));
+    pool.remove().run();
+    pool.remove().run();
+    assertEquals(List.of("alone", "small", "later"), served);
   }
 
   @Test
