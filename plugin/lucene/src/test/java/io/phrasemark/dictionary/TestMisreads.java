@@ -94,6 +94,11 @@ public class TestMisreads extends ReaderTestCase {
     }
   }
 
+  public void testAFilesTextInAWarningStaysAsWritten() throws IOException {
+    assertWarns(
+        file("d.csv", "Company,Ticker\n100%s {format},$1\n"), "(100%s {format}), 2 Ticker ($1)");
+  }
+
   public void testCountsInTheSecondColumn() throws IOException {
     String counts = "绿茶\t90211\n红茶\t70110\n白茶\t312\n花茶\t312\n";
     assertDoubts("numbers", file("d.txt", counts), "绿茶|90211", "红茶|70110", "白茶|312", "花茶|312");
@@ -179,6 +184,7 @@ public class TestMisreads extends ReaderTestCase {
             "Stadt;Land\nMünchen;Bayern\n",
             "Our firms\nterm,tag\na,b\n",
             "phrase,notes,year\naspirin,cheap,1899\n",
+            "name,indication\naspirin,pain\n",
             "Company\nAcme\nBolt\n")) {
       assertWarns(file("d.csv", table), "looks like a header");
     }

@@ -173,6 +173,7 @@ public class TestPublishedFormats extends ReaderTestCase {
         "Ely",
         "Bath",
         "York");
+    assertReads(file("d.lst", "tea\tx:k=v\tT\n"), "tea|x:k=v|T");
     assertDoubts("format=gate", file("d.txt", "10:30am=early\n"), "10:30am=early");
     assertReads(file("d.txt", "Q&A:a b=1\nEly:old\n").featureSeparator(':'), "Q&A", "Ely");
     assertReads(

@@ -71,7 +71,7 @@ final class Columns {
     this.label = namedLabel != ABSENT || !byOrder ? namedLabel : ifFree(1, takenFromLabels);
     this.type = namedType != ABSENT || !byOrder ? namedType : ifFree(2, takenFromLabels);
     if (phrase == ABSENT) {
-      throw refusal("no column is left for the phrases; set " + sink.spell(PHRASE_COLUMN));
+      throw refusal(sink.spell("no column is left for the phrases; set {phraseColumn}"));
     }
   }
 

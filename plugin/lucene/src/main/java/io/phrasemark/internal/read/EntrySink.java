@@ -7,12 +7,16 @@ import io.phrasemark.internal.decode.UnreadableTextException;
 import io.phrasemark.internal.entries.EntryCollector;
 import io.phrasemark.internal.entries.Limits;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Takes what is read from one source: entries, bad lines, doubts and decisions. */
 final class EntrySink {
   /** A mistake that repeats on every line must not flood a server's log. */
   private static final int MAX_NOTES = 20;
+
+  private static final Pattern OPTION = Pattern.compile("\\{(\\w+)=?([^}]*)}");
 
   private final String source;
   private final EntryCollector entries;
@@ -62,9 +66,10 @@ final class EntrySink {
     entries.problems().add(new Problem(source, line, text, reason));
   }
 
-  void doubt(int line, String text, String reason) {
+  /** Warns, in words that are {@linkplain #spell spelt} for the host. */
+  void doubt(int line, String text, String template, Object... quoted) {
     if (doubts++ < MAX_NOTES) {
-      listener.doubt(new Problem(source, line, text, reason));
+      listener.doubt(new Problem(source, line, text, spell(template, quoted)));
     }
   }
 
@@ -74,18 +79,25 @@ final class EntrySink {
     }
   }
 
-  /** Returns an option's name as the host spells it. */
-  String spell(ReadingOption option) {
-    return settings.spell(option);
+  /**
+   * Returns a message with each <code>{name}</code> or <code>{name=value}</code> of an option as
+   * the host spells it, and each %s filled in. Text from a file must never be part of the template.
+   */
+  String spell(String template, Object... quoted) {
+    Matcher options = OPTION.matcher(template);
+    return options
+        .replaceAll(option -> setting(option.group(1), option.group(2)))
+        .formatted(quoted);
   }
 
   /** Returns an option with a value, for a message. */
   String setting(ReadingOption option, String value) {
-    boolean bare = value.codePoints().allMatch(c -> Character.isLetterOrDigit(c) || c == '_');
-    return spell(option) + "=" + (bare ? value : '"' + Cells.shown(value) + '"');
+    return setting(option.key, value);
   }
 
-  String format(String name) {
-    return setting(ReadingOption.FORMAT, name);
+  private String setting(String option, String value) {
+    boolean bare = value.codePoints().allMatch(c -> Character.isLetterOrDigit(c) || c == '_');
+    String shown = bare ? value : '"' + Cells.shown(value) + '"';
+    return settings.spelling().apply(option) + (value.isEmpty() ? "" : "=" + shown);
   }
 }

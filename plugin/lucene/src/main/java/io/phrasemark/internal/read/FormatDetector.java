@@ -41,7 +41,7 @@ final class FormatDetector {
     String refusal = ForeignFiles.refusal(extension, lines);
     if (refusal != null) {
       throw new UnreadableTextException(
-          refusal + "; to read it as it is, set " + sink.spell(ReadingOption.FORMAT));
+          sink.spell("%s; to read it as it is, set {format}", refusal));
     }
     if (extension.equals("csv")) {
       return DictionaryFormat.CSV;
@@ -93,13 +93,16 @@ final class FormatDetector {
   private DictionaryFormat gate() {
     Kind features = lines.featureRows();
     if (4 * features.count < lines.rows.count) {
-      sink.doubt(
-          features.firstLine,
-          features.firstText,
-          "read as a GATE list, so the end of this line is passed over; if it belongs to the"
-              + (" phrase, set " + sink.format("tsv") + "; if not, set " + sink.format("gate")));
+      doubt(
+          features,
+          "read as a GATE list, so the end of this line is passed over; if it belongs to"
+              + " the phrase, set {format=tsv}; if not, set {format=gate}");
     }
     return DictionaryFormat.GATE;
+  }
+
+  private void doubt(Kind kind, String template) {
+    sink.doubt(kind.firstLine, kind.firstText, template);
   }
 
   private boolean hasGateName() {
@@ -120,22 +123,16 @@ final class FormatDetector {
       return DictionaryFormat.MAPPING;
     }
     if (lines.listRows.any() && 2 * rules < rows && (rules == 1 || 4 * rules <= rows)) {
-      sink.doubt(
-          lines.rules.firstLine,
-          lines.rules.firstText,
-          "because of this =>, all lines were read as synonym rules, in which a comma separates"
-              + (" phrases and # begins a comment; if it is a plain list, set "
-                  + sink.format("tsv"))
-              + ("; if not, set " + sink.format("solr")));
+      doubt(
+          lines.rules,
+          "because of this =>, all lines were read as synonym rules, in which a comma"
+              + " separates phrases and # begins a comment; if it is a plain list, set"
+              + " {format=tsv}; if not, set {format=solr}");
     } else if (lines.characterRules.any() && rules == rows) {
-      sink.doubt(
-          lines.characterRules.firstLine,
-          lines.characterRules.firstText,
-          "read as a synonym rule, which is cut at its commas and has no \\u escapes; if these are"
-              + (" mapping rules, set "
-                  + sink.format("mapping")
-                  + "; if not, set "
-                  + sink.format("solr")));
+      doubt(
+          lines.characterRules,
+          "read as a synonym rule, which is cut at its commas and has no \\u escapes; if"
+              + " these are mapping rules, set {format=mapping}; if not, set {format=solr}");
     }
     return DictionaryFormat.SOLR;
   }
@@ -152,26 +149,22 @@ final class FormatDetector {
     }
     Kind features = lines.featureRows();
     if (lines.rules.any()) {
-      sink.doubt(
-          lines.rules.firstLine,
-          lines.rules.firstText,
-          "read as a phrase, not a rule, since other lines have tabs; to confirm, set "
-              + sink.format("tsv"));
+      doubt(
+          lines.rules,
+          "read as a phrase, not a rule, since other lines have tabs; to confirm, set"
+              + " {format=tsv}");
     } else if (mayBeGate() || (features.any() && hasGateName() && !lines.tabRows.any())) {
-      sink.doubt(
-          features.firstLine,
-          features.firstText,
-          ("read as it stands; if it is a GATE list with features, set " + sink.format("gate"))
-              + ("; if not, set " + sink.format("tsv")));
+      doubt(
+          features,
+          "read as it stands; if it is a GATE list with features, set {format=gate}; if"
+              + " not, set {format=tsv}");
     } else if (!lines.tabRows.any() && separators.areOnMostLines() && mayListSeveral()) {
       sink.doubt(
           0,
           "",
-          "read as a plain list, with its commas and semicolons as part of each phrase; if they"
-              + (" separate columns, set "
-                  + sink.format("csv")
-                  + "; if each line lists synonyms, set ")
-              + (sink.format("solr") + "; if neither, set " + sink.format("tsv")));
+          "read as a plain list, with its commas and semicolons as part of each phrase; if"
+              + " they separate columns, set {format=csv}; if each line lists synonyms, set"
+              + " {format=solr}; if neither, set {format=tsv}");
     }
     return DictionaryFormat.TSV;
   }

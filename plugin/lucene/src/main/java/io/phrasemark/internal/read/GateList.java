@@ -25,10 +25,13 @@ final class GateList {
   /** Beyond Latin-1, what is no letter is mostly a script's own marks and punctuation. */
   private static final char LAST_SEPARATOR = 0xFF;
 
-  /** A feature whose name has spaces or begins with a digit, or after a tab has a colon. */
+  /**
+   * A feature whose name has spaces or begins with a digit; or has a colon, if tabs begin nothing
+   * but features.
+   */
   private static final Pattern LOOSE_FEATURE =
       Pattern.compile(
-          "[^\\t=]++(\\t)[\\d ._-]*+\\p{L}[\\p{L}\\d .:_-]*+="
+          "[^\\t=]++(\\t)[\\d ._-]*+\\p{L}[\\p{L}\\d .:_-]*+=(?!.*\\t[^\\t=]*+(?:\\t|$))"
               + "|[^\\t=]+?([:&;|@$])(?! )[\\d ._-]*+\\p{L}[\\p{L}\\d ._-]*+=");
 
   private final EntrySink sink;

@@ -182,10 +182,9 @@ record Separators(
       sink.doubt(
           0,
           "",
-          ("what follows \""
-                  + chosen
-                  + " \" on some lines was read as a label; if it belongs to the")
-              + (" phrase, put the phrase in quotes or set " + sink.format("tsv")));
+          "what follows \"%s \" on some lines was read as a label; if it belongs to the phrase,"
+              + " put the phrase in quotes or set {format=tsv}",
+          chosen);
     }
     return chosen;
   }

@@ -22,7 +22,6 @@ final class TableGuess {
   private static final int LISTED_VALUES = 3;
   private static final Pattern BEFORE_LAST_WORD =
       Pattern.compile(".*(?:\\P{L}(?=\\p{L})|\\p{Ll}(?=\\p{Lu}))");
-  private static final Pattern CODE = Pattern.compile("\\P{Ll}*\\p{Lu}\\P{Ll}*|\\D*\\d.*");
 
   /** Headings that leave no doubt of what their column is for. */
   private static final Map<String, ReadingOption> ROLES =
@@ -59,8 +58,10 @@ final class TableGuess {
 
   private TableGuess() {}
 
-  /** Returns whether a row reads as the names of the columns below it. */
-  static boolean isHeader(Row row, List<Row> below, boolean csv) {
+  /** Returns whether the first row below any titles reads as the names of the columns. */
+  static boolean isHeader(TableTop top, boolean csv) {
+    Row row = top.row(top.firstBelowTitles());
+    List<Row> below = top.below(top.firstBelowTitles());
     List<String> cells = row.cells().stream().filter(cell -> !cell.isEmpty()).toList();
     if (below.isEmpty()
         || Set.copyOf(cells).size() < cells.size()
@@ -68,29 +69,44 @@ final class TableGuess {
         || Headers.recursBelow(row, below)) {
       return false;
     }
-    List<String> words =
-        cells.stream()
-            .map(cell -> Headers.name(BEFORE_LAST_WORD.matcher(cell).replaceFirst("")))
-            .toList();
-    long headings =
-        words.stream()
-            .filter(word -> Headers.isFamiliar(word) || HEADING.matcher(word).matches())
-            .count();
+    long headings = cells.stream().filter(TableGuess::isHeading).count();
     if (cells.size() == 1) {
       // A plain list may begin with any word, but a CSV file of one column mostly has a header.
       return csv && headings == 1 && !cells.get(0).contains(" ");
     }
-    boolean named = 2 * headings > cells.size() || words.contains("id");
+    boolean named =
+        2 * headings > cells.size() || cells.stream().anyMatch(TableGuess::isSurelyHeading);
     return (named && (cells.size() > 2 || Headers.sameCase(cells)))
         || ((headings > 0 || below.size() > 2)
             && IntStream.range(0, row.width()).anyMatch(i -> headsCodes(row, below, i)));
   }
 
+  private static String lastWord(String cell) {
+    return Headers.name(BEFORE_LAST_WORD.matcher(cell).replaceFirst(""));
+  }
+
+  private static boolean isHeading(String cell) {
+    return Headers.isFamiliar(lastWord(cell)) || HEADING.matcher(lastWord(cell)).matches();
+  }
+
+  /** Such as "id" or "drug_name", but not "brand name", which a dictionary may well list. */
+  private static boolean isSurelyHeading(String cell) {
+    return !cell.contains(" ") && List.of("id", "name", "phrase", "term").contains(lastWord(cell));
+  }
+
   /** Returns whether a word stands above nothing but numbers and capitals. */
   private static boolean headsCodes(Row row, List<Row> below, int column) {
     return !row.cell(column).isEmpty()
-        && !CODE.matcher(row.cell(column)).matches()
-        && below.stream().allMatch(other -> CODE.matcher(other.cell(column)).matches());
+        && !isCode(row.cell(column))
+        && below.stream().allMatch(other -> isCode(other.cell(column)));
+  }
+
+  private static boolean isCode(String cell) {
+    return Cells.isCapitals(cell) || cell.chars().anyMatch(Character::isDigit);
+  }
+
+  static String advice(TableTop top, int header, EntrySink sink) {
+    return advice(top.row(header), top.below(header), sink);
   }
 
   /** Says how to choose the columns: by options if the header is clear, else by listing them. */
@@ -113,12 +129,7 @@ final class TableGuess {
               .collect(joining(" / "));
       listed.add((i + 1) + name + " (" + values + ")");
     }
-    return "choose "
-        + sink.spell(PHRASE_COLUMN)
-        + " and "
-        + sink.spell(LABEL_COLUMN)
-        + " among "
-        + listed;
+    return sink.spell("choose {phraseColumn} and {labelColumn} among %s", listed);
   }
 
   /**

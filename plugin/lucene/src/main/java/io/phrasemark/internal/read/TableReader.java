@@ -97,9 +97,10 @@ final class TableReader {
     if (foreign != NO_HEADER && Headers.needsOptions(top.row(foreign).cells())) {
       throw new UnreadableTextException(
           top.row(foreign).line(),
-          "this looks like a header, but its columns are not named phrase, label and type; "
-              + TableGuess.advice(top.row(foreign), top.below(foreign), sink)
-              + ("; if it is an entry, set " + sink.setting(ReadingOption.HEADER, "false")));
+          sink.spell(
+              "this looks like a header, but its columns are not named phrase, label and type; %s;"
+                  + " if it is an entry, set {header=false}",
+              TableGuess.advice(top, foreign, sink)));
     }
     columns = new Columns(options, null, sink);
     if (top.width() > 1) {
@@ -109,14 +110,13 @@ final class TableReader {
     if (csv && options.replacesOrder()) {
       usualCells = top.row(first).cells().size();
     }
-    boolean headed =
-        options.header() == null && TableGuess.isHeader(top.row(first), top.below(first), csv);
-    overflowReason =
-        TOO_MANY_CELLS
-            + "; if the file is a wider table, "
-            + TableGuess.advice(
-                headed ? top.row(first) : null, top.below(headed ? first : first - 1), sink)
-            + (csv && !headed ? "; if each line lists synonyms, set " + sink.format("solr") : "");
+    boolean headed = options.header() == null && TableGuess.isHeader(top, csv);
+    String advice =
+        headed
+            ? TableGuess.advice(top, first, sink)
+            : TableGuess.advice(null, top.below(first - 1), sink);
+    String orSynonyms = csv && !headed ? "; if each line lists synonyms, set {format=solr}" : "";
+    overflowReason = sink.spell(TOO_MANY_CELLS + "; in a wider table, %s" + orSynonyms, advice);
     // One message serves better than the same for each of a million rows.
     if (!sink.isLenient()
         && top.rows().size() > 1
@@ -202,7 +202,7 @@ final class TableReader {
     }
     if (sample.size() < SAMPLE_ROWS && sampleChars < Limits.MAX_LINE_CHARS) {
       sample.add(row);
-      sampleChars += row.cells().stream().mapToLong(cell -> cell.length() + 1).sum();
+      sampleChars += row.text().length() + row.cells().stream().mapToLong(String::length).sum();
     }
     hasEntries |= entries.add(row, columns);
   }

@@ -89,7 +89,7 @@ final class TableTop {
         && rows.subList(0, index).stream().allMatch(TableTop::readsAsTitle);
   }
 
-  static boolean readsAsTitle(Row row) {
+  private static boolean readsAsTitle(Row row) {
     return row.width() == 1 && row.cell(0).contains(" ");
   }
 
@@ -127,6 +127,11 @@ final class TableTop {
       first++;
     }
     return first;
+  }
+
+  /** Returns whether the first row is several words in one cell, above a blank row. */
+  boolean beginsWithTitle() {
+    return blankAbove.get(1) && readsAsTitle(row(0));
   }
 
   /** A title is one cell above a table of several, or is narrower and set apart by a blank row. */
