@@ -282,4 +282,18 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Only packs the classes in target, which an earlier build has compiled and checked. -->
+    <profile>
+      <id>built-library</id>
+      <properties>
+        <maven.main.skip>true</maven.main.skip>
+        <maven.test.skip>true</maven.test.skip>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
+        <maven.source.skip>true</maven.source.skip>
+        <japicmp.skip>true</japicmp.skip>
+      </properties>
+    </profile>
+  </profiles>
 </project>
