@@ -11,9 +11,13 @@ import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.lang.ArchRule;
 import com.tngtech.archunit.lang.CompositeArchRule;
+import io.phrasemark.dictionary.DictionaryException;
+import io.phrasemark.dictionary.Problem;
+import io.phrasemark.match.HitListener;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,6 +44,13 @@ public class TestLayers {
   private static final Path SOURCES = Path.of("src/main/java/io/phrasemark");
   private static final String AUTOMATON = "io.phrasemark.automaton";
   private static final String INTERNAL = "io.phrasemark.internal";
+  private static final String[] API = {
+    "io.phrasemark.analysis",
+    "io.phrasemark.dictionary",
+    "io.phrasemark.highlight",
+    "io.phrasemark.match",
+    "io.phrasemark.search"
+  };
   private static final int MAX_FILES = 30;
 
   private static final Pattern USES = Pattern.compile("(?:Uses|[Mm]ay use) .*");
@@ -74,6 +85,41 @@ public class TestLayers {
             resideInAPackage("io.phrasemark.*..")
                 .and(DescribedPredicate.not(resideInAPackage(AUTOMATON))))
         .check(library);
+  }
+
+  /** Enums, problems, their exception and the listener are plain values, which all layers share. */
+  @Test
+  public void noInternalPackageUsesAPublicClass() {
+    DescribedPredicate<JavaClass> facades =
+        resideInAnyPackage(API)
+            .and(DescribedPredicate.not(JavaClass.Predicates.ENUMS))
+            .and(
+                DescribedPredicate.not(
+                    JavaClass.Predicates.belongToAnyOf(
+                        Problem.class, DictionaryException.class, HitListener.class)))
+            .and(DescribedPredicate.describe("no arrays", type -> !type.isArray()));
+    noClasses()
+        .that()
+        .resideInAPackage(INTERNAL + "..")
+        .should()
+        .dependOnClassesThat(facades)
+        .check(library);
+  }
+
+  @Test
+  public void publicClassesHaveFewerThanTenInternalMembers() {
+    List<String> members =
+        library.that(resideInAnyPackage(API)).stream()
+            .flatMap(type -> type.getMembers().stream())
+            .filter(member -> member.isAnnotatedWith(InternalApi.class))
+            .map(member -> member.getFullName())
+            .toList();
+    assertTrue(members.toString(), !members.isEmpty() && members.size() < 10);
+  }
+
+  @Test
+  public void nothingAsksForAGarbageCollection() {
+    noClasses().should().callMethod(System.class, "gc").check(library);
   }
 
   @Test

@@ -1,6 +1,6 @@
 package io.phrasemark.elasticsearch;
 
-import io.phrasemark.internal.load.DictionaryUser;
+import io.phrasemark.server.load.DictionaryUser;
 import java.util.function.Supplier;
 
 /**

@@ -1,13 +1,13 @@
 package io.phrasemark.elasticsearch;
 
-import io.phrasemark.internal.load.DictionaryRegistry;
-import io.phrasemark.internal.load.DictionaryUser;
-import io.phrasemark.internal.load.DictionaryUser.State;
-import io.phrasemark.internal.load.LoadRequest;
-import io.phrasemark.internal.load.LoadRequest.Timing;
-import io.phrasemark.internal.load.StoredDictionaries;
 import io.phrasemark.server.elastic.DictionaryAccess;
 import io.phrasemark.server.elastic.cluster.NodeAgent;
+import io.phrasemark.server.load.DictionaryRegistry;
+import io.phrasemark.server.load.DictionaryUser;
+import io.phrasemark.server.load.DictionaryUser.State;
+import io.phrasemark.server.load.LoadRequest;
+import io.phrasemark.server.load.LoadRequest.Timing;
+import io.phrasemark.server.load.StoredDictionaries;
 import io.phrasemark.server.stored.StoredMatchers;
 import java.nio.file.Path;
 import java.util.Map;
@@ -78,8 +78,7 @@ final class NodeDictionaries implements ClusterStateApplier {
   NodeDictionaries(Settings settings, Path configFolder) {
     this.configFolder = configFolder;
     this.searched =
-        new StoredMatchers(
-            registry, stored, forRequest(Timing.NOW).files(), task -> later.execute(task));
+        new StoredMatchers(stored, forRequest(Timing.NOW).files(), task -> later.execute(task));
     registry.setLimit(MAX_MEMORY.get(settings).getBytes());
   }
 
@@ -220,8 +219,7 @@ final class NodeDictionaries implements ClusterStateApplier {
     return new DictionaryAccess(
         configFolder,
         component ->
-            new LoadRequest(registry, users.apply(component))
-                .stored(stored)
+            new LoadRequest(stored, users.apply(component))
                 .timing(timing)
                 .warnings(
                     warning ->

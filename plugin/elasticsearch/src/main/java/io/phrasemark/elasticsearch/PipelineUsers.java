@@ -1,9 +1,9 @@
 package io.phrasemark.elasticsearch;
 
-import io.phrasemark.internal.load.DictionaryRegistry;
-import io.phrasemark.internal.load.DictionaryUser;
-import io.phrasemark.internal.load.DictionaryUser.State;
 import io.phrasemark.server.elastic.ProcessorConfigs;
+import io.phrasemark.server.load.DictionaryRegistry;
+import io.phrasemark.server.load.DictionaryUser;
+import io.phrasemark.server.load.DictionaryUser.State;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -1,12 +1,12 @@
 package io.phrasemark.elasticsearch;
 
 import io.phrasemark.elasticsearch.NodeDictionaries.Verdict;
-import io.phrasemark.internal.load.LoadRequest.Timing;
-import io.phrasemark.internal.load.OverBudgetException;
 import io.phrasemark.server.elastic.EntityProcessor;
 import io.phrasemark.server.elastic.ProcessorConfigs;
 import io.phrasemark.server.elastic.cluster.Cluster;
 import io.phrasemark.server.elastic.cluster.NodeAgent;
+import io.phrasemark.server.load.LoadRequest.Timing;
+import io.phrasemark.server.load.OverBudgetException;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;

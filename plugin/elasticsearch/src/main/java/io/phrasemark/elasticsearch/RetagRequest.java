@@ -1,10 +1,10 @@
 package io.phrasemark.elasticsearch;
 
-import io.phrasemark.internal.load.LoadRequest.Timing;
 import io.phrasemark.server.elastic.EntityProcessor;
 import io.phrasemark.server.elastic.ProcessorConfigs;
 import io.phrasemark.server.elastic.cluster.MappedField;
 import io.phrasemark.server.elastic.cluster.Retagging;
+import io.phrasemark.server.load.LoadRequest.Timing;
 import io.phrasemark.server.stored.ChangeRequest;
 import io.phrasemark.server.stored.StoredDictionary;
 import java.io.IOException;

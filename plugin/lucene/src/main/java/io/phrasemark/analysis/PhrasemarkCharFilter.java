@@ -27,7 +27,7 @@ import org.apache.lucene.analysis.CharFilter;
  * @see PhrasemarkCharFilterFactory
  */
 public final class PhrasemarkCharFilter extends CharFilter {
-  private final OffsetCorrections corrections = new OffsetCorrections();
+  private final OffsetCorrections corrections;
   private final Rewriter rewriter;
 
   /** Replaces the leftmost longest hits with their first labels. */
@@ -44,7 +44,8 @@ public final class PhrasemarkCharFilter extends CharFilter {
       Reader input, PhraseMatcher matcher, Overlaps overlaps, Template template) {
     super(input);
     Objects.requireNonNull(matcher, "matcher");
-    this.rewriter = new Rewriter(matcher.compiled(), input, overlaps, template, corrections);
+    this.rewriter = (Rewriter) matcher.rewrite(input, overlaps, template);
+    this.corrections = rewriter.correctOffsets();
   }
 
   /** Takes its matcher from a supplier, which is asked once, now: a filter serves one stream. */

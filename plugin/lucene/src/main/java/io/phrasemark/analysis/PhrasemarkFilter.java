@@ -1,8 +1,9 @@
 package io.phrasemark.analysis;
 
+import io.phrasemark.InternalApi;
+import io.phrasemark.internal.compiled.Compiled;
 import io.phrasemark.internal.token.Tagger;
-import io.phrasemark.internal.token.TextTagger;
-import io.phrasemark.internal.token.TokenTagger;
+import io.phrasemark.internal.token.Tagging;
 import io.phrasemark.match.Overlaps;
 import io.phrasemark.match.PhraseMatcher;
 import java.io.IOException;
@@ -34,7 +35,7 @@ import org.apache.lucene.analysis.TokenStream;
  */
 public final class PhrasemarkFilter extends TokenFilter {
   /** How many tokens, partial matches or hits a filter holds at once, unless told otherwise. */
-  public static final int DEFAULT_MAX_BUFFERED = 1_000_000;
+  public static final int DEFAULT_MAX_BUFFERED = Tagging.DEFAULT_MAX_BUFFERED;
 
   /** What {@link #currentEntry} returns for a token of the input. */
   public static final int NO_ENTRY = Tagger.NO_ENTRY;
@@ -49,11 +50,7 @@ public final class PhrasemarkFilter extends TokenFilter {
      * Each hit's tokens give way to its labels, on one position. So do other tokens within the hit,
      * and those that begin or end inside it.
      */
-    REPLACE;
-
-    Overlaps defaultOverlaps() {
-      return this == REPLACE ? Overlaps.LEFTMOST_LONGEST : Overlaps.ALL;
-    }
+    REPLACE
   }
 
   private final Tagger tagger;
@@ -65,7 +62,7 @@ public final class PhrasemarkFilter extends TokenFilter {
 
   /** Uses {@link Overlaps#ALL}, or {@link Overlaps#LEFTMOST_LONGEST} for replacing. */
   public PhrasemarkFilter(TokenStream input, TokenDictionary dictionary, Mode mode) {
-    this(input, dictionary, mode, mode.defaultOverlaps());
+    this(input, dictionary, mode, Tagging.defaultOverlaps(mode));
   }
 
   /**
@@ -99,8 +96,8 @@ public final class PhrasemarkFilter extends TokenFilter {
       int maxBuffered) {
     this(
         input,
-        new TokenTagger(
-            input, compiled(dictionaries, TokenDictionary::compiled), mode, overlaps, maxBuffered));
+        new Tagging(false, mode, overlaps, maxBuffered)
+            .tagger(input, compiled(dictionaries, TokenDictionary::compiled)));
   }
 
   /** Tags every hit in the characters of the text. */
@@ -115,7 +112,9 @@ public final class PhrasemarkFilter extends TokenFilter {
    * @throws IllegalArgumentException if the mode replaces and the policy keeps overlapping hits
    */
   public PhrasemarkFilter(TokenStream input, PhraseMatcher matcher, Mode mode, Overlaps overlaps) {
-    this(input, new TextTagger(input, matcher::compiled, mode, overlaps, DEFAULT_MAX_BUFFERED));
+    this(
+        input,
+        new Tagging(true, mode, overlaps, DEFAULT_MAX_BUFFERED).tagger(input, matcher::compiled));
   }
 
   private PhrasemarkFilter(TokenStream input, Tagger tagger) {
@@ -135,13 +134,21 @@ public final class PhrasemarkFilter extends TokenFilter {
       Mode mode,
       Overlaps overlaps,
       int maxBuffered) {
-    return new PhrasemarkFilter(
+    return of(
         input,
-        new TextTagger(
-            input, compiled(matchers, PhraseMatcher::compiled), mode, overlaps, maxBuffered));
+        new Tagging(true, mode, overlaps, maxBuffered),
+        compiled(matchers, PhraseMatcher::compiled));
   }
 
-  private static <T, C> Supplier<C> compiled(Supplier<T> supplier, Function<T, C> machinery) {
+  /** Returns a filter that asks for its compiled dictionary once for each stream. */
+  @InternalApi
+  public static PhrasemarkFilter of(
+      TokenStream input, Tagging tagging, Supplier<? extends Compiled> dictionaries) {
+    return new PhrasemarkFilter(input, tagging.tagger(input, dictionaries));
+  }
+
+  private static <T> Supplier<Compiled> compiled(
+      Supplier<T> supplier, Function<T, Compiled> machinery) {
     Objects.requireNonNull(supplier, "dictionaries");
     return () ->
         machinery.apply(Objects.requireNonNull(supplier.get(), "the supplier gave no dictionary"));

@@ -4,14 +4,14 @@ import io.phrasemark.InternalApi;
 import io.phrasemark.dictionary.CaseMode;
 import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.dictionary.Problem;
-import io.phrasemark.internal.compiled.CompiledDictionary;
-import io.phrasemark.internal.compiled.PartStack;
-import io.phrasemark.internal.select.DropRules;
+import io.phrasemark.internal.compiled.Compiled;
+import io.phrasemark.internal.config.DictionaryCompiler;
+import io.phrasemark.internal.config.EntryAnalyzer;
+import io.phrasemark.internal.entries.Entries;
+import io.phrasemark.internal.options.Match;
+import io.phrasemark.internal.options.Rule;
+import io.phrasemark.internal.options.Rules;
 import io.phrasemark.internal.token.CompiledTokens;
-import io.phrasemark.internal.token.EntryAnalysis;
-import io.phrasemark.internal.token.TokenCompiler;
-import io.phrasemark.internal.token.TokenPart;
-import io.phrasemark.internal.token.TokenRules;
 import io.phrasemark.match.Breaks;
 import io.phrasemark.match.LiveDictionary;
 import io.phrasemark.match.PhraseMatcher;
@@ -33,10 +33,13 @@ import org.apache.lucene.util.Accountable;
 public final class TokenDictionary implements Accountable {
   private final CompiledTokens compiled;
 
-  /** Wraps the machinery. */
-  @InternalApi
-  public TokenDictionary(CompiledTokens compiled) {
+  private TokenDictionary(CompiledTokens compiled) {
     this.compiled = compiled;
+  }
+
+  static TokenDictionary of(Compiled compiled) {
+    return compiled.facade(
+        TokenDictionary.class, () -> new TokenDictionary((CompiledTokens) compiled));
   }
 
   /**
@@ -51,12 +54,12 @@ public final class TokenDictionary implements Accountable {
 
   /** Returns the entries. */
   public PhraseDictionary dictionary() {
-    return compiled.entries().dictionary();
+    return PhraseDictionary.of(compiled.dictionary());
   }
 
   /** Returns the entries that lenient compiling left out, besides those the dictionary did. */
   public List<Problem> skipped() {
-    return compiled.entries().skipped();
+    return compiled.skipped().first();
   }
 
   /** Returns the bytes that the words, automaton and exclusions keep, without the dictionary's. */
@@ -76,19 +79,15 @@ public final class TokenDictionary implements Accountable {
    * read the text, so the filter's chain needs a {@link PhrasemarkTextCharFilter} for them.
    */
   public static final class Builder {
-    private final PhraseDictionary dictionary;
+    private final Entries entries;
     private final Analyzer analyzer;
     private String field = "";
-    private CaseMode caseMode = CaseMode.ANY;
-    private boolean caseIsOfTerms;
-    private Gaps gaps = Gaps.MATCH;
-    private Breaks breaks = Breaks.NONE;
-    private boolean wholeNames;
-    private PhraseDictionary exclusions = PhraseDictionary.builder().build();
+    private Rules rules = Rules.DEFAULTS;
+    private Entries exclusions = Entries.NONE;
     private boolean lenient;
 
     private Builder(PhraseDictionary dictionary, Analyzer analyzer) {
-      this.dictionary = Objects.requireNonNull(dictionary, "dictionary");
+      this.entries = Objects.requireNonNull(dictionary, "dictionary").entries();
       this.analyzer = Objects.requireNonNull(analyzer, "analyzer");
     }
 
@@ -102,9 +101,7 @@ public final class TokenDictionary implements Accountable {
      * Sets whether terms match in any case, by Unicode simple case folding; the default is true.
      */
     public Builder ignoreCase(boolean ignoreCase) {
-      caseMode(ignoreCase ? CaseMode.ANY : CaseMode.EXACT);
-      caseIsOfTerms = true;
-      return this;
+      return with(Rule.IGNORE_CASE, ignoreCase);
     }
 
     /**
@@ -113,34 +110,45 @@ public final class TokenDictionary implements Accountable {
      * shows it, which it must if the analyzer lower-cases.
      */
     public Builder caseMode(CaseMode caseMode) {
-      this.caseMode = Objects.requireNonNull(caseMode, "caseMode");
-      caseIsOfTerms = false;
-      return this;
+      return with(Rule.CASE, caseMode);
     }
 
     /** Sets how holes in the positions count; the default is {@link Gaps#MATCH}. */
     public Builder gaps(Gaps gaps) {
-      this.gaps = Objects.requireNonNull(gaps, "gaps");
-      return this;
+      return with(Rule.GAPS, gaps);
     }
 
     /** Sets what no hit may run across; the default is {@link Breaks#NONE}. */
     public Builder breaks(Breaks breaks) {
-      this.breaks = Objects.requireNonNull(breaks, "breaks");
-      return this;
+      return with(Rule.BREAKS, breaks);
     }
 
     /**
      * Sets the rule that {@link PhraseMatcher.Builder#wholeNames} describes; the default is false.
      */
     public Builder wholeNames(boolean wholeNames) {
-      this.wholeNames = wholeNames;
+      return with(Rule.WHOLE_NAMES, wholeNames);
+    }
+
+    /**
+     * Sets any matching option by the name and the value that it has in a filter's configuration,
+     * such as {@code option("breaks", "punctuation")}.
+     *
+     * @throws IllegalArgumentException if the name or the value is unknown, or names a file
+     */
+    public Builder option(String name, String value) {
+      rules = rules.with(name, value);
+      return this;
+    }
+
+    private <T> Builder with(Rule<T> rule, T value) {
+      rules = rules.with(rule, value);
       return this;
     }
 
     /** Sets phrases that match like entries, but only to drop every hit on or inside them. */
     public Builder exclude(PhraseDictionary exclusions) {
-      this.exclusions = Objects.requireNonNull(exclusions, "exclusions");
+      this.exclusions = Objects.requireNonNull(exclusions, "exclusions").entries();
       return this;
     }
 
@@ -157,12 +165,7 @@ public final class TokenDictionary implements Accountable {
      *     lenient
      */
     public TokenDictionary build() {
-      TokenCompiler compiler = compiler();
-      return new TokenDictionary(
-          new CompiledTokens(
-              compiler.rules(),
-              CompiledDictionary.of(dictionary, compiler),
-              compiler.exclusions(exclusions)));
+      return of(compiler().compile(entries, exclusions));
     }
 
     /**
@@ -170,25 +173,17 @@ public final class TokenDictionary implements Accountable {
      * one keeps the analyzer, which must stay open while it does change.
      */
     public LiveDictionary<TokenDictionary> buildLive() {
-      TokenCompiler compiler = compiler();
-      TokenRules rules = compiler.rules();
-      CompiledDictionary<TokenPart> excluded = compiler.exclusions(exclusions);
+      DictionaryCompiler compiler = compiler();
       return new LiveDictionary<>(
-          PartStack.of(dictionary, compiler),
-          entries -> new TokenDictionary(new CompiledTokens(rules, entries, excluded)));
+          compiler, compiler.compile(entries, exclusions), TokenDictionary::of);
     }
 
-    /** Returns the compiler for these options. */
-    @InternalApi
-    public TokenCompiler compiler() {
-      boolean ignoresCase =
-          DropRules.ignoresCase(caseMode, dictionary, exclusions)
-              || (!caseIsOfTerms && EntryAnalysis.losesCase(analyzer, field));
-      CaseMode inText = ignoresCase || !caseIsOfTerms ? caseMode : CaseMode.ANY;
-      return new TokenCompiler(
-          analyzer,
-          field,
-          new TokenRules(ignoresCase, gaps, new DropRules(inText, breaks, wholeNames), lenient));
+    private DictionaryCompiler compiler() {
+      return new DictionaryCompiler(
+          rules.forBuilder(List.of(Match.TOKENS)),
+          new EntryAnalyzer(analyzer, field, null),
+          "",
+          lenient);
     }
   }
 }

@@ -1,6 +1,5 @@
 package io.phrasemark.dictionary;
 
-import io.phrasemark.InternalApi;
 import java.util.Arrays;
 import java.util.List;
 
@@ -11,8 +10,12 @@ public final class DictionaryException extends IllegalArgumentException {
 
   private final Problem[] problems;
 
-  /** Reports the first of so many problems. */
-  @InternalApi
+  /**
+   * Reports problems.
+   *
+   * @param first the first problems that were found
+   * @param total how many there are in all
+   */
   public DictionaryException(List<Problem> first, long total) {
     super(describe(first, total));
     this.problems = first.toArray(Problem[]::new);
@@ -23,9 +26,7 @@ public final class DictionaryException extends IllegalArgumentException {
     return List.copyOf(Arrays.asList(problems));
   }
 
-  /** Returns the message for the first of so many problems. */
-  @InternalApi
-  public static String describe(List<Problem> first, long total) {
+  private static String describe(List<Problem> first, long total) {
     if (total == 1) {
       return first.get(0).toString();
     }

@@ -184,6 +184,6 @@ public final class DictionaryLoader {
     settings.validate();
     DictionaryReader reader = new DictionaryReader(settings, false).listener(listener);
     sources.forEach(source -> reader.add(source.get()));
-    return reader.load();
+    return PhraseDictionary.of(reader.load());
   }
 }

@@ -27,21 +27,29 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PhraseDictionary implements Accountable {
   /** The type of an entry that names none. */
-  public static final String DEFAULT_TYPE = "PHRASE";
+  public static final String DEFAULT_TYPE = Entries.DEFAULT_TYPE;
 
   private final Entries entries;
-  private final List<Problem> skipped;
 
-  /** Wraps collected entries, and what was left out of them. */
-  @InternalApi
-  public PhraseDictionary(Entries entries, List<Problem> skipped) {
+  private PhraseDictionary(Entries entries) {
     this.entries = entries;
-    this.skipped = skipped;
+  }
+
+  /** Returns the public view of some entries. */
+  @InternalApi
+  public static PhraseDictionary of(Entries entries) {
+    return entries.facade(PhraseDictionary.class, () -> new PhraseDictionary(entries));
+  }
+
+  /** Returns the storage. */
+  @InternalApi
+  public Entries entries() {
+    return entries;
   }
 
   /** Returns a builder with no entries. */
   public static Builder builder() {
-    return new Builder(new EntryCollector());
+    return new Builder();
   }
 
   /** Returns the number of entries. */
@@ -76,75 +84,12 @@ public final class PhraseDictionary implements Accountable {
 
   /** Returns what lenient building left out; of very many entries, the first thousand. */
   public List<Problem> skipped() {
-    return skipped;
+    return entries.skipped();
   }
 
   /** Returns an entry's own rule for case, or null if it follows the matcher's. */
-  @InternalApi
   public @Nullable CaseMode caseMode(int entry) {
     return entries.caseMode(entry);
-  }
-
-  /** Returns whether any entry has its own rule for case. */
-  @InternalApi
-  public boolean hasCaseModes() {
-    return entries.hasCaseModes();
-  }
-
-  /** Returns the length of {@link #label} without making a string. */
-  @InternalApi
-  public int labelLength(int entry) {
-    return entries.labelLength(entry);
-  }
-
-  /** Stores the lengths of some entries' labels, from index 0. Their cache misses overlap. */
-  @InternalApi
-  public void labelLengths(int[] numbers, int from, int count, int[] lengths) {
-    for (int i = 0; i < count; i++) {
-      lengths[i] = labelLength(numbers[from + i]);
-    }
-  }
-
-  /**
-   * Brings some entries' labels into the cache, in a loop so short that the misses overlap.
-   *
-   * @return a number that the caller must keep, or the compiler would drop the loop
-   */
-  @InternalApi
-  public int prefetchLabels(int[] numbers, int from, int to) {
-    int sum = 0;
-    for (int i = from; i < to; i++) {
-      sum += entries.labelInitial(numbers[i]);
-    }
-    return sum;
-  }
-
-  /** Copies {@link #label} into an array that has room for it. */
-  @InternalApi
-  public void copyLabel(int entry, char[] target, int offset) {
-    entries.copyLabel(entry, target, offset);
-  }
-
-  /** Returns whether two entries have the same label. */
-  @InternalApi
-  public boolean sameLabel(int entry, int other) {
-    return entries.sameLabel(entry, other);
-  }
-
-  /** Returns these entries and then another dictionary's. Copies no more than one page of these. */
-  @InternalApi
-  public PhraseDictionary followedBy(PhraseDictionary more) {
-    Builder builder = new Builder(new EntryCollector(entries));
-    for (int entry = 0; entry < more.size(); entry++) {
-      builder.copy(more, entry);
-    }
-    return builder.build();
-  }
-
-  /** Describes a problem with an entry, naming its source, line and phrase. */
-  @InternalApi
-  public Problem problem(int entry, String reason) {
-    return new Problem(source(entry), line(entry), phrase(entry), reason);
   }
 
   /** Returns the memory that the entries take. That of an automaton built from them is extra. */
@@ -170,13 +115,11 @@ public final class PhraseDictionary implements Accountable {
 
   /** Collects entries. Bad ones are reported together by {@link #build}. */
   public static final class Builder {
-    private final EntryCollector entries;
+    private final EntryCollector entries = new EntryCollector();
     private boolean lenient;
     private int calls;
 
-    private Builder(EntryCollector entries) {
-      this.entries = entries;
-    }
+    private Builder() {}
 
     /** Puts a prefix before the label of each entry added from now on, unless that is empty. */
     public Builder prefix(String prefix) {
@@ -218,26 +161,13 @@ public final class PhraseDictionary implements Accountable {
       return this;
     }
 
-    /** Adds an entry of another dictionary, with its case rule, source and line. */
-    @InternalApi
-    public Builder copy(PhraseDictionary from, int entry) {
-      entries.add(
-          from.phrase(entry),
-          from.label(entry),
-          from.type(entry),
-          from.caseMode(entry),
-          from.source(entry),
-          from.line(entry));
-      return this;
-    }
-
     /**
      * Returns the entries added so far.
      *
      * @throws DictionaryException if an entry is empty or cannot be indexed, unless lenient
      */
     public PhraseDictionary build() {
-      return new PhraseDictionary(entries.entries(), entries.problems().report(lenient));
+      return of(entries.entries(entries.problems().report(lenient)));
     }
   }
 }

@@ -1,6 +1,6 @@
 package io.phrasemark.highlight;
 
-import io.phrasemark.dictionary.PhraseDictionary;
+import io.phrasemark.internal.entries.Entries;
 import io.phrasemark.internal.field.FieldText;
 import io.phrasemark.internal.passage.TextEdges;
 import io.phrasemark.internal.query.Clause;
@@ -52,7 +52,7 @@ final class HitCollector implements HitSink {
   }
 
   @Override
-  public void addEntry(int valueIndex, int start, int end, PhraseDictionary dictionary, int entry) {
+  public void addEntry(int valueIndex, int start, int end, Entries dictionary, int entry) {
     add(
         valueIndex,
         start,

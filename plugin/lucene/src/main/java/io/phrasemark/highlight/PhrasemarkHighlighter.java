@@ -172,7 +172,7 @@ public final class PhrasemarkHighlighter {
     public Builder dictionary(PhraseMatcher matcher, Overlaps overlaps) {
       return add(
           new CharacterHitSource(
-              Objects.requireNonNull(matcher, "matcher"),
+              Objects.requireNonNull(matcher, "matcher").compiled(),
               Objects.requireNonNull(overlaps, "overlaps")));
     }
 
@@ -185,7 +185,7 @@ public final class PhrasemarkHighlighter {
     public Builder dictionary(PhraseMatcher matcher, Analyzer analyzer, Overlaps overlaps) {
       return add(
           new TokenHitSource(
-              Objects.requireNonNull(matcher, "matcher"),
+              Objects.requireNonNull(matcher, "matcher").compiled(),
               Objects.requireNonNull(analyzer, "analyzer"),
               Objects.requireNonNull(overlaps, "overlaps")));
     }
@@ -198,7 +198,7 @@ public final class PhrasemarkHighlighter {
     public Builder dictionary(TokenDictionary dictionary, Analyzer analyzer, Overlaps overlaps) {
       return add(
           new TokenHitSource(
-              Objects.requireNonNull(dictionary, "dictionary"),
+              Objects.requireNonNull(dictionary, "dictionary").compiled(),
               Objects.requireNonNull(analyzer, "analyzer"),
               Objects.requireNonNull(overlaps, "overlaps")));
     }

@@ -27,8 +27,9 @@ public record Avoidance(String prefix, String cycle) {
    *     folds or has a rule that drops hits
    */
   public static Avoidance of(PhraseMatcher matcher, String alphabet) {
-    return new AvoidanceSearch(Objects.requireNonNull(matcher, "matcher").compiled(), alphabet)
-        .run();
+    AvoidanceSearch.Result found =
+        new AvoidanceSearch(Objects.requireNonNull(matcher, "matcher").compiled(), alphabet).run();
+    return new Avoidance(found.prefix(), found.cycle());
   }
 
   /** Returns whether there is no bound on the length of a text without a hit. */

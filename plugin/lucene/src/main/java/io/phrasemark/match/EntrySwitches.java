@@ -69,7 +69,7 @@ public final class EntrySwitches implements Supplier<PhraseMatcher> {
     totals.switched(entry, on);
     CompiledText all = original.compiled();
     current =
-        offCount == 0 ? original : new PhraseMatcher(all.with(all.entries().without(off::get)));
+        offCount == 0 ? original : PhraseMatcher.of(all.with(all.entries().without(off::get)));
     return true;
   }
 

@@ -2,9 +2,9 @@ package io.phrasemark.match;
 
 import io.phrasemark.InternalApi;
 import io.phrasemark.dictionary.PhraseDictionary;
-import io.phrasemark.internal.compiled.CompiledDictionary;
-import io.phrasemark.internal.compiled.Part;
-import io.phrasemark.internal.compiled.PartStack;
+import io.phrasemark.internal.compiled.Compiled;
+import io.phrasemark.internal.config.DictionaryCompiler;
+import io.phrasemark.internal.entries.Entries;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
@@ -30,45 +30,24 @@ import java.util.function.Supplier;
  * @see PhraseMatcher.Builder#buildLive
  */
 public final class LiveDictionary<T> implements Supplier<T> {
-  private record Version<P extends Part, T>(
-      PartStack<P> stack, Function<CompiledDictionary<P>, T> wrapper, T snapshot) {
-    Version(PartStack<P> stack, Function<CompiledDictionary<P>, T> wrapper) {
-      this(stack, wrapper, wrapper.apply(stack.compiled()));
-    }
-
-    Version<P, T> changed(Collection<String> removed, PhraseDictionary added) {
-      PartStack<P> next = (removed.isEmpty() ? stack : stack.without(removed)).with(added);
-      return next.equals(stack) ? this : new Version<>(next, wrapper);
-    }
-  }
-
-  private static final PhraseDictionary NO_ENTRIES = PhraseDictionary.builder().build();
-
-  private volatile Version<?, T> version;
-
-  /** Starts with compiled entries, and the function that makes a snapshot of such. */
-  @InternalApi
-  public <P extends Part> LiveDictionary(
-      PartStack<P> stack, Function<CompiledDictionary<P>, T> wrapper) {
-    version = new Version<>(stack, wrapper);
-  }
-
-  private LiveDictionary(Version<?, T> version) {
-    this.version = version;
-  }
+  private final DictionaryCompiler compiler;
+  private final Function<Compiled, T> view;
+  private volatile Compiled current;
 
   /**
-   * Returns a dictionary that shares what is compiled so far, and from now on changes on its own.
+   * Starts with compiled entries, their compiler, and the function that makes a snapshot of such.
    */
   @InternalApi
-  public LiveDictionary<T> copy() {
-    return new LiveDictionary<>(version);
+  public LiveDictionary(DictionaryCompiler compiler, Compiled first, Function<Compiled, T> view) {
+    this.compiler = compiler;
+    this.view = view;
+    this.current = first;
   }
 
   /** Returns the entries as of now, compiled. */
   @Override
   public T get() {
-    return version.snapshot();
+    return view.apply(current);
   }
 
   /** Adds one entry of the default type, as {@link #addAll} does. */
@@ -87,9 +66,9 @@ public final class LiveDictionary<T> implements Supplier<T> {
 
   /** Removes every entry with exactly this phrase, and returns how many there were. */
   public synchronized int remove(String phrase) {
-    int before = version.stack().size();
-    update(List.of(phrase), NO_ENTRIES);
-    return before - version.stack().size();
+    int before = current.entries().stack().size();
+    current = compiler.edit(current, List.of(phrase), Entries.NONE);
+    return before - current.entries().stack().size();
   }
 
   /**
@@ -99,6 +78,6 @@ public final class LiveDictionary<T> implements Supplier<T> {
    * @throws io.phrasemark.dictionary.DictionaryException if an entry cannot match, unless lenient
    */
   public synchronized void update(Collection<String> removed, PhraseDictionary added) {
-    version = version.changed(removed, added);
+    current = compiler.edit(current, removed, added.entries());
   }
 }

@@ -24,7 +24,7 @@ public final class NestedEntries {
   public NestedEntries(PhraseMatcher matcher) {
     CompiledText compiled = Objects.requireNonNull(matcher, "matcher").compiled();
     entries = compiled.entries();
-    phrases = new PhraseEncoder(compiled.rules().encoding());
+    phrases = new PhraseEncoder(compiled.encoding());
     counter = new HitCounter(compiled, Overlaps.ALL);
   }
 

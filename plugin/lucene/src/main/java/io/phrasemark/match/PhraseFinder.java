@@ -2,7 +2,7 @@ package io.phrasemark.match;
 
 import io.phrasemark.internal.count.HitDetector;
 import io.phrasemark.internal.scan.CompiledText;
-import io.phrasemark.internal.scan.HitScanner;
+import io.phrasemark.internal.select.Reports;
 import io.phrasemark.internal.text.TextSource;
 import java.io.IOException;
 import java.io.Reader;
@@ -62,7 +62,7 @@ public final class PhraseFinder {
     compiled.scan(
         text,
         Overlaps.ALL,
-        HitScanner.Reports.ENTRIES,
+        Reports.ENTRIES,
         (start, end, entry) -> {
           byEntry.computeIfAbsent(entry, unused -> LongStream.builder()).accept(start);
           return true;

@@ -1,7 +1,7 @@
 package io.phrasemark.match;
 
 /**
- * One label on one span of a text.
+ * One label and type on one span of a text.
  *
  * @param start the offset of the first character, in UTF-16 units
  * @param end the offset after the last character

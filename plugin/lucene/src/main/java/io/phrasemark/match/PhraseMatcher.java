@@ -4,16 +4,16 @@ import io.phrasemark.InternalApi;
 import io.phrasemark.dictionary.CaseMode;
 import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.dictionary.Problem;
-import io.phrasemark.internal.compiled.CompiledDictionary;
-import io.phrasemark.internal.compiled.PartStack;
+import io.phrasemark.internal.compiled.Compiled;
+import io.phrasemark.internal.config.DictionaryCompiler;
+import io.phrasemark.internal.config.EntryAnalyzer;
+import io.phrasemark.internal.entries.Entries;
+import io.phrasemark.internal.options.Match;
+import io.phrasemark.internal.options.Rule;
+import io.phrasemark.internal.options.Rules;
 import io.phrasemark.internal.rewrite.Rewriter;
 import io.phrasemark.internal.scan.CompiledText;
-import io.phrasemark.internal.scan.HitScanner;
-import io.phrasemark.internal.scan.HitVisitor;
-import io.phrasemark.internal.scan.TextPart;
-import io.phrasemark.internal.scan.TextRules;
-import io.phrasemark.internal.select.DropRules;
-import io.phrasemark.internal.text.Encoding;
+import io.phrasemark.internal.select.Reports;
 import io.phrasemark.internal.text.TextSource;
 import java.io.Reader;
 import java.util.ArrayList;
@@ -22,7 +22,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.apache.lucene.util.Accountable;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A dictionary compiled for finding its phrases in text. Immutable and safe to share between
@@ -39,8 +38,14 @@ import org.jspecify.annotations.Nullable;
 public final class PhraseMatcher implements Accountable {
   private final CompiledText compiled;
 
-  PhraseMatcher(CompiledText compiled) {
+  private PhraseMatcher(CompiledText compiled) {
     this.compiled = compiled;
+  }
+
+  /** Returns the public view of a dictionary that is compiled for characters. */
+  @InternalApi
+  public static PhraseMatcher of(Compiled compiled) {
+    return compiled.facade(PhraseMatcher.class, () -> new PhraseMatcher((CompiledText) compiled));
   }
 
   /** Starts compiling a dictionary, by default for whole words in any case. */
@@ -50,21 +55,22 @@ public final class PhraseMatcher implements Accountable {
 
   /** Returns the dictionary that gives meaning to the entry numbers in hits. */
   public PhraseDictionary dictionary() {
-    return compiled.entries().dictionary();
+    return PhraseDictionary.of(compiled.dictionary());
   }
 
   /** Returns the entries that lenient compiling left out, besides those the dictionary did. */
   public List<Problem> skipped() {
-    return compiled.entries().skipped();
+    return compiled.skipped().first();
   }
 
   /** Returns the hits that a policy keeps: by start, longest first, then in dictionary order. */
   public List<PhraseMatch> findAll(CharSequence text, Overlaps overlaps) {
     PhraseDictionary dictionary = dictionary();
     List<PhraseMatch> matches = new ArrayList<>();
-    scan(
-        text,
-        overlaps,
+    compiled.scan(
+        TextSource.of(text),
+        Objects.requireNonNull(overlaps, "overlaps"),
+        Reports.LABELS_AND_TYPES,
         (start, end, entry) ->
             matches.add(
                 new PhraseMatch(
@@ -74,13 +80,6 @@ public final class PhraseMatcher implements Accountable {
                     dictionary.label(entry),
                     dictionary.type(entry))));
     return matches;
-  }
-
-  /** Visits the hits that a policy keeps, in the order of {@link #findAll}, on pooled buffers. */
-  @InternalApi
-  public void scan(CharSequence text, Overlaps overlaps, HitVisitor visitor) {
-    Objects.requireNonNull(overlaps, "overlaps");
-    compiled.scan(TextSource.of(text), overlaps, HitScanner.Reports.LABELS, visitor);
   }
 
   /** Returns a scanner that reports the hits a policy keeps, in the order of {@link #findAll}. */
@@ -100,7 +99,8 @@ public final class PhraseMatcher implements Accountable {
    * @throws IllegalArgumentException unless the policy {@linkplain Overlaps#isDisjoint is disjoint}
    */
   public Reader rewrite(Reader input, Overlaps overlaps, Template template) {
-    return new Rewriter(compiled, input, overlaps, template, null);
+    return new Rewriter(
+        compiled, input, overlaps, Objects.requireNonNull(template, "template").pieces());
   }
 
   /** Returns the bytes that the automaton and the exclusions keep, without the dictionary's. */
@@ -117,24 +117,19 @@ public final class PhraseMatcher implements Accountable {
 
   /** The options of a matcher. Every rule that drops a hit applies before the overlap policy. */
   public static final class Builder {
-    private final PhraseDictionary dictionary;
-    private MatchMode match = MatchMode.WORDS;
-    private CaseMode caseMode = CaseMode.ANY;
-    private Set<Fold> folds = Set.of();
-    private Breaks breaks = Breaks.NONE;
-    private WordEdges edges = WordEdges.SIMPLE;
-    private boolean wholeNames;
-    private PhraseDictionary exclusions = PhraseDictionary.builder().build();
+    private final Entries entries;
+    private Rules rules = Rules.DEFAULTS;
+    private Entries exclusions = Entries.NONE;
     private boolean lenient;
 
     private Builder(PhraseDictionary dictionary) {
-      this.dictionary = Objects.requireNonNull(dictionary, "dictionary");
+      this.entries = Objects.requireNonNull(dictionary, "dictionary").entries();
     }
 
     /** Sets where a phrase may match; the default is {@link MatchMode#WORDS}. */
     public Builder match(MatchMode match) {
-      this.match = Objects.requireNonNull(match, "match");
-      return this;
+      Objects.requireNonNull(match, "match");
+      return with(Rule.MATCH, match == MatchMode.WORDS ? Match.WORDS : Match.SUBSTRING);
     }
 
     /**
@@ -146,26 +141,22 @@ public final class PhraseMatcher implements Accountable {
 
     /** Sets the case rule of the entries that have none of their own. */
     public Builder caseMode(CaseMode caseMode) {
-      this.caseMode = Objects.requireNonNull(caseMode, "caseMode");
-      return this;
+      return with(Rule.CASE, caseMode);
     }
 
     /** Sets the differences between entries and text that do not count; by default, none. */
     public Builder fold(Fold... folds) {
-      this.folds = Set.copyOf(Arrays.asList(folds));
-      return this;
+      return with(Rule.FOLD, Set.copyOf(Arrays.asList(folds)));
     }
 
     /** Sets what no hit may run across; the default is {@link Breaks#NONE}. */
     public Builder breaks(Breaks breaks) {
-      this.breaks = Objects.requireNonNull(breaks, "breaks");
-      return this;
+      return with(Rule.BREAKS, breaks);
     }
 
     /** Sets where words begin and end; the default is {@link WordEdges#SIMPLE}. */
     public Builder edges(WordEdges edges) {
-      this.edges = Objects.requireNonNull(edges, "edges");
-      return this;
+      return with(Rule.EDGES, edges);
     }
 
     /**
@@ -175,13 +166,28 @@ public final class PhraseMatcher implements Accountable {
      * is false.
      */
     public Builder wholeNames(boolean wholeNames) {
-      this.wholeNames = wholeNames;
+      return with(Rule.WHOLE_NAMES, wholeNames);
+    }
+
+    /**
+     * Sets any matching option by the name and the value that it has in a filter's configuration,
+     * such as {@code option("breaks", "punctuation")}.
+     *
+     * @throws IllegalArgumentException if the name or the value is unknown, or names a file
+     */
+    public Builder option(String name, String value) {
+      rules = rules.with(name, value);
+      return this;
+    }
+
+    private <T> Builder with(Rule<T> rule, T value) {
+      rules = rules.with(rule, value);
       return this;
     }
 
     /** Sets phrases that match like entries, but only to drop every hit on or inside them. */
     public Builder exclude(PhraseDictionary exclusions) {
-      this.exclusions = Objects.requireNonNull(exclusions, "exclusions");
+      this.exclusions = Objects.requireNonNull(exclusions, "exclusions").entries();
       return this;
     }
 
@@ -195,37 +201,22 @@ public final class PhraseMatcher implements Accountable {
      * Compiles the dictionary.
      *
      * @throws io.phrasemark.dictionary.DictionaryException if an entry cannot match, unless lenient
-     * @throws IllegalArgumentException if word edges are set for matching substrings
+     * @throws IllegalArgumentException if the options cannot work together
      */
     public PhraseMatcher build() {
-      TextRules rules = rules();
-      return new PhraseMatcher(
-          new CompiledText(rules, CompiledDictionary.of(dictionary, rules), exclusions(rules)));
+      return of(compiler().compile(entries, exclusions));
     }
 
     /** Compiles the dictionary, as {@link #build} does, into one that can change afterwards. */
     public LiveDictionary<PhraseMatcher> buildLive() {
-      TextRules rules = rules();
-      CompiledDictionary<TextPart> excluded = exclusions(rules);
+      DictionaryCompiler compiler = compiler();
       return new LiveDictionary<>(
-          PartStack.of(dictionary, rules),
-          entries -> new PhraseMatcher(new CompiledText(rules, entries, excluded)));
+          compiler, compiler.compile(entries, exclusions), PhraseMatcher::of);
     }
 
-    private TextRules rules() {
-      if (match == MatchMode.SUBSTRING && edges != WordEdges.SIMPLE) {
-        throw new IllegalArgumentException(
-            "substrings have no word edges: match WORDS, or leave the edges SIMPLE");
-      }
-      boolean ignoresCase = DropRules.ignoresCase(caseMode, dictionary, exclusions);
-      return new TextRules(
-          new Encoding(match == MatchMode.WORDS, ignoresCase, folds, edges),
-          new DropRules(ignoresCase ? caseMode : CaseMode.ANY, breaks, wholeNames),
-          lenient);
-    }
-
-    private @Nullable CompiledDictionary<TextPart> exclusions(TextRules rules) {
-      return exclusions.size() == 0 ? null : CompiledDictionary.of(exclusions, rules);
+    private DictionaryCompiler compiler() {
+      return new DictionaryCompiler(
+          rules.forBuilder(Match.BY_CHARACTERS), EntryAnalyzer.NONE, "", lenient);
     }
   }
 }

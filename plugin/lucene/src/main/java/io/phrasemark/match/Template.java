@@ -1,6 +1,5 @@
 package io.phrasemark.match;
 
-import io.phrasemark.InternalApi;
 import io.phrasemark.internal.rewrite.TemplatePiece;
 import io.phrasemark.internal.rewrite.TemplatePiece.Kind;
 import java.util.ArrayList;
@@ -61,9 +60,7 @@ public final class Template {
     return new Template(pieces);
   }
 
-  /** Returns the pieces in order. */
-  @InternalApi
-  public List<TemplatePiece> pieces() {
+  List<TemplatePiece> pieces() {
     return pieces;
   }
 }

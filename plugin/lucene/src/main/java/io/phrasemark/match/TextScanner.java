@@ -2,6 +2,7 @@ package io.phrasemark.match;
 
 import io.phrasemark.internal.scan.CompiledText;
 import io.phrasemark.internal.scan.HitScanner;
+import io.phrasemark.internal.select.Reports;
 import io.phrasemark.internal.text.TextSource;
 import io.phrasemark.internal.text.TextWindow;
 import java.io.IOException;
@@ -32,12 +33,12 @@ public final class TextScanner {
 
   /** Reports the hits in a text. */
   public void scan(CharSequence text, HitListener listener) {
-    scanner.scan(TextSource.of(text), overlaps, HitScanner.Reports.LABELS, listener);
+    scanner.scan(TextSource.of(text), overlaps, Reports.LABELS_AND_TYPES, listener);
   }
 
   /** Reports the hits in all that a reader gives. Does not close it. */
   public void scan(Reader reader, HitListener listener) throws IOException {
-    scanner.scan(TextSource.of(reader), overlaps, HitScanner.Reports.LABELS, listener);
+    scanner.scan(TextSource.of(reader), overlaps, Reports.LABELS_AND_TYPES, listener);
   }
 
   /** Called by a listener, returns the text of the hit that it is being given. */

@@ -1,6 +1,10 @@
 package io.phrasemark.analysis;
 
-import io.phrasemark.internal.config.Options;
+import io.phrasemark.dictionary.DictionaryException;
+import io.phrasemark.dictionary.PhraseDictionary;
+import io.phrasemark.internal.config.TokenFilterOptions;
+import io.phrasemark.internal.options.Options;
+import io.phrasemark.internal.options.Rule;
 import io.phrasemark.match.Overlaps;
 import io.phrasemark.match.PhraseMatcher;
 import java.io.IOException;
@@ -56,10 +60,11 @@ public class TestFactories extends LuceneTestCase {
   public void testSnakeCaseHostsGetSnakeCaseMessages() {
     Map<String, String> given = Map.of("entries", "a", "overlaps", "leftmost_first");
     assertEquals(
-        Overlaps.LEFTMOST_FIRST, new PhrasemarkFilterFactory(Options.snakeCase(given)).overlaps());
+        Overlaps.LEFTMOST_FIRST,
+        TokenFilterOptions.read(Options.snakeCase(given)).tagging().overlaps());
     Options camel = Options.snakeCase(Map.of("entries", "a", "ignoreCase", "true"));
     String message =
-        expectThrows(IllegalArgumentException.class, () -> new PhrasemarkFilterFactory(camel))
+        expectThrows(IllegalArgumentException.class, () -> TokenFilterOptions.read(camel))
             .getMessage();
     assertTrue(message, message.contains("ignore_case") && !message.contains("tokenizer"));
   }
@@ -101,6 +106,64 @@ public class TestFactories extends LuceneTestCase {
     PhraseMatcher matcher = charFactory("").matcher();
     assertSame(matcher, charFactory(" mode=tag").matcher());
     assertNotSame(matcher, charFactory(" match=substring").matcher());
+  }
+
+  public void testUsesThatOnlyDropHitsOrPrefixLabelsShareTheAutomaton() throws IOException {
+    PhraseMatcher plain = charFactory("").matcher();
+    PhraseMatcher strict =
+        charFactory(" case=smart breaks=punctuation wholeNames=true excludeEntries=x prefix=#")
+            .matcher();
+    assertSame(plain.compiled().entries().stack(), strict.compiled().entries().stack());
+    assertEquals("salt", plain.dictionary().label(0));
+    assertEquals(PhraseDictionary.builder().prefix("#").add("salt").build(), strict.dictionary());
+    assertNotSame(
+        plain.compiled().entries().stack(),
+        charFactory(" case=exact").matcher().compiled().entries().stack());
+  }
+
+  public void testAPrefixThatMakesALabelTooLongIsABadEntry() throws IOException {
+    String[] lines = {"a\t" + "x".repeat(32_766), "b\tB"};
+    assertEquals(
+        List.of("#B 2-3"),
+        Chains.tokens(FILTER + "mode=extract prefix=# lenient=true", "a b", lines));
+    String message =
+        expectThrows(DictionaryException.class, () -> Chains.of(FILTER + "prefix=#", lines))
+            .getMessage();
+    assertTrue(message, message.contains("line 1") && message.contains("32,766"));
+  }
+
+  public void testCharFiltersApplyToEntriesThatMatchWords() throws IOException {
+    Map<String, String> files =
+        Map.of(
+            "d.txt", "Орёл\tA\nγ-Secretase\tB\n<b>\tC",
+            "m.txt", "\"ё\" => \"е\"\n\"γ\" => \"gamma\"\n\"<b>\" => \"\"");
+    String chain =
+        "char:mapping mapping=m.txt | char:phrasemarkText | tokenizer:standard | filter:phrasemark"
+            + " mode=extract match=words case=smart charFilterFactories=mapping charFilterFactories.mapping.mapping=m.txt";
+    try (Analyzer analyzer = Chains.of(chain, files)) {
+      assertEquals(List.of("A 0-4", "A 5-9"), Chains.tokens(analyzer, "Орёл Орел орел"));
+      assertEquals(
+          List.of("B 0-11", "B 12-27"),
+          Chains.tokens(analyzer, "γ-Secretase gamma-Secretase γ-secretase"));
+    }
+  }
+
+  public void testEveryOptionOfTheTableReachesTheBuilders() {
+    PhraseDictionary entries = PhraseDictionary.builder().add("São Paulo").build();
+    PhraseMatcher matcher = PhraseMatcher.builder(entries).option("fold", "accents").build();
+    assertEquals(1, matcher.findAll("Sao Paulo", Overlaps.ALL).size());
+    String unknown =
+        expectThrows(
+                IllegalArgumentException.class,
+                () -> PhraseMatcher.builder(entries).option("folds", "all"))
+            .getMessage();
+    Rule.all().forEach(rule -> assertTrue(unknown, unknown.contains(rule.name())));
+    expectThrows(
+        IllegalArgumentException.class,
+        () -> PhraseMatcher.builder(entries).option("exclude", "file.txt"));
+    expectThrows(
+        IllegalArgumentException.class,
+        () -> PhraseMatcher.builder(entries).option("match", "tokens").build());
   }
 
   public void testSharedCopyGoesWithItsLastUser() throws IOException {

@@ -1,5 +1,7 @@
 package io.phrasemark.analysis;
 
+import io.phrasemark.internal.options.Options;
+import io.phrasemark.match.Overlaps;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -535,8 +537,10 @@ public class TestMatchingOptions extends LuceneTestCase {
         List<TokenFilterFactory> filters = analyzer.getTokenFilterFactories();
         PhrasemarkFilterFactory factory = (PhrasemarkFilterFactory) filters.get(filters.size() - 1);
         if (factory.matchesCharacters()) {
+          Overlaps overlaps =
+              Options.camelCase(factory.getOriginalArgs()).choice("overlaps", Overlaps.ALL);
           assertEquals(
-              factory.matcher().findAll(text, factory.overlaps()).stream()
+              factory.matcher().findAll(text, overlaps).stream()
                   .map(hit -> hit.label() + " " + hit.start() + "-" + hit.end())
                   .toList(),
               tags);

@@ -1,5 +1,6 @@
 package io.phrasemark.analysis;
 
+import io.phrasemark.Dictionaries;
 import io.phrasemark.analysis.PhrasemarkFilter.Mode;
 import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.match.BruteForce;
@@ -159,7 +160,9 @@ record TokenReference(PhraseDictionary dictionary, Gaps gaps) {
   /** Compiles the entries, followed by some that no text may match. */
   TokenDictionary compile(PhraseDictionary unused) {
     try (Analyzer analyzer = analyzer()) {
-      return TokenDictionary.builder(dictionary.followedBy(unused), analyzer).gaps(gaps).build();
+      return TokenDictionary.builder(Dictionaries.joined(dictionary, unused), analyzer)
+          .gaps(gaps)
+          .build();
     }
   }
 

@@ -1,5 +1,6 @@
 package io.phrasemark.automaton;
 
+import io.phrasemark.Dictionaries;
 import io.phrasemark.analysis.PhrasemarkCharFilter;
 import io.phrasemark.analysis.PhrasemarkFilter;
 import io.phrasemark.analysis.PhrasemarkTextCharFilter;
@@ -83,7 +84,7 @@ public class TestWalkerForms extends LuceneTestCase {
       PhraseDictionary.Builder unused = PhraseDictionary.builder();
       filler.forEach(unused::add);
       PhraseMatcher matcher =
-          PhraseMatcher.builder(reference.dictionary().followedBy(unused.build()))
+          PhraseMatcher.builder(Dictionaries.joined(reference.dictionary(), unused.build()))
               .match(reference.match())
               .ignoreCase(reference.ignoreCase())
               .build();

@@ -2,8 +2,8 @@ package io.phrasemark.dictionary;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.phrasemark.internal.config.Options;
 import io.phrasemark.internal.config.ReadingOptions;
+import io.phrasemark.internal.options.Options;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Arrays;
@@ -206,10 +206,11 @@ public class TestColumns extends ReaderTestCase {
       throws IOException {
     doubts.clear();
     return entries(
-        new ReadingOptions(Options.camelCase(options), null)
-            .exclusionLoader(doubts::add)
-            .addResource(name, serving(() -> new ByteArrayInputStream(content.getBytes(UTF_8))))
-            .load());
+        PhraseDictionary.of(
+            new ReadingOptions(Options.camelCase(options), null)
+                .exclusionLoader(doubts::add)
+                .addResource(name, serving(() -> new ByteArrayInputStream(content.getBytes(UTF_8))))
+                .load()));
   }
 
   private void assertExcludes(

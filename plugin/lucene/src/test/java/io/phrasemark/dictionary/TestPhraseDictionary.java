@@ -1,5 +1,7 @@
 package io.phrasemark.dictionary;
 
+import io.phrasemark.Dictionaries;
+import io.phrasemark.internal.entries.Entries;
 import io.phrasemark.internal.read.DictionaryReader;
 import io.phrasemark.internal.read.ReadingSettings;
 import java.io.IOException;
@@ -47,10 +49,11 @@ public class TestPhraseDictionary extends ReaderTestCase {
       PhraseDictionary grown = build(List.of());
       while (grown.size() < all.size()) {
         int end = Math.min(all.size(), grown.size() + 1 + random().nextInt(1100));
-        grown = grown.followedBy(build(all.subList(grown.size(), end)));
+        grown = Dictionaries.joined(grown, build(all.subList(grown.size(), end)));
       }
       assertEquals(build(all), grown);
-      assertEquals(all.stream().anyMatch(entry -> entry.caseMode() != null), grown.hasCaseModes());
+      assertEquals(
+          all.stream().anyMatch(entry -> entry.caseMode() != null), grown.entries().hasCaseModes());
       for (int i = 0; i < all.size(); i++) {
         assertEquals(
             all.get(i),
@@ -71,7 +74,7 @@ public class TestPhraseDictionary extends ReaderTestCase {
             IntStream.range(0, 50_000)
                 .mapToObj(i -> new Entry("p" + i, "", "T" + i, null))
                 .toList());
-    PhraseDictionary longer = large.followedBy(build(randomEntries(1)));
+    PhraseDictionary longer = Dictionaries.joined(large, build(randomEntries(1)));
     long extra = RamUsageTester.ramUsed(List.of(large, longer)) - RamUsageTester.ramUsed(large);
     assertTrue("one page at most, not " + extra, extra < 50_000);
   }
@@ -86,8 +89,7 @@ public class TestPhraseDictionary extends ReaderTestCase {
             .mapToObj(i -> "phrase " + i + "\tL" + i + "\tT" + i % 7)
             .toList();
     AtomicLong reported = new AtomicLong();
-    PhraseDictionary read =
-        reader().addLines("entries", lines).onGrowth(reported::addAndGet).load();
+    Entries read = reader().addLines("entries", lines).onGrowth(reported::addAndGet).load();
     long chars =
         IntStream.range(0, read.size())
             .map(i -> read.phrase(i).length() + read.labelLength(i))

@@ -1,7 +1,7 @@
 package io.phrasemark.dictionary;
 
-import io.phrasemark.internal.config.Options;
 import io.phrasemark.internal.config.ReadingOptions;
+import io.phrasemark.internal.options.Options;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,5 +1,6 @@
 package io.phrasemark.match;
 
+import io.phrasemark.Dictionaries;
 import io.phrasemark.dictionary.PhraseDictionary;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -24,7 +25,7 @@ record CountingCase(
     if (random.nextBoolean()) {
       PhraseDictionary all = source.dictionary();
       LiveDictionary<PhraseMatcher> live =
-          PhraseMatcher.builder(PhraseDictionary.builder().copy(all, 0).build())
+          PhraseMatcher.builder(Dictionaries.only(all, 0))
               .match(source.match())
               .ignoreCase(source.ignoreCase())
               .buildLive();

@@ -22,7 +22,7 @@ public class TestAutomatonView extends LuceneTestCase {
             .forEach(n -> prefixes.add(phrase.substring(0, n)));
       }
       AutomatonView view =
-          new AutomatonView(CountingCase.substrings(phrases.toArray(String[]::new)));
+          new AutomatonView(CountingCase.substrings(phrases.toArray(String[]::new)).compiled());
       assertEquals(prefixes.size(), view.stateCount());
       assertEquals(
           List.copyOf(prefixes), view.states().stream().map(State::name).sorted().toList());
@@ -56,7 +56,7 @@ public class TestAutomatonView extends LuceneTestCase {
       String text = TextReference.randomText(random(), alphabet, 30);
       long shown = 0;
       int covered = 0;
-      for (Step step : new AutomatonView(reference.matcher()).steps(text).toList()) {
+      for (Step step : new AutomatonView(reference.matcher().compiled()).steps(text).toList()) {
         assertEquals(covered, step.start());
         covered = step.end();
         if (step.atEdge()) {
@@ -71,7 +71,9 @@ public class TestAutomatonView extends LuceneTestCase {
 
   public void testNamesInWordsMode() {
     List<Step> steps =
-        new AutomatonView(CountingCase.builder("\u00C9 b").build()).steps("E\u0301\n B").toList();
+        new AutomatonView(CountingCase.builder("\u00C9 b").build().compiled())
+            .steps("E\u0301\n B")
+            .toList();
     assertEquals(
         List.of("\u00E9", "\u00E9 ", "\u00E9 b"),
         steps.stream().map(step -> step.state().name()).toList());

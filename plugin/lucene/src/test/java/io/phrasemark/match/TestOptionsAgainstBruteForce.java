@@ -1,5 +1,6 @@
 package io.phrasemark.match;
 
+import io.phrasemark.Dictionaries;
 import io.phrasemark.analysis.PhrasemarkCharFilter;
 import io.phrasemark.analysis.PhrasemarkFilter;
 import io.phrasemark.analysis.PhrasemarkTextCharFilter;
@@ -194,13 +195,13 @@ public class TestOptionsAgainstBruteForce extends LuceneTestCase {
 
   private static PhraseMatcher live(OptionsReference reference) {
     PhraseDictionary all = reference.dictionary();
-    if (reference.caseMode() == CaseMode.EXACT && all.hasCaseModes()) {
+    if (reference.caseMode() == CaseMode.EXACT && all.entries().hasCaseModes()) {
       return reference.builder(all).buildLive().get();
     }
     LiveDictionary<PhraseMatcher> live =
         reference.builder(PhraseDictionary.builder().build()).buildLive();
     for (int entry = 0; entry < all.size(); entry++) {
-      live.addAll(PhraseDictionary.builder().copy(all, entry).build());
+      live.addAll(Dictionaries.only(all, entry));
     }
     return live.get();
   }

@@ -1,13 +1,17 @@
 package io.phrasemark.match;
 
+import io.phrasemark.analysis.TokenDictionary;
 import io.phrasemark.dictionary.DictionaryException;
 import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.internal.text.Chars;
 import java.io.IOException;
+import java.io.StringReader;
+import java.io.StringWriter;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import org.apache.lucene.analysis.standard.StandardAnalyzer;
 import org.apache.lucene.tests.util.LuceneTestCase;
 
 @LuceneTestCase.SuppressSysoutChecks(bugUrl = "lenient loading logs what it skips")
@@ -184,5 +188,49 @@ public class TestPhraseMatcher extends LuceneTestCase {
                   (int) start, (int) end, entry, dictionary.label(entry), dictionary.type(entry)));
         });
     return matches;
+  }
+
+  public void testASecondTypeOnAPhraseAndLabelIsAHitOfItsOwn() throws IOException {
+    PhraseDictionary towns =
+        PhraseDictionary.builder()
+            .add("Boston", "Boston", "GB")
+            .add("Boston", "Boston", "US")
+            .add("boston", "Boston", "US")
+            .build();
+    PhraseMatcher matcher = PhraseMatcher.builder(towns).build();
+    for (Overlaps overlaps : Overlaps.values()) {
+      assertEquals(
+          List.of("GB", "US"),
+          matcher.findAll("Boston", overlaps).stream().map(PhraseMatch::type).toList());
+    }
+    StringWriter written = new StringWriter();
+    matcher
+        .rewrite(
+            new StringReader("Boston"),
+            Overlaps.LEFTMOST_LONGEST,
+            Template.parse("{label}: {type}"))
+        .transferTo(written);
+    assertEquals("Boston: GB US", written.toString());
+  }
+
+  public void testARemovedEntryIsNoLongerListedAsSkipped() {
+    PhraseDictionary entries =
+        PhraseDictionary.builder().add("!!!").add("a").add("b").add("c").build();
+    LiveDictionary<TokenDictionary> live =
+        TokenDictionary.builder(entries, new StandardAnalyzer()).lenient(true).buildLive();
+    assertEquals(1, live.get().skipped().size());
+    assertEquals(1, live.remove("!!!"));
+    assertEquals(List.of(), live.get().skipped());
+  }
+
+  public void testTheDotOfATitleEndsNoSentence() {
+    PhraseMatcher names =
+        PhraseMatcher.builder(PhraseDictionary.builder().add("Lincoln").build())
+            .wholeNames(true)
+            .build();
+    for (String title : List.of("Dr.", "Prof.", "Gov.", "Capt.")) {
+      assertEquals(title, List.of(), names.findAll("We met " + title + " Lincoln", Overlaps.ALL));
+    }
+    assertEquals(1, names.findAll("We met Tom. Lincoln was next", Overlaps.ALL).size());
   }
 }

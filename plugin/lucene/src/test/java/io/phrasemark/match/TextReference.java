@@ -79,7 +79,7 @@ public record TextReference(PhraseDictionary dictionary, MatchMode match, boolea
     Set<List<Object>> seen = new HashSet<>();
     for (Hit hit : BruteForce.keep(occurrences(text, isOn), overlaps)) {
       String label = dictionary.label(hit.entry);
-      if (seen.add(List.of(hit.start, hit.end, label))) {
+      if (seen.add(List.of(hit.start, hit.end, label, dictionary.type(hit.entry)))) {
         matches.add(
             new PhraseMatch(hit.start, hit.end, hit.entry, label, dictionary.type(hit.entry)));
       }

@@ -1,9 +1,9 @@
 package io.phrasemark.server;
 
 import io.phrasemark.highlight.Hit;
-import io.phrasemark.internal.config.Options;
 import io.phrasemark.internal.field.Budget;
 import io.phrasemark.internal.field.FieldText;
+import io.phrasemark.internal.options.Options;
 import io.phrasemark.internal.query.EntryFinder;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -1,18 +1,19 @@
 package io.phrasemark.server;
 
-import io.phrasemark.dictionary.CaseMode;
 import io.phrasemark.highlight.FieldHits;
 import io.phrasemark.highlight.PhrasemarkHighlighter;
-import io.phrasemark.internal.config.MatchingOptions;
-import io.phrasemark.internal.config.Options;
 import io.phrasemark.internal.field.Budget;
 import io.phrasemark.internal.field.FieldText;
 import io.phrasemark.internal.field.IndexOffsets;
+import io.phrasemark.internal.options.Match;
+import io.phrasemark.internal.options.Options;
+import io.phrasemark.internal.options.Rule;
+import io.phrasemark.internal.options.Rules;
 import io.phrasemark.internal.query.CharacterHitSource;
 import io.phrasemark.internal.query.HitSource;
 import io.phrasemark.internal.query.QueryHitSource;
+import io.phrasemark.internal.scan.CompiledText;
 import io.phrasemark.match.Overlaps;
-import io.phrasemark.match.PhraseMatcher;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -33,11 +34,7 @@ public final class FieldHighlighter {
   private static final int HIGHEST_MAX_HITS = 1_000_000;
 
   /** The values of {@code match} for patterns, the default first. */
-  private static final List<MatchingOptions.Match> MATCHES =
-      List.of(
-          MatchingOptions.Match.WORDS,
-          MatchingOptions.Match.SUBSTRING,
-          MatchingOptions.Match.TOKENS);
+  private static final List<Match> MATCHES = List.of(Match.WORDS, Match.SUBSTRING, Match.TOKENS);
 
   /** The values of the option {@code output}. */
   public enum Output {
@@ -64,7 +61,7 @@ public final class FieldHighlighter {
     List<FilterDictionary> dictionaries(String name);
 
     /** Returns a dictionary that is stored in the cluster, compiled with these options. */
-    PhraseMatcher storedDictionary(String name, MatchingOptions matching) throws IOException;
+    CompiledText storedDictionary(String name, Rules matching) throws IOException;
   }
 
   private final String field;
@@ -104,9 +101,9 @@ public final class FieldHighlighter {
     String dictionary = options.text("dictionary");
     String stored = options.text("storedDictionary");
     Overlaps overlaps = options.choice("overlaps", Overlaps.ALL);
-    MatchingOptions matching = MatchingOptions.read(options, MATCHES, CaseMode.ANY);
+    Rules matching = Rules.read(options, MATCHES);
     options.rejectUnknown();
-    if (!matching.excludeFiles().isEmpty()) {
+    if (!matching.files().isEmpty()) {
       throw options.error(
           "a search may not name a file: give the phrases in %s, not %s"
               .formatted(options.spell("excludeEntries"), options.spell("exclude")));
@@ -146,7 +143,7 @@ public final class FieldHighlighter {
         || isGiven.test(spelling.spell("storedDictionary"))) {
       return;
     }
-    if (MatchingOptions.NAMES.stream().map(spelling::spell).anyMatch(option::equals)) {
+    if (Rule.all().stream().map(Rule::name).map(spelling::spell).anyMatch(option::equals)) {
       throw spelling.error(
           option + " applies to patterns or a stored dictionary, and there is neither");
     }

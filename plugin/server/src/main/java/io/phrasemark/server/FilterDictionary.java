@@ -1,24 +1,33 @@
 package io.phrasemark.server;
 
-import io.phrasemark.analysis.PhrasemarkCharFilterFactory;
+import io.phrasemark.analysis.PhrasemarkCharFilter;
+import io.phrasemark.analysis.PhrasemarkFilter;
 import io.phrasemark.analysis.PhrasemarkFilter.Mode;
-import io.phrasemark.analysis.PhrasemarkFilterFactory;
+import io.phrasemark.internal.config.CharFilterOptions;
 import io.phrasemark.internal.config.DictionarySource;
-import io.phrasemark.internal.load.DictionaryHandle;
+import io.phrasemark.internal.config.EntryAnalyzer;
+import io.phrasemark.internal.config.TokenFilterOptions;
 import io.phrasemark.internal.query.CharacterHitSource;
 import io.phrasemark.internal.query.EntryFinder;
 import io.phrasemark.internal.query.TokenHitSource;
+import io.phrasemark.internal.scan.CompiledText;
 import io.phrasemark.match.Overlaps;
+import io.phrasemark.match.PhraseMatcher;
+import io.phrasemark.match.Template;
+import io.phrasemark.server.load.DictionaryHandle;
+import java.io.Reader;
 import org.apache.lucene.analysis.Analyzer;
-import org.jspecify.annotations.Nullable;
+import org.apache.lucene.analysis.TokenStream;
 
 /** A filter of ours with its dictionary, which highlighters and processors can borrow. */
 public sealed interface FilterDictionary {
   /** Returns the options that say where the dictionary is, and what counts as a hit. */
-  DictionarySource source();
+  default DictionarySource source() {
+    return handle().source();
+  }
 
   /** Returns the filter's hold on its dictionary. */
-  DictionaryHandle<?> handle();
+  DictionaryHandle handle();
 
   /** Returns the filter's own overlap policy. */
   Overlaps overlaps();
@@ -44,59 +53,57 @@ public sealed interface FilterDictionary {
    * A token filter.
    *
    * @param before gives the tokens that the filter matches
-   * @param entryAnalyzer null if only the filter knows how its entries are analysed
+   * @param entries what is done to its entries
    */
   record OfTokens(
-      PhrasemarkFilterFactory factory, Analyzer before, @Nullable Analyzer entryAnalyzer)
+      TokenFilterOptions options, DictionaryHandle handle, Analyzer before, EntryAnalyzer entries)
       implements FilterDictionary {
     @Override
-    public DictionarySource source() {
-      return factory.source();
-    }
-
-    @Override
-    public DictionaryHandle<?> handle() {
-      return factory.handle();
-    }
-
-    @Override
     public Overlaps overlaps() {
-      return factory.overlaps();
+      return options.tagging().overlaps();
+    }
+
+    /** Returns what the filter puts out. */
+    public Mode mode() {
+      return options.tagging().mode();
     }
 
     /** Returns whether every word that goes in comes out. */
     public boolean onlyAddsTags() {
-      return factory.mode() == Mode.TAG;
+      return mode() == Mode.TAG;
+    }
+
+    /** Filters a stream. */
+    public TokenStream create(TokenStream input) {
+      PhrasemarkFilter tagged = PhrasemarkFilter.of(input, options.tagging(), handle);
+      return options.finish(tagged, tagged::currentEntry);
     }
 
     @Override
     public EntryFinder finder(Overlaps overlaps) {
-      return factory.matchesCharacters()
-          ? new TokenHitSource(factory.matcher(), before, overlaps)
-          : new TokenHitSource(factory.tokenDictionary(), before, overlaps);
+      return new TokenHitSource(handle.get(), before, overlaps);
     }
   }
 
   /** A char filter. */
-  record OfText(PhrasemarkCharFilterFactory factory) implements FilterDictionary {
-    @Override
-    public DictionarySource source() {
-      return factory.source();
+  record OfText(DictionaryHandle handle, Overlaps overlaps, Template template)
+      implements FilterDictionary {
+    /** Takes the options, and the dictionary that they name. */
+    public OfText(CharFilterOptions options, DictionaryHandle handle) {
+      this(
+          handle,
+          options.overlaps(),
+          options.template() == null ? Template.LABEL : Template.parse(options.template()));
+    }
+
+    /** Filters a text. */
+    public Reader create(Reader input) {
+      return new PhrasemarkCharFilter(input, PhraseMatcher.of(handle.get()), overlaps, template);
     }
 
     @Override
-    public DictionaryHandle<?> handle() {
-      return factory.handle();
-    }
-
-    @Override
-    public Overlaps overlaps() {
-      return factory.overlaps();
-    }
-
-    @Override
-    public EntryFinder finder(Overlaps overlaps) {
-      return new CharacterHitSource(factory.matcher(), overlaps);
+    public EntryFinder finder(Overlaps policy) {
+      return new CharacterHitSource((CompiledText) handle.get(), policy);
     }
   }
 }

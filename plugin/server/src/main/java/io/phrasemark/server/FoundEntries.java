@@ -1,7 +1,7 @@
 package io.phrasemark.server;
 
-import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.highlight.Hit;
+import io.phrasemark.internal.entries.Entries;
 import io.phrasemark.internal.field.FieldText;
 import io.phrasemark.internal.passage.TextEdges;
 import io.phrasemark.internal.query.EntryFinder;
@@ -20,7 +20,7 @@ final class FoundEntries implements EntrySink {
   /** A find, with its slots in a growing list and in the sort's buffer. */
   private static final int BYTES_PER_FIND = 48;
 
-  private record Find(int valueIndex, int start, int end, PhraseDictionary dictionary, int entry) {
+  private record Find(int valueIndex, int start, int end, Entries dictionary, int entry) {
     String label() {
       return dictionary.label(entry);
     }
@@ -59,7 +59,7 @@ final class FoundEntries implements EntrySink {
   }
 
   @Override
-  public void addEntry(int valueIndex, int start, int end, PhraseDictionary dictionary, int entry) {
+  public void addEntry(int valueIndex, int start, int end, Entries dictionary, int entry) {
     text.budget().reserve(BYTES_PER_FIND);
     String value = text.values().get(valueIndex);
     finds.add(

@@ -1,21 +1,24 @@
 package io.phrasemark.server;
 
 import io.phrasemark.InternalApi;
-import io.phrasemark.analysis.TokenDictionary;
 import io.phrasemark.dictionary.PhraseDictionary;
-import io.phrasemark.internal.config.MatchingOptions;
-import io.phrasemark.internal.field.Budget;
+import io.phrasemark.internal.compiled.Compiled;
+import io.phrasemark.internal.config.DictionaryCompiler;
+import io.phrasemark.internal.config.EntryAnalyzer;
+import io.phrasemark.internal.entries.Entries;
+import io.phrasemark.internal.options.Rule;
+import io.phrasemark.internal.options.Rules;
 import io.phrasemark.internal.query.CharacterHitSource;
 import io.phrasemark.internal.query.HitSource;
 import io.phrasemark.internal.query.TokenHitSource;
+import io.phrasemark.internal.scan.CompiledText;
 import io.phrasemark.match.Overlaps;
-import io.phrasemark.match.PhraseMatcher;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
+import java.util.stream.Stream;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
@@ -31,10 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 @InternalApi
 public record RequestPatterns(
-    List<String> patterns,
-    MatchingOptions matching,
-    Overlaps overlaps,
-    @Nullable Analyzer analyzer) {
+    List<String> patterns, Rules matching, Overlaps overlaps, @Nullable Analyzer analyzer) {
   /** The most patterns in a request, excluded phrases included. */
   public static final int MAX_PATTERNS = 10_000;
 
@@ -57,8 +57,8 @@ public record RequestPatterns(
    *
    * @throws IllegalArgumentException if the patterns exceed one
    */
-  static void checkLimits(List<String> patterns, MatchingOptions matching) {
-    String excluded = Objects.requireNonNullElse(matching.excludeEntries(), "");
+  static void checkLimits(List<String> patterns, Rules matching) {
+    String excluded = matching.get(Rule.EXCLUDE_ENTRIES);
     requireAtMost(MAX_PATTERNS, patterns.size() + excluded.lines().count(), "patterns");
     requireAtMost(MAX_CHARS, chars(patterns) + excluded.length(), "characters of patterns");
   }
@@ -69,45 +69,50 @@ public record RequestPatterns(
    * @throws IllegalArgumentException if one is bad, or they do not fit in the budget
    */
   HitSource compile(RequestBudget budget) {
-    HitSource source;
-    long bytes;
+    Compiled compiled;
     try (RequestBudget.Work work = budget.startWork()) {
       work.reserve(BYTES_TO_START);
-      PhraseDictionary entries = dictionary(patterns, "patterns", work);
-      PhraseDictionary exclusions = dictionary(exclusions(), "excluded phrases", work);
-      if (analyzer != null) {
-        TokenDictionary tokens = matching.tokenDictionary(entries, exclusions, analyzer).build();
-        source = new TokenHitSource(tokens, analyzer, overlaps);
-        bytes = tokens.ramBytesUsed();
-      } else {
-        PhraseMatcher matcher = matching.matcher(entries, exclusions).build();
-        source = new CharacterHitSource(matcher, overlaps);
-        bytes = matcher.ramBytesUsed();
+      for (String line :
+          Stream.concat(patterns.stream(), excludedLines(matching).stream()).toList()) {
+        work.reserve(
+            BYTES_PER_PATTERN
+                + 4L * line.length()
+                + BYTES_PER_SYMBOL * maxSymbols(line.split("\t", 2)[0]));
       }
+      compiled =
+          new DictionaryCompiler(matching, new EntryAnalyzer(analyzer, "", null))
+              .compile(parse(patterns, "patterns"), exclusions(matching));
     }
     try (RequestBudget.Work work = budget.startWork()) {
-      work.retain(bytes + BYTES_TO_SCAN);
+      work.retain(compiled.ramBytesUsed() + BYTES_TO_SCAN);
     }
-    return source;
+    return analyzer != null
+        ? new TokenHitSource(compiled, analyzer, overlaps)
+        : new CharacterHitSource((CompiledText) compiled, overlaps);
   }
 
-  private List<String> exclusions() {
-    String lines = matching.excludeEntries();
-    return lines == null ? List.of() : lines.lines().filter(line -> !line.isBlank()).toList();
+  /** Returns the phrases that a search excludes, which are read as its patterns are. */
+  public static Entries exclusions(Rules matching) {
+    return parse(excludedLines(matching), "excluded phrases");
   }
 
-  /** Reads patterns, and reserves what it will take to compile them. */
-  private PhraseDictionary dictionary(List<String> lines, String origin, Budget work) {
+  private static List<String> excludedLines(Rules matching) {
+    return matching.get(Rule.EXCLUDE_ENTRIES).lines().filter(line -> !line.isBlank()).toList();
+  }
+
+  private static Entries parse(List<String> lines, String origin) {
     PhraseDictionary.Builder builder = PhraseDictionary.builder();
     int number = 0;
     for (String line : lines) {
       String[] cells = line.split("\t", 3);
-      String type = cell(cells, 2, PhraseDictionary.DEFAULT_TYPE);
-      builder.add(cells[0], cell(cells, 1, cells[0]), type, origin, ++number);
-      work.reserve(
-          BYTES_PER_PATTERN + 4L * line.length() + BYTES_PER_SYMBOL * maxSymbols(cells[0]));
+      builder.add(
+          cells[0],
+          cell(cells, 1, cells[0]),
+          cell(cells, 2, PhraseDictionary.DEFAULT_TYPE),
+          origin,
+          ++number);
     }
-    return builder.build();
+    return builder.build().entries();
   }
 
   /** Returns at most how many symbols the automaton gets for a phrase. */
@@ -116,7 +121,7 @@ public record RequestPatterns(
       return Math.max(phrase.length(), maxTokensOnAllPaths(phrase, analyzer));
     }
     // One compatibility character can stand for eighteen.
-    return matching.folds().isEmpty()
+    return matching.get(Rule.FOLD).isEmpty()
         ? phrase.length()
         : Normalizer.normalize(phrase, Normalizer.Form.NFKD).length();
   }

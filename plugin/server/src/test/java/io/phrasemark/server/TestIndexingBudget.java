@@ -5,7 +5,7 @@ import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
 import io.phrasemark.dictionary.PhraseDictionary;
-import io.phrasemark.internal.config.Options;
+import io.phrasemark.internal.options.Options;
 import io.phrasemark.internal.query.CharacterHitSource;
 import io.phrasemark.internal.query.EntryFinder;
 import io.phrasemark.match.Overlaps;
@@ -65,7 +65,7 @@ public class TestIndexingBudget {
   private List<?> fill(String target, EntityTargets.HitForm form, String phrase, String text) {
     PhraseDictionary entries = PhraseDictionary.builder().add(phrase, "A").build();
     EntryFinder finder =
-        new CharacterHitSource(PhraseMatcher.builder(entries).build(), Overlaps.ALL);
+        new CharacterHitSource(PhraseMatcher.builder(entries).build().compiled(), Overlaps.ALL);
     // As with two filters that have the same entry.
     EntityTargets.Source source =
         new EntityTargets.Source("f", List.of(text), List.of(finder, finder));

@@ -94,7 +94,7 @@ public class TestRequestBudget {
           PhraseMatcher.builder(PhraseDictionary.builder().add("a", "a").build()).build();
       for (HitSource source :
           List.of(
-              new CharacterHitSource(letter, Overlaps.ALL),
+              new CharacterHitSource(letter.compiled(), Overlaps.ALL),
               source(new PhraseQuery("f", "a", "a"), analyzer),
               source(new PhraseQuery(2, "f", "a", "a"), analyzer))) {
         Swapped budget = new Swapped();

@@ -4,12 +4,12 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
-import io.phrasemark.internal.config.MatchingOptions;
-import io.phrasemark.internal.config.Options;
 import io.phrasemark.internal.field.Budget;
 import io.phrasemark.internal.field.FieldText;
+import io.phrasemark.internal.options.Options;
+import io.phrasemark.internal.options.Rules;
 import io.phrasemark.internal.query.QueryHitSource;
-import io.phrasemark.match.PhraseMatcher;
+import io.phrasemark.internal.scan.CompiledText;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Collections;
@@ -66,7 +66,7 @@ public class TestRequestPatterns {
     }
 
     @Override
-    public PhraseMatcher storedDictionary(String name, MatchingOptions matching) {
+    public CompiledText storedDictionary(String name, Rules matching) {
       throw new AssertionError("no test names a stored dictionary");
     }
   }

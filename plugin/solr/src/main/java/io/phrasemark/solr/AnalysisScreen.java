@@ -1,6 +1,6 @@
 package io.phrasemark.solr;
 
-import io.phrasemark.analysis.PhrasemarkTextCharFilter;
+import io.phrasemark.internal.token.TextTap;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
@@ -71,11 +71,11 @@ final class AnalysisScreen {
       return input;
     }
     return new TokenFilter(input) {
-      /** As with a tokenizer, the first read attaches the filter above, which reads the rest. */
+      /** The filter above is watching for the text now, and then reads it by itself. */
       @Override
       public void reset() throws IOException {
         super.reset();
-        new PhrasemarkTextCharFilter(recording.play()).read();
+        TextTap.replay(recording.play());
       }
 
       @Override

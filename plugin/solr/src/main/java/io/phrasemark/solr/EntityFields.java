@@ -1,7 +1,7 @@
 package io.phrasemark.solr;
 
-import io.phrasemark.internal.config.Options;
 import io.phrasemark.internal.field.Budget;
+import io.phrasemark.internal.options.Options;
 import io.phrasemark.internal.query.EntryFinder;
 import io.phrasemark.server.EntityTargets;
 import java.util.ArrayList;

@@ -4,11 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import io.phrasemark.highlight.FieldHits;
 import io.phrasemark.highlight.Hit;
-import io.phrasemark.internal.config.MatchingOptions;
-import io.phrasemark.internal.config.Options;
 import io.phrasemark.internal.field.FieldText;
+import io.phrasemark.internal.options.Options;
+import io.phrasemark.internal.options.Rules;
 import io.phrasemark.internal.query.QueryHitSource;
-import io.phrasemark.match.PhraseMatcher;
+import io.phrasemark.internal.scan.CompiledText;
 import io.phrasemark.server.FieldHighlighter;
 import io.phrasemark.server.FilterDictionary;
 import io.phrasemark.server.HighlightRequest;
@@ -77,8 +77,7 @@ final class FieldAnswers {
     }
 
     @Override
-    public PhraseMatcher storedDictionary(String stored, MatchingOptions matching)
-        throws IOException {
+    public CompiledText storedDictionary(String stored, Rules matching) throws IOException {
       return CoreDictionaries.of(request.getCore().getResourceLoader()).forSearch(stored, matching);
     }
   }

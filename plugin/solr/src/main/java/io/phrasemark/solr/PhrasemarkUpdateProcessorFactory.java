@@ -1,12 +1,13 @@
 package io.phrasemark.solr;
 
 import io.phrasemark.internal.config.DictionarySource;
-import io.phrasemark.internal.config.Options;
+import io.phrasemark.internal.options.Options;
 import io.phrasemark.internal.query.CharacterHitSource;
 import io.phrasemark.internal.query.EntryFinder;
+import io.phrasemark.internal.scan.CompiledText;
 import io.phrasemark.match.Overlaps;
-import io.phrasemark.match.PhraseMatcher;
 import io.phrasemark.server.IndexingBudget;
+import io.phrasemark.server.load.DictionaryHandle;
 import io.phrasemark.solr.dictionaries.CoreDictionaries;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -15,7 +16,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.core.SolrCore;
 import org.apache.solr.request.SolrQueryRequest;
@@ -48,7 +48,7 @@ public final class PhrasemarkUpdateProcessorFactory extends UpdateRequestProcess
   private record Setup(
       EntityFields fields,
       CoreDictionaries dictionaries,
-      @Nullable Supplier<PhraseMatcher> matchers,
+      @Nullable DictionaryHandle handle,
       @Nullable String typeName,
       @Nullable Overlaps overlaps) {
 
@@ -57,10 +57,10 @@ public final class PhrasemarkUpdateProcessorFactory extends UpdateRequestProcess
     }
 
     List<EntryFinder> finders(IndexSchema schema, String source) {
-      if (matchers != null) {
+      if (handle != null) {
         return List.of(
             new CharacterHitSource(
-                matchers.get(), Objects.requireNonNullElse(overlaps, Overlaps.ALL)));
+                (CompiledText) handle.get(), Objects.requireNonNullElse(overlaps, Overlaps.ALL)));
       }
       return FieldTypeDictionaries.of(schema, typeOf(schema, source)).stream()
           .map(filter -> filter.finder(Objects.requireNonNullElse(overlaps, filter.overlaps())))
@@ -93,13 +93,13 @@ public final class PhrasemarkUpdateProcessorFactory extends UpdateRequestProcess
     IndexSchema schema = core.getLatestSchema();
     fields.validate(options, schema);
     CoreDictionaries dictionaries = CoreDictionaries.of(core.getResourceLoader());
-    Supplier<PhraseMatcher> matchers;
+    DictionaryHandle handle;
     try {
-      matchers = own == null ? null : dictionaries.forProcessor(own, fields.sources());
+      handle = own == null ? null : dictionaries.forProcessor(own, fields.sources());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    Setup checked = new Setup(fields, dictionaries, matchers, typeName, overlaps);
+    Setup checked = new Setup(fields, dictionaries, handle, typeName, overlaps);
     if (own == null) {
       // A field type without a dictionary is to fail the core, not its first update.
       fields.sources().forEach(it -> FieldTypeDictionaries.of(schema, checked.typeOf(schema, it)));

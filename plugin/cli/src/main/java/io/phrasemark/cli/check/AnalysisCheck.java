@@ -38,8 +38,9 @@ final class AnalysisCheck {
       List<String> paths = paths(entry);
       if (paths.isEmpty()) {
         refused.add(
-            dictionary.problem(
-                entry, "the phrase analyses to nothing that the token filter can match"));
+            dictionary
+                .entries()
+                .problem(entry, "the phrase analyses to nothing that the token filter can match"));
       }
       for (String path : paths) {
         byWords.add(path, entry);

@@ -1,8 +1,7 @@
 package io.phrasemark.cli.check;
 
-import io.phrasemark.analysis.Gaps;
 import io.phrasemark.internal.config.EntryChain;
-import io.phrasemark.internal.config.Options;
+import io.phrasemark.internal.options.Options;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -55,12 +54,6 @@ final class AnalysisOptions {
               + " filterFactories.stop.words=stop.txt.")
   private Map<String, String> arguments = new LinkedHashMap<>();
 
-  @Option(
-      names = "--gaps",
-      paramLabel = "GAPS",
-      description = "match (default) or ignore: whether removed stop words leave holes that count.")
-  private Gaps gaps = Gaps.MATCH;
-
   /**
    * Returns the analyzer. Its factories look for files in the current folder.
    *
@@ -74,9 +67,5 @@ final class AnalysisOptions {
     options.rejectUnknown();
     return described.newAnalyzer(
         new FilesystemResourceLoader(Path.of("").toAbsolutePath(), getClass().getClassLoader()));
-  }
-
-  Gaps gaps() {
-    return gaps;
   }
 }

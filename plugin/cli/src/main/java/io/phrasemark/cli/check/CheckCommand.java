@@ -12,6 +12,7 @@ import io.phrasemark.dictionary.CaseMode;
 import io.phrasemark.dictionary.DictionaryException;
 import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.dictionary.Problem;
+import io.phrasemark.internal.options.Rule;
 import io.phrasemark.internal.token.EntryAnalysis;
 import io.phrasemark.match.PhraseMatcher;
 import java.io.IOException;
@@ -90,15 +91,17 @@ public final class CheckCommand extends Subcommand {
     ReadingCheck reading = new ReadingCheck(terminal);
     PhraseDictionary dictionary = load(reading, terminal);
     terminal.progress().begin("checking the dictionary");
-    PhraseMatcher matcher = matching.forText(dictionary).lenient(true).build();
+    PhraseMatcher matcher = matching.forText(dictionary, true);
     Optional<String> avoidable = avoidance.answer(matcher);
     boolean ignoreCase = matching.byCharacters().caseMode() != CaseMode.EXACT;
     AnalysisCheck analysis =
         new AnalysisCheck(
-            dictionary, new EntryAnalysis(analyzer, ignoreCase, analysisOptions.gaps()));
+            dictionary,
+            new EntryAnalysis(analyzer, "", ignoreCase, matching.rules().get(Rule.GAPS)));
     DuplicateCheck duplicates = new DuplicateCheck(dictionary, matching.byCharacters());
     boolean byTokens =
-        matching.matchesTokens() && (matchOptions.isModeGiven() || !reading.isAllMapping());
+        !matching.rules().matchesCharacters()
+            && (matchOptions.isModeGiven() || !reading.isAllMapping());
 
     List<Problem> bad = new ArrayList<>(dictionary.skipped());
     bad.addAll(matcher.skipped());
@@ -112,8 +115,7 @@ public final class CheckCommand extends Subcommand {
       SampleCheck sample = null;
       Optional<String> listed = Optional.empty();
       if (sampleOptions.isGiven()) {
-        try (Sample tried =
-            new Sample(dictionary, matching, byTokens ? analyzer : null, analysisOptions.gaps())) {
+        try (Sample tried = new Sample(dictionary, matching, byTokens ? analyzer : null)) {
           sampleOptions.readInto(tried, dictionaryOptions, terminal);
           sample = new SampleCheck(dictionary, tried, byTokens ? analysis::lostSymbols : e -> "");
         }
@@ -167,7 +169,7 @@ public final class CheckCommand extends Subcommand {
     Set<List<String>> kinds = new HashSet<>();
     List<Problem> shown =
         problems.stream().filter(p -> kinds.add(List.of(p.source(), p.reason()))).toList();
-    return DictionaryException.describe(shown, shown.size())
+    return new DictionaryException(shown, shown.size()).getMessage()
         + (shown.size() < problems.size() ? "\n  and more lines with the same faults" : "");
   }
 

@@ -3,14 +3,18 @@ package io.phrasemark.cli.check;
 import io.phrasemark.cli.console.UserText;
 import io.phrasemark.dictionary.CaseMode;
 import io.phrasemark.dictionary.PhraseDictionary;
-import io.phrasemark.internal.config.MatchingOptions;
+import io.phrasemark.internal.options.Match;
+import io.phrasemark.internal.options.Rule;
+import io.phrasemark.internal.options.Rules;
 import java.io.IOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** The sections of {@code check} on phrases that are written more than once. */
@@ -18,9 +22,9 @@ final class DuplicateCheck {
   private static final Pattern SPACES = Pattern.compile("(?U)\\s+");
 
   private final PhraseDictionary dictionary;
-  private final MatchingOptions options;
+  private final Rules options;
 
-  DuplicateCheck(PhraseDictionary dictionary, MatchingOptions options) {
+  DuplicateCheck(PhraseDictionary dictionary, Rules options) {
     this.dictionary = dictionary;
     this.options = options;
   }
@@ -41,7 +45,7 @@ final class DuplicateCheck {
 
   private String normalized(int entry, boolean ignoreCase) {
     String phrase = dictionary.phrase(entry);
-    if (options.match() == MatchingOptions.Match.WORDS) {
+    if (options.get(Rule.MATCH) == Match.WORDS) {
       phrase = SPACES.matcher(Normalizer.normalize(phrase, Normalizer.Form.NFC)).replaceAll(" ");
     }
     if (!ignoreCase) {
@@ -63,17 +67,20 @@ final class DuplicateCheck {
     List<String> relabelled = new ArrayList<>();
     for (Map.Entry<String, List<Integer>> group : phrases.shared()) {
       int first = group.getValue().get(0);
-      Map<String, Integer> firstWithLabel = new HashMap<>();
+      Set<String> labels = new HashSet<>();
+      Map<List<String>, Integer> firstAlike = new HashMap<>();
       for (int entry : group.getValue()) {
-        Integer earlier = firstWithLabel.putIfAbsent(dictionary.label(entry), entry);
+        Integer earlier =
+            firstAlike.putIfAbsent(List.of(dictionary.label(entry), dictionary.type(entry)), entry);
+        boolean isNewLabel = labels.add(dictionary.label(entry));
         if (earlier != null) {
           duplicates.add(
               report.describe(entry) + " repeats " + report.describeBeside(earlier, entry));
         } else if (entry != first) {
           relabelled.add(
               report.describe(entry)
-                  + " adds the label "
-                  + UserText.quote(dictionary.label(entry))
+                  + (isNewLabel ? " adds the label " : " adds the type ")
+                  + UserText.quote(isNewLabel ? dictionary.label(entry) : dictionary.type(entry))
                   + " to "
                   + report.describeBeside(first, entry));
         }

@@ -3,9 +3,9 @@ package io.phrasemark.cli.check;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.phrasemark.dictionary.DictionaryException;
-import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.dictionary.Problem;
 import io.phrasemark.internal.decode.Source;
+import io.phrasemark.internal.entries.Entries;
 import io.phrasemark.internal.read.DictionaryReader;
 import io.phrasemark.internal.read.ReadingOption;
 import io.phrasemark.internal.read.ReadingSettings;
@@ -44,7 +44,7 @@ final class ExclusionFile {
       throws IOException {
     List<Problem> warnings = new ArrayList<>();
     try {
-      PhraseDictionary read =
+      Entries read =
           new DictionaryReader(settings.with(ReadingOption.LENIENT, false), true)
               .add(Source.ofFile(file))
               .listener(warnings::add)

@@ -1,14 +1,8 @@
 package io.phrasemark.cli.check;
 
-import io.phrasemark.analysis.Gaps;
-import io.phrasemark.analysis.PhrasemarkFilter;
-import io.phrasemark.analysis.TokenDictionary;
 import io.phrasemark.cli.options.Matching;
-import io.phrasemark.cli.options.TaggingAnalyzer;
 import io.phrasemark.dictionary.CaseMode;
 import io.phrasemark.dictionary.PhraseDictionary;
-import io.phrasemark.match.Fold;
-import io.phrasemark.match.Overlaps;
 import io.phrasemark.match.PhraseMatcher;
 import io.phrasemark.match.TextScanner;
 import java.io.Closeable;
@@ -49,18 +43,12 @@ final class Sample implements Closeable {
    *
    * @param chain the chain in front of the token filter, or null to match characters
    */
-  Sample(PhraseDictionary dictionary, Matching matching, @Nullable Analyzer chain, Gaps gaps) {
+  Sample(PhraseDictionary dictionary, Matching matching, @Nullable Analyzer chain) {
     PhraseDictionary numbered = numbered(dictionary, true);
     PhraseDictionary anyCase = numbered(dictionary, false);
-    if (chain == null) {
-      Fold[] folds = matching.byCharacters().folds().toArray(Fold[]::new);
-      finder = inText(matching.forText(numbered), matching.overlaps());
-      anySpelling = inText(PhraseMatcher.builder(anyCase).fold(folds), Overlaps.ALL);
-    } else {
-      finder = inTokens(matching.forTokens(numbered, chain).gaps(gaps), chain, matching.overlaps());
-      anySpelling =
-          inTokens(TokenDictionary.builder(anyCase, chain).gaps(gaps), chain, Overlaps.ALL);
-    }
+    finder = chain == null ? inText(numbered, matching) : inTokens(numbered, matching, chain);
+    Matching plain = matching.anySpelling();
+    anySpelling = chain == null ? inText(anyCase, plain) : inTokens(anyCase, plain, chain);
   }
 
   /**
@@ -84,9 +72,9 @@ final class Sample implements Closeable {
     return numbered.build();
   }
 
-  private static Finder inText(PhraseMatcher.Builder builder, Overlaps overlaps) {
-    PhraseMatcher matcher = builder.lenient(true).build();
-    TextScanner scanner = matcher.newScanner(overlaps);
+  private static Finder inText(PhraseDictionary dictionary, Matching matching) {
+    PhraseMatcher matcher = matching.forText(dictionary, true);
+    TextScanner scanner = matcher.newScanner(matching.overlaps());
     return (text, counts) ->
         scanner.scan(
             text,
@@ -97,11 +85,8 @@ final class Sample implements Closeable {
                     .add(text, (int) start, (int) end));
   }
 
-  private Finder inTokens(TokenDictionary.Builder builder, Analyzer chain, Overlaps overlaps) {
-    TokenDictionary tokens = builder.lenient(true).build();
-    Analyzer analyzer =
-        new TaggingAnalyzer(
-            chain, in -> new PhrasemarkFilter(in, tokens, PhrasemarkFilter.Mode.EXTRACT, overlaps));
+  private Finder inTokens(PhraseDictionary dictionary, Matching matching, Analyzer chain) {
+    Analyzer analyzer = matching.extracting(dictionary, chain, true);
     analyzers.add(analyzer);
     return (text, counts) -> countTags(analyzer, text, counts);
   }

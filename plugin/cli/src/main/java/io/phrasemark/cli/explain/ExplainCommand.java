@@ -49,7 +49,7 @@ public final class ExplainCommand extends Subcommand {
     }
     String walked = text != null ? text : "";
     PhraseMatcher matcher = matchOptions.matcher(dictionaryOptions, terminal);
-    AutomatonView view = new AutomatonView(matcher);
+    AutomatonView view = new AutomatonView(matcher.compiled());
     if (dot) {
       DotGraph.write(view, walked, terminal);
       return;

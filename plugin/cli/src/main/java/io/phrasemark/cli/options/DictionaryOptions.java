@@ -4,9 +4,9 @@ import io.phrasemark.cli.console.Terminal;
 import io.phrasemark.cli.console.Utf8Arguments;
 import io.phrasemark.dictionary.DictionaryFormat;
 import io.phrasemark.dictionary.PhraseDictionary;
-import io.phrasemark.internal.config.Options;
 import io.phrasemark.internal.config.ReadingOptions;
 import io.phrasemark.internal.decode.Source;
+import io.phrasemark.internal.options.Options;
 import io.phrasemark.internal.read.DictionaryReader;
 import io.phrasemark.internal.read.ReadingListener;
 import io.phrasemark.internal.read.ReadingOption;
@@ -92,9 +92,10 @@ public final class DictionaryOptions {
         new DictionaryReader(settings().with(ReadingOption.LENIENT, lenient), false);
     files().forEach(file -> reader.add(Source.ofFile(file)));
     terminal.progress().begin("loading the dictionary");
-    return (entries.isEmpty() ? reader : reader.addLines("entries", entries))
-        .listener(listener)
-        .load();
+    return PhraseDictionary.of(
+        (entries.isEmpty() ? reader : reader.addLines("entries", entries))
+            .listener(listener)
+            .load());
   }
 
   /** Returns the values of the reading options. */

@@ -1,7 +1,7 @@
 package io.phrasemark.cli.options;
 
 import io.phrasemark.cli.console.Failures;
-import io.phrasemark.internal.config.Options;
+import io.phrasemark.internal.options.Options;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

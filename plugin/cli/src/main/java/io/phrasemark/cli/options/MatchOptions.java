@@ -1,93 +1,36 @@
 package io.phrasemark.cli.options;
 
 import io.phrasemark.cli.console.Terminal;
-import io.phrasemark.dictionary.CaseMode;
 import io.phrasemark.dictionary.PhraseDictionary;
-import io.phrasemark.internal.config.MatchingOptions;
-import io.phrasemark.internal.config.MatchingOptions.Match;
 import io.phrasemark.internal.decode.Source;
+import io.phrasemark.internal.entries.Entries;
+import io.phrasemark.internal.options.Match;
+import io.phrasemark.internal.options.Options;
+import io.phrasemark.internal.options.Rule;
+import io.phrasemark.internal.options.Rules;
 import io.phrasemark.internal.read.DictionaryReader;
 import io.phrasemark.match.Overlaps;
 import io.phrasemark.match.PhraseMatcher;
-import io.phrasemark.match.WordEdges;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
-/** The options that say what counts as a hit. {@link MatchingOptions} gives them their meaning. */
+/**
+ * The options that say what counts as a hit: a flag for each row of the library's {@link Rule}
+ * table.
+ */
 public final class MatchOptions {
-  @Spec(Spec.Target.MIXEE)
-  @SuppressWarnings("NullAway.Init") // picocli sets it
+  private static final Options SPELLING = Options.kebabCase(Map.of());
+
+  @SuppressWarnings("NullAway.Init") // picocli calls the setter
   private CommandSpec command;
-
-  @Option(
-      names = "--match",
-      paramLabel = "HOW",
-      description =
-          "words (default): whole words only; substring: anywhere. For check and search also"
-              + " tokens, their default: what the tokenizer makes of the text.")
-  private @Nullable Match match;
-
-  @Option(
-      names = "--case",
-      paramLabel = "RULE",
-      description =
-          "any (default), exact, or smart: a one-word entry's capitals must be capitals in the"
-              + " text.")
-  private @Nullable String caseMode;
-
-  @Option(
-      names = "--ignore-case",
-      arity = "0..1",
-      paramLabel = "BOOL",
-      description = "true is --case any, and false is --case exact.")
-  private @Nullable Boolean ignoreCase;
-
-  @Option(
-      names = "--fold",
-      paramLabel = "KINDS",
-      description =
-          "Differences to pass over, separated by commas: accents, forms, punctuation, invisible;"
-              + " or all.")
-  private List<String> folds = new ArrayList<>();
-
-  @Option(
-      names = "--breaks",
-      paramLabel = "WHERE",
-      description =
-          "none (default), or punctuation: no hit runs across the end of a clause or a blank line.")
-  private @Nullable String breaks;
-
-  @Option(
-      names = "--edges",
-      paramLabel = "RULE",
-      description = "simple (default), or unicode: no hit begins or ends within don't or 6.5.")
-  private @Nullable String edges;
-
-  @Option(
-      names = "--whole-names",
-      arity = "0..1",
-      paramLabel = "BOOL",
-      description = "Drop a hit that is only part of a name, as America is of South America.")
-  private @Nullable Boolean wholeNames;
-
-  @Option(
-      names = "--exclude",
-      paramLabel = "FILE",
-      description = "Files of phrases that are never hits, and that shield the hits inside them.")
-  private List<String> excludeFiles = new ArrayList<>();
-
-  @Option(
-      names = "--exclude-entries",
-      paramLabel = "LINE",
-      description = "One such phrase; may be repeated.")
-  private List<String> excludeEntries = new ArrayList<>();
 
   @Option(
       names = "--overlaps",
@@ -97,71 +40,102 @@ public final class MatchOptions {
               + " leftmostLongest.")
   private @Nullable Overlaps overlaps;
 
+  @Spec(Spec.Target.MIXEE)
+  void addTo(CommandSpec command) {
+    this.command = command;
+    for (Rule<?> rule : Rule.all()) {
+      OptionSpec.Builder flag =
+          OptionSpec.builder(SPELLING.spell(rule.name())).description(rule.help());
+      switch (rule.shape()) {
+        case FLAG -> flag.type(Boolean.class).arity("0..1").paramLabel("BOOL");
+        case VALUE -> flag.type(String.class).paramLabel("VALUE");
+        case LIST, FILES, LINES ->
+            flag.type(List.class).auxiliaryTypes(String.class).paramLabel(rule.shape().name());
+      }
+      command.addOption(flag.build());
+    }
+  }
+
   /** Loads the dictionary and compiles it for text. */
   public PhraseMatcher matcher(DictionaryOptions options, Terminal terminal) throws IOException {
-    if (match == Match.TOKENS) {
+    Rules rules = rules(options, Match.WORDS);
+    if (!rules.matchesCharacters()) {
       throw new ParameterException(
           command.commandLine(),
           "Only check and search can match tokens: --match must be words or substring");
     }
-    MatchingOptions matching = byCharacters(options);
     PhraseDictionary dictionary = options.load(terminal);
-    PhraseDictionary exclusions = exclusions(options, terminal);
+    Matching matching = matching(rules, options, terminal);
     terminal.progress().begin("compiling the dictionary");
-    return matching.matcher(dictionary, exclusions).lenient(options.lenient()).build();
+    return matching.forText(dictionary, options.lenient());
   }
 
   /** Returns the options for a command that matches tokens unless they ask for characters. */
   public Matching preferringTokens(DictionaryOptions options, Terminal terminal)
       throws IOException {
-    MatchingOptions byCharacters = byCharacters(options);
+    Rules given = given();
     boolean needsCharacters =
-        !byCharacters.folds().isEmpty() || byCharacters.edges() != WordEdges.SIMPLE;
-    boolean tokens = match == null ? !needsCharacters : match == Match.TOKENS;
-    return new Matching(
-        byCharacters,
-        tokens ? read(Match.TOKENS, options) : null,
-        exclusions(options, terminal),
-        overlaps(Overlaps.ALL));
+        Rule.all().stream()
+            .anyMatch(
+                rule ->
+                    rule.refusals().containsKey(Match.TOKENS)
+                        && !given.get(rule).equals(rule.byDefault()));
+    return matching(
+        rules(options, needsCharacters ? Match.WORDS : Match.TOKENS), options, terminal);
   }
 
-  private MatchingOptions byCharacters(DictionaryOptions options) {
-    Match byDefault = options.isMapping() ? Match.SUBSTRING : Match.WORDS;
-    return read(match == null || match == Match.TOKENS ? byDefault : match, options);
-  }
-
-  private MatchingOptions read(Match how, DictionaryOptions options) {
-    CaseMode defaultCase = options.isMapping() ? CaseMode.EXACT : CaseMode.ANY;
-    return new GivenOptions()
-        .put("--case", caseMode)
-        .put("--ignore-case", ignoreCase)
-        .putList("--fold", folds)
-        .put("--breaks", breaks)
-        .put("--edges", edges)
-        .put("--whole-names", wholeNames)
-        .parse(
-            command.commandLine(), given -> MatchingOptions.read(given, List.of(how), defaultCase));
-  }
-
-  private PhraseDictionary exclusions(DictionaryOptions options, Terminal terminal)
+  private Matching matching(Rules rules, DictionaryOptions options, Terminal terminal)
       throws IOException {
-    DictionaryReader loader =
+    DictionaryReader reader =
         new DictionaryReader(options.settings(), true).listener(terminal::warn);
-    excludedFiles(options).forEach(file -> loader.add(Source.ofFile(file)));
-    return (excludeEntries.isEmpty()
-            ? loader
-            : loader.addLines("--exclude-entries", excludeEntries))
-        .load();
+    excludedFiles(options).forEach(file -> reader.add(Source.ofFile(file)));
+    List<String> lines = values(Rule.EXCLUDE_ENTRIES);
+    Entries exclusions =
+        (lines.isEmpty() ? reader : reader.addLines("--exclude-entries", lines)).load();
+    Match inText =
+        rules.matchesCharacters()
+            ? rules.get(Rule.MATCH)
+            : options.isMapping() ? Match.SUBSTRING : Match.WORDS;
+    return new Matching(rules, rules.matching(inText), exclusions, overlaps(Overlaps.ALL));
+  }
+
+  private Rules rules(DictionaryOptions options, Match byDefault) {
+    Rules defaults = options.isMapping() ? Rules.MAPPING : Rules.DEFAULTS;
+    Rules withMatch = byDefault == Match.TOKENS ? defaults.with(Rule.MATCH, byDefault) : defaults;
+    return flags().parse(command.commandLine(), given -> Rules.parse(given).over(withMatch, given));
+  }
+
+  private Rules given() {
+    return flags().parse(command.commandLine(), Rules::parse);
+  }
+
+  /** Files and lines are left out, since the command line reads those in its own way. */
+  private GivenOptions flags() {
+    GivenOptions flags = new GivenOptions();
+    for (Rule<?> rule : Rule.all()) {
+      String name = SPELLING.spell(rule.name());
+      switch (rule.shape()) {
+        case FLAG, VALUE -> flags.put(name, command.findOption(name).getValue());
+        case LIST -> flags.putList(name, values(rule));
+        case FILES, LINES -> {}
+      }
+    }
+    return flags;
+  }
+
+  private List<String> values(Rule<?> repeatable) {
+    List<String> values = command.findOption(SPELLING.spell(repeatable.name())).getValue();
+    return values == null ? List.of() : values;
   }
 
   /** Returns the files of phrases to exclude. */
   public List<Path> excludedFiles(DictionaryOptions options) {
-    return options.paths(excludeFiles);
+    return options.paths(values(Rule.EXCLUDE));
   }
 
   /** Returns whether {@code --match} was given. */
   public boolean isModeGiven() {
-    return match != null;
+    return given().isGiven(Rule.MATCH);
   }
 
   /** Returns the policy that was given, or else the command's own. */

@@ -1,14 +1,8 @@
 package io.phrasemark.cli.search;
 
-import io.phrasemark.analysis.PhrasemarkFilter;
-import io.phrasemark.analysis.PhrasemarkFilter.Mode;
-import io.phrasemark.analysis.TokenDictionary;
 import io.phrasemark.cli.options.Matching;
-import io.phrasemark.cli.options.TaggingAnalyzer;
 import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.highlight.PhrasemarkHighlighter;
-import io.phrasemark.match.Overlaps;
-import io.phrasemark.match.PhraseMatcher;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Reader;
@@ -65,15 +59,7 @@ final class SearchIndex implements Closeable {
             return new TokenStreamComponents(new StandardTokenizer());
           }
         };
-    Overlaps overlaps = matching.overlaps();
-    if (matching.matchesTokens()) {
-      TokenDictionary tokens = matching.forTokens(entries, chain).lenient(lenient).build();
-      return new TaggingAnalyzer(
-          chain, in -> new PhrasemarkFilter(in, tokens, Mode.EXTRACT, overlaps));
-    }
-    PhraseMatcher matcher = matching.forText(entries).lenient(lenient).build();
-    return new TaggingAnalyzer(
-        chain, in -> new PhrasemarkFilter(in, matcher, Mode.EXTRACT, overlaps));
+    return matching.extracting(entries, chain, lenient);
   }
 
   /** Returns the analyzer for queries, which leaves a label as it is typed. */

@@ -4,10 +4,13 @@ import static io.phrasemark.automaton.Automaton.NONE;
 
 import io.phrasemark.automaton.Automaton;
 import io.phrasemark.automaton.OutputForest;
-import io.phrasemark.dictionary.PhraseDictionary;
-import io.phrasemark.dictionary.Problem;
+import io.phrasemark.dictionary.CaseMode;
+import io.phrasemark.internal.entries.Entries;
+import io.phrasemark.internal.entries.Limits;
+import io.phrasemark.internal.entries.Problems;
 import io.phrasemark.match.Overlaps;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 
 /**
@@ -21,35 +24,30 @@ import java.util.function.IntPredicate;
  * @param <P> the kind of part, which decides what a symbol is
  */
 public final class CompiledDictionary<P extends Part> {
-  private final PhraseDictionary dictionary;
+  private final PartStack<P> stack;
+  private final Entries dictionary;
   private final List<P> parts;
   private final IntPredicate off;
   private final boolean allOn;
   private final int maxLength;
 
-  /** Holds one part with every entry on. */
-  public CompiledDictionary(PhraseDictionary dictionary, P part) {
-    this(dictionary, List.of(part), entry -> false, true);
-  }
-
   /** The answer of {@code off} for an entry must never change. */
-  CompiledDictionary(PhraseDictionary dictionary, List<P> parts, IntPredicate off, boolean allOn) {
-    assert !parts.isEmpty() && parts.get(0).firstEntry() == 0;
+  CompiledDictionary(PartStack<P> stack, Entries dictionary, IntPredicate off, boolean allOn) {
+    this.stack = stack;
     this.dictionary = dictionary;
-    this.parts = List.copyOf(parts);
+    this.parts = stack.parts();
     this.off = off;
     this.allOn = allOn;
     this.maxLength = parts.stream().mapToInt(part -> part.automaton().maxLength()).max().orElse(0);
   }
 
-  /** Compiles a whole dictionary. */
-  public static <P extends Part> CompiledDictionary<P> of(
-      PhraseDictionary dictionary, PartCompiler<P> compiler) {
-    return new CompiledDictionary<>(dictionary, compiler.compile(dictionary, 0));
+  /** Returns the automata as other uses can share them. */
+  public PartStack<P> stack() {
+    return stack;
   }
 
   /** Returns the entries, those switched off included. */
-  public PhraseDictionary dictionary() {
+  public Entries dictionary() {
     return dictionary;
   }
 
@@ -72,14 +70,22 @@ public final class CompiledDictionary<P extends Part> {
     return maxLength;
   }
 
-  /** Returns the entries that lenient compiling left out. */
-  public List<Problem> skipped() {
-    return parts.stream().flatMap(part -> part.skipped().stream()).toList();
+  /** Returns the entries that cannot match, apart from those that have been removed. */
+  public Problems skipped() {
+    Problems problems = new Problems();
+    BiConsumer<Integer, String> note =
+        (entry, reason) -> {
+          if (!stack.isRemoved(entry)) {
+            problems.add(dictionary.problem(entry, reason));
+          }
+        };
+    parts.forEach(part -> part.skipped().forEach(note));
+    dictionary.tooLong().forEach(entry -> note.accept(entry, Limits.LONG_LABEL));
+    return problems;
   }
 
-  /** Returns whether any entry demands more of a hit's case than the automaton checks. */
-  public boolean hasCasePatterns() {
-    return parts.stream().anyMatch(part -> !part.cases().isEmpty());
+  boolean checksCase(CaseMode byDefault) {
+    return parts.stream().anyMatch(part -> part.capitals().areChecked(byDefault));
   }
 
   /** Returns whether an entry is neither removed nor switched off. */
@@ -94,7 +100,7 @@ public final class CompiledDictionary<P extends Part> {
 
   /** Returns the same parts with more entries off; the answer for an entry must never change. */
   public CompiledDictionary<P> without(IntPredicate alsoOff) {
-    return new CompiledDictionary<>(dictionary, parts, allOn ? alsoOff : off.or(alsoOff), false);
+    return new CompiledDictionary<>(stack, dictionary, allOn ? alsoOff : off.or(alsoOff), false);
   }
 
   /** Returns the id of the first sequence of an output that is on, or a negative number. */

@@ -1,31 +1,80 @@
 package io.phrasemark.internal.compiled;
 
 import io.phrasemark.automaton.Automaton;
-import io.phrasemark.dictionary.Problem;
-import java.util.List;
+import java.util.Map;
+import org.apache.lucene.util.RamUsageEstimator;
+import org.jspecify.annotations.Nullable;
 
-/** An automaton over a range of a dictionary's entries. Its sequences are in dictionary order. */
-public interface Part {
+/**
+ * An automaton over a range of a dictionary's entries. An entry has a sequence for each way in
+ * which a text may have it, and the sequences are in dictionary order.
+ */
+public abstract class Part {
+  private final Automaton automaton;
+  private final int firstEntry;
+  private final Capitals capitals;
+  private final Map<Integer, String> skipped;
+  private final Map<Integer, String> respelled;
+
+  /** Empty if each entry has just one sequence. */
+  private final int[] entries;
+
+  /** Takes the automaton of some sequences, and what else was gathered with them. */
+  protected Part(Automaton automaton, Sequences sequences) {
+    this.automaton = automaton;
+    this.firstEntry = sequences.firstEntry;
+    this.capitals = sequences.capitals;
+    this.skipped = sequences.skipped;
+    this.respelled = sequences.respelled;
+    this.entries = sequences.entriesUnlessInStep();
+  }
+
   /** Returns the automaton. */
-  Automaton automaton();
+  public final Automaton automaton() {
+    return automaton;
+  }
 
   /** Returns the number of the first entry in the range. */
-  int firstEntry();
+  public final int firstEntry() {
+    return firstEntry;
+  }
 
   /** Returns the entry that a sequence came from. */
-  int entry(int sequence);
+  public final int entry(int sequence) {
+    return entries.length == 0 ? firstEntry + sequence : entries[sequence];
+  }
+
+  /** Returns whether each entry has just one sequence. */
+  public final boolean isInStep() {
+    return entries.length == 0;
+  }
 
   /** Returns whether a sequence is a hit only once the text has confirmed its entry's case. */
-  default boolean needsText(int sequence) {
+  public boolean needsText(int sequence) {
     return false;
   }
 
-  /** Returns what the entries demand of a hit's case, beyond what the automaton checks. */
-  CasePatterns cases();
+  /** Returns where the entries have capitals. */
+  public final Capitals capitals() {
+    return capitals;
+  }
 
-  /** Returns the entries that lenient compiling left out. */
-  List<Problem> skipped();
+  /** Returns what char filters made of an entry with capitals, or null if they left it as it is. */
+  public final @Nullable String respelled(int entry) {
+    return respelled.get(entry);
+  }
+
+  /** Returns why some entries cannot match, by their numbers in rising order. */
+  final Map<Integer, String> skipped() {
+    return skipped;
+  }
 
   /** Returns the bytes that the part keeps, its automaton's included. */
-  long ramBytesUsed();
+  public long ramBytesUsed() {
+    return automaton.ramBytesUsed()
+        + capitals.ramBytesUsed()
+        + RamUsageEstimator.sizeOf(entries)
+        + RamUsageEstimator.sizeOfMap(skipped)
+        + RamUsageEstimator.sizeOfMap(respelled);
+  }
 }

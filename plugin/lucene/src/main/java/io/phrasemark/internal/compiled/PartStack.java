@@ -1,54 +1,78 @@
 package io.phrasemark.internal.compiled;
 
-import io.phrasemark.dictionary.PhraseDictionary;
+import io.phrasemark.internal.entries.Entries;
+import io.phrasemark.internal.entries.EntryCollector;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One version of a live dictionary: parts from oldest to newest, each at least twice as large as
- * the next, and the entries that were removed. A change returns a new stack, so one that fails
- * changes nothing.
+ * One version of a dictionary's automata: parts from oldest to newest, each at least twice as large
+ * as the next, and the entries that were removed. A change returns a new stack, so one that fails
+ * changes nothing. All uses that need the same automata share the stack.
  *
  * @param <P> the kind of part
  */
 public final class PartStack<P extends Part> {
   private record Level<P>(P part, PhraseIndex phrases) {}
 
-  private final PartCompiler<P> compiler;
-  private final PhraseDictionary dictionary;
+  private final Object identity = new Object();
+  private final Object shape;
+  private final Entries dictionary;
   private final List<Level<P>> levels;
   private final BitSet removed;
 
-  private PartStack(
-      PartCompiler<P> compiler,
-      PhraseDictionary dictionary,
-      List<Level<P>> levels,
-      BitSet removed) {
-    this.compiler = compiler;
+  private PartStack(Object shape, Entries dictionary, List<Level<P>> levels, BitSet removed) {
+    this.shape = shape;
     this.dictionary = dictionary;
     this.levels = levels;
     this.removed = removed;
   }
 
   /** Compiles a dictionary as one part. */
+  public static <P extends Part> PartStack<P> of(Entries dictionary, PartCompiler<P> compiler) {
+    return of(dictionary, compiler, compiler.draft(dictionary, 0));
+  }
+
+  /** Does the same from a draft of the whole dictionary. */
   public static <P extends Part> PartStack<P> of(
-      PhraseDictionary dictionary, PartCompiler<P> compiler) {
+      Entries dictionary, PartCompiler<P> compiler, PartCompiler.Draft<P> draft) {
     return new PartStack<>(
-        compiler, dictionary, List.of(level(compiler, dictionary, 0)), new BitSet());
+        compiler.shape(), dictionary, List.of(level(draft, dictionary)), new BitSet());
   }
 
-  private static <P extends Part> Level<P> level(
-      PartCompiler<P> compiler, PhraseDictionary dictionary, int first) {
-    return new Level<>(
-        compiler.compile(dictionary, first), new PhraseIndex(first, dictionary.size()));
+  private static <P extends Part> Level<P> level(PartCompiler.Draft<P> draft, Entries dictionary) {
+    P part = draft.builder().get();
+    return new Level<>(part, new PhraseIndex(part.firstEntry(), dictionary.size()));
   }
 
-  /** Returns the parts, for matching. */
-  public CompiledDictionary<P> compiled() {
-    return new CompiledDictionary<>(
-        dictionary, levels.stream().map(Level::part).toList(), removed::get, removed.isEmpty());
+  /** Returns an object that stands for this stack, and does not keep it alive. */
+  public Object identity() {
+    return identity;
+  }
+
+  /** Returns this stack if a compiler makes the same kind of part, and else null. */
+  @SuppressWarnings("unchecked") // Compilers of one shape are of one class.
+  public <Q extends Part> @Nullable PartStack<Q> ifShapedBy(PartCompiler<Q> compiler) {
+    return shape.equals(compiler.shape()) ? (PartStack<Q>) this : null;
+  }
+
+  /** Returns the parts for matching, with a prefix before the labels. */
+  public CompiledDictionary<P> compiled(String prefix) {
+    Entries prefixed = dictionary.withPrefix(prefix);
+    BitSet off = (BitSet) removed.clone();
+    prefixed.tooLong().forEach(off::set);
+    return new CompiledDictionary<>(this, prefixed, off::get, off.isEmpty());
+  }
+
+  List<P> parts() {
+    return levels.stream().map(Level::part).toList();
+  }
+
+  boolean isRemoved(int entry) {
+    return removed.get(entry);
   }
 
   /** Returns the number of entries that are not removed. */
@@ -57,11 +81,11 @@ public final class PartStack<P extends Part> {
   }
 
   /** Adds entries after all present ones, and merges the parts that are then too small. */
-  public PartStack<P> with(PhraseDictionary entries) {
+  public PartStack<P> with(Entries entries, PartCompiler<P> compiler) {
     if (entries.size() == 0) {
       return this;
     }
-    PhraseDictionary longer = dictionary.followedBy(entries);
+    Entries longer = dictionary.followedBy(entries);
     int kept = levels.size();
     int first = dictionary.size();
     while (kept > 0
@@ -69,12 +93,12 @@ public final class PartStack<P extends Part> {
       first = levels.get(--kept).part().firstEntry();
     }
     List<Level<P>> merged = new ArrayList<>(levels.subList(0, kept));
-    merged.add(level(compiler, longer, first));
-    return new PartStack<>(compiler, longer, merged, removed);
+    merged.add(level(compiler.draft(longer, first), longer));
+    return new PartStack<>(shape, longer, merged, removed);
   }
 
   /** Removes every entry that has exactly one of these phrases. */
-  public PartStack<P> without(Collection<String> phrases) {
+  public PartStack<P> without(Collection<String> phrases, PartCompiler<P> compiler) {
     BitSet gone = (BitSet) removed.clone();
     for (String phrase : phrases) {
       levels.forEach(level -> level.phrases().find(dictionary, phrase, gone::set));
@@ -83,15 +107,15 @@ public final class PartStack<P extends Part> {
       return this;
     }
     if (gone.cardinality() <= dictionary.size() / 2) {
-      return new PartStack<>(compiler, dictionary, levels, gone);
+      return new PartStack<>(shape, dictionary, levels, gone);
     }
     // Frees the removed entries. The cost is spread over the removals that led to it.
-    PhraseDictionary.Builder remaining = PhraseDictionary.builder();
+    EntryCollector remaining = new EntryCollector();
     for (int entry = gone.nextClearBit(0);
         entry < dictionary.size();
         entry = gone.nextClearBit(entry + 1)) {
       remaining.copy(dictionary, entry);
     }
-    return of(remaining.build(), compiler);
+    return of(remaining.entries(List.of()), compiler);
   }
 }

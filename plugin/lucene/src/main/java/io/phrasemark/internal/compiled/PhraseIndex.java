@@ -1,6 +1,6 @@
 package io.phrasemark.internal.compiled;
 
-import io.phrasemark.dictionary.PhraseDictionary;
+import io.phrasemark.internal.entries.Entries;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -22,7 +22,7 @@ final class PhraseIndex {
   /**
    * Visits the entries with exactly this phrase. The range must be the same in every dictionary.
    */
-  void find(PhraseDictionary dictionary, String phrase, IntConsumer entries) {
+  void find(Entries dictionary, String phrase, IntConsumer entries) {
     long[] sorted = keys;
     if (sorted == null) {
       sorted =

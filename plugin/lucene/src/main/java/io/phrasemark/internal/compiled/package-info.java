@@ -1,6 +1,6 @@
 /**
  * Holds a compiled dictionary in parts, and changes a live one. Uses {@code automaton}, {@code
- * entries} and {@code text}.
+ * entries}, {@code options} and {@code text}.
  */
 @NullMarked
 package io.phrasemark.internal.compiled;

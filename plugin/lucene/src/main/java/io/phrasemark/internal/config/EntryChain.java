@@ -1,6 +1,9 @@
 package io.phrasemark.internal.config;
 
+import io.phrasemark.internal.options.Options;
+import io.phrasemark.internal.options.Rules;
 import java.io.IOException;
+import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -8,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.CharFilterFactory;
 import org.apache.lucene.analysis.TokenizerFactory;
 import org.apache.lucene.analysis.custom.CustomAnalyzer;
 import org.apache.lucene.util.ResourceLoader;
@@ -65,20 +69,41 @@ public final class EntryChain {
     return steps;
   }
 
-  /** Returns the field under which the analyzer is asked for its chain. */
-  public String field() {
-    return field;
+  /** Returns what the options do to entries under some rules. The caller closes it. */
+  public EntryAnalyzer open(ResourceLoader resources, Rules rules) throws IOException {
+    if (!rules.matchesCharacters()) {
+      return new EntryAnalyzer(newAnalyzer(resources), field, null);
+    }
+    if (charFilters.isEmpty()) {
+      return EntryAnalyzer.NONE;
+    }
+    CustomAnalyzer chain = withCharFilters(resources).withTokenizer("keyword").build();
+    return new EntryAnalyzer(
+        chain,
+        "",
+        reader -> {
+          Reader filtered = reader;
+          for (CharFilterFactory factory : chain.getCharFilterFactories()) {
+            filtered = factory.create(filtered);
+          }
+          return filtered;
+        });
   }
 
-  /** Returns the analyzer, which the caller closes. */
-  public Analyzer newAnalyzer(ResourceLoader resources) throws IOException {
-    if (analyzerClass != null) {
-      return instantiate(resources, analyzerClass);
-    }
+  private CustomAnalyzer.Builder withCharFilters(ResourceLoader resources) throws IOException {
     CustomAnalyzer.Builder builder = CustomAnalyzer.builder(resources);
     for (Step step : charFilters) {
       builder.addCharFilter(step.name(), new HashMap<>(step.arguments()));
     }
+    return builder;
+  }
+
+  /** Returns the analyzer of tokens, which the caller closes. */
+  public Analyzer newAnalyzer(ResourceLoader resources) throws IOException {
+    if (analyzerClass != null) {
+      return instantiate(resources, analyzerClass);
+    }
+    CustomAnalyzer.Builder builder = withCharFilters(resources);
     if (tokenizer.name().contains(".")) {
       Class<? extends TokenizerFactory> type =
           findClass(resources, tokenizer.name(), TokenizerFactory.class, "tokenizerFactory");

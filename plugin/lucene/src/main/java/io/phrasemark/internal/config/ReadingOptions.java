@@ -2,6 +2,7 @@ package io.phrasemark.internal.config;
 
 import io.phrasemark.dictionary.DictionaryFormat;
 import io.phrasemark.dictionary.Problem;
+import io.phrasemark.internal.options.Options;
 import io.phrasemark.internal.read.DictionaryReader;
 import io.phrasemark.internal.read.ReadingListener;
 import io.phrasemark.internal.read.ReadingOption;

@@ -1,6 +1,6 @@
 /**
- * Reads a host's options, and shares what is compiled from them. Uses {@code load}, {@code read}
- * and {@code token} and the packages that they use.
+ * Reads a component's options, compiles its dictionary, and shares what is compiled. Uses {@code
+ * read}, {@code spread} and {@code token} and the packages that they use.
  */
 @NullMarked
 package io.phrasemark.internal.config;

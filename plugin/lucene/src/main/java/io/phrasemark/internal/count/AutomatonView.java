@@ -5,10 +5,10 @@ import static io.phrasemark.automaton.Automaton.ROOT;
 
 import io.phrasemark.automaton.Automaton;
 import io.phrasemark.internal.compiled.CompiledDictionary;
+import io.phrasemark.internal.scan.CompiledText;
 import io.phrasemark.internal.scan.TextPart;
 import io.phrasemark.internal.text.Encoder;
 import io.phrasemark.internal.text.PhraseEncoder;
-import io.phrasemark.match.PhraseMatcher;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -39,13 +39,13 @@ public final class AutomatonView {
   private final PhraseEncoder phrases;
 
   /** Takes a matcher as built, not one of a live dictionary or with entries off. */
-  public AutomatonView(PhraseMatcher matcher) {
-    CompiledDictionary<TextPart> entries = matcher.compiled().entries();
+  public AutomatonView(CompiledText compiled) {
+    CompiledDictionary<TextPart> entries = compiled.entries();
     if (entries.parts().size() > 1 || !entries.isAllOn()) {
       throw new IllegalArgumentException("only a matcher whose entries never changed can be shown");
     }
     automaton = entries.parts().get(0).automaton();
-    phrases = new PhraseEncoder(matcher.compiled().rules().encoding());
+    phrases = new PhraseEncoder(compiled.encoding());
   }
 
   /** Returns the number of states, the root included. */

@@ -12,7 +12,6 @@ import io.phrasemark.internal.text.Chars;
 import io.phrasemark.internal.text.Clusters;
 import io.phrasemark.internal.text.Encoding;
 import io.phrasemark.internal.text.PhraseEncoder;
-import io.phrasemark.match.Avoidance;
 import io.phrasemark.match.WordEdges;
 import java.util.Arrays;
 import java.util.Locale;
@@ -23,6 +22,9 @@ import org.apache.lucene.util.ArrayUtil;
  * endless text; without one, the longest path is the longest text.
  */
 public final class AvoidanceSearch {
+  /** A text with no hit, and what may follow it any number of times, which may be nothing. */
+  public record Result(String prefix, String cycle) {}
+
   // What is known of a state until its longest way on is.
   private static final int UNSEEN = -1;
   private static final int ON_PATH = -2;
@@ -35,7 +37,7 @@ public final class AvoidanceSearch {
 
   /** Prepares the search, or refuses a matcher or alphabet for which it would be wrong. */
   public AvoidanceSearch(CompiledText compiled, String alphabet) {
-    Encoding encoding = compiled.rules().encoding();
+    Encoding encoding = compiled.encoding();
     if (compiled.isScreened() || encoding.edges() != WordEdges.SIMPLE) {
       throw new IllegalArgumentException(
           "whether a text can avoid the entries is known only where a hit does not depend on what"
@@ -90,14 +92,14 @@ public final class AvoidanceSearch {
   }
 
   /** Returns the answer. */
-  public Avoidance run() {
+  public Result run() {
     for (int i = 0; words && i < letters.length; i++) {
       String letter = Character.toString(letters[i]);
       if (Chars.isSpace(letters[i])) {
-        return new Avoidance("", letter);
+        return new Result("", letter);
       }
       if (!PhraseEncoder.mayEnd(phrases.text(letter + letter), spellings[i].length)) {
-        return new Avoidance(letter.repeat(harmlessRepeats(i)), letter);
+        return new Result(letter.repeat(harmlessRepeats(i)), letter);
       }
     }
     // Now a letter is spelled alike in any company, and a hit may end after each.
@@ -123,7 +125,7 @@ public final class AvoidanceSearch {
     return harmless;
   }
 
-  private Avoidance search() {
+  private Result search() {
     int[] longest = new int[automaton.stateLimit()];
     Arrays.fill(longest, UNSEEN);
     // The path from the root: its states, the letter tried in each, and the longest way on so far.
@@ -145,7 +147,7 @@ public final class AvoidanceSearch {
         while (states[loop] != next) {
           loop--;
         }
-        return new Avoidance(text(tried, 0, loop), text(tried, loop, top + 1));
+        return new Result(text(tried, 0, loop), text(tried, loop, top + 1));
       } else if (longest[next] == UNSEEN) {
         top++;
         states = ArrayUtil.grow(states, top + 1);
@@ -160,7 +162,7 @@ public final class AvoidanceSearch {
         tried[top]++;
       }
     }
-    return new Avoidance(longestText(longest), "");
+    return new Result(longestText(longest), "");
   }
 
   private String longestText(int[] longest) {

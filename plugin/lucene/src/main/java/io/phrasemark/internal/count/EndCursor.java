@@ -24,7 +24,7 @@ final class EndCursor {
   EndCursor(CompiledText compiled) {
     assert !compiled.isScreened();
     parts = compiled.entries().parts();
-    cursor = new TextCursor(compiled.rules().encoding().newEncoder(0), parts);
+    cursor = new TextCursor(compiled.encoding().newEncoder(0), parts);
   }
 
   /** Returns false if the visitor stopped the scan. */

@@ -2,9 +2,9 @@ package io.phrasemark.internal.count;
 
 import io.phrasemark.automaton.Automaton;
 import io.phrasemark.internal.scan.CompiledText;
-import io.phrasemark.internal.scan.HitScanner;
 import io.phrasemark.internal.scan.HitVisitor;
 import io.phrasemark.internal.scan.TextPart;
+import io.phrasemark.internal.select.Reports;
 import io.phrasemark.internal.text.PhraseEncoder;
 import io.phrasemark.internal.text.TextSource;
 import io.phrasemark.match.Overlaps;
@@ -80,7 +80,7 @@ public final class HitCounter {
     compiled.scan(
         text,
         overlaps,
-        HitScanner.Reports.ENTRIES,
+        Reports.ENTRIES,
         (start, end, entry) -> {
           if (isCounted.visit(start, end, entry)) {
             listed.add(entry, 1);

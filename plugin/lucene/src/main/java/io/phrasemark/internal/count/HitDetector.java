@@ -4,8 +4,8 @@ import static io.phrasemark.automaton.Automaton.NONE;
 
 import io.phrasemark.automaton.Automaton;
 import io.phrasemark.internal.scan.CompiledText;
-import io.phrasemark.internal.scan.HitScanner;
 import io.phrasemark.internal.scan.TextPart;
+import io.phrasemark.internal.select.Reports;
 import io.phrasemark.internal.text.TextSource;
 import io.phrasemark.match.Overlaps;
 import java.util.BitSet;
@@ -30,8 +30,7 @@ public final class HitDetector {
   /** Returns whether there is a hit, and stops reading soon after the first. */
   public <E extends Exception> boolean hasHit(TextSource<E> text) throws E {
     return ends == null
-        ? !compiled.scan(
-            text, Overlaps.ALL, HitScanner.Reports.ENTRIES, (start, end, entry) -> false)
+        ? !compiled.scan(text, Overlaps.ALL, Reports.ENTRIES, (start, end, entry) -> false)
         : !ends.scan(text, this::isSilent);
   }
 

@@ -1,7 +1,7 @@
 package io.phrasemark.internal.count;
 
 import io.phrasemark.internal.scan.CompiledText;
-import io.phrasemark.internal.scan.HitScanner;
+import io.phrasemark.internal.select.Reports;
 import io.phrasemark.internal.text.TextSource;
 import io.phrasemark.match.Overlaps;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +35,7 @@ public final class SwitchedTotal {
   public <E extends Exception> long in(TextSource<E> text, CompiledText current) throws E {
     total = 0;
     if (ends == null) {
-      current.scan(text, Overlaps.ALL, HitScanner.Reports.ENTRIES, (start, end, entry) -> count(1));
+      current.scan(text, Overlaps.ALL, Reports.ENTRIES, (start, end, entry) -> count(1));
     } else {
       ends.scan(text, (part, output) -> count(entriesOn.get(part, output)));
     }

@@ -1,28 +1,81 @@
 package io.phrasemark.internal.entries;
 
 import io.phrasemark.dictionary.CaseMode;
+import io.phrasemark.dictionary.Problem;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.apache.lucene.util.UnicodeUtil;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The storage of a dictionary: an immutable list of entries, in pages that longer lists can share.
  * Two lists are equal if they hold the same entries, wherever those came from.
  */
-public final class Entries {
+public final class Entries extends Facaded {
+  /** The type of an entry that names none. */
+  public static final String DEFAULT_TYPE = "PHRASE";
+
+  /** No entries. */
+  public static final Entries NONE = new EntryCollector().entries(List.of());
+
   /** All are full but the last, which may be empty. */
   private final EntryPage[] pages;
 
   private final int size;
   private final boolean hasCaseModes;
   private final long ramBytesUsed;
+  private final List<Problem> skipped;
+  private final Object identity;
 
-  Entries(EntryPage[] pages, int size, boolean hasCaseModes, long ramBytesUsed) {
+  /** Stands before each label of the pages that is not empty. */
+  private final char[] prefix;
+
+  Entries(
+      EntryPage[] pages, int size, boolean hasCaseModes, long ramBytesUsed, List<Problem> skipped) {
     assert pages.length == size / EntryPage.CAPACITY + 1;
     this.pages = pages;
     this.size = size;
     this.hasCaseModes = hasCaseModes;
     this.ramBytesUsed = ramBytesUsed;
+    this.skipped = skipped;
+    this.identity = new Object();
+    this.prefix = new char[0];
+  }
+
+  private Entries(Entries bare, String prefix) {
+    this.pages = bare.pages;
+    this.size = bare.size;
+    this.hasCaseModes = bare.hasCaseModes;
+    this.ramBytesUsed = bare.ramBytesUsed;
+    this.skipped = bare.skipped;
+    this.identity = bare.identity;
+    this.prefix = (prefix + bare.prefix()).toCharArray();
+  }
+
+  /** Returns a view with a prefix before each label that is not empty. It copies nothing. */
+  public Entries withPrefix(String before) {
+    return before.isEmpty() ? this : new Entries(this, before);
+  }
+
+  /** Returns what this view puts before the labels. */
+  public String prefix() {
+    return new String(prefix);
+  }
+
+  /** Returns the entries whose labels this view's prefix has made too long to index. */
+  public IntStream tooLong() {
+    int safeLength = Limits.MAX_LABEL_BYTES / UnicodeUtil.MAX_UTF8_BYTES_PER_CHAR;
+    return IntStream.range(0, prefix.length == 0 ? 0 : size)
+        .filter(entry -> labelLength(entry) > safeLength && Limits.isTooLong(label(entry)));
+  }
+
+  /**
+   * Returns an object that stands for this storage in all its views, and does not keep it alive.
+   */
+  public Object identity() {
+    return identity;
   }
 
   EntryPage[] pages() {
@@ -41,22 +94,45 @@ public final class Entries {
 
   /** Returns an entry's label. */
   public String label(int entry) {
-    return page(entry).labels.get(index(entry));
+    String bare = page(entry).labels.get(index(entry));
+    return prefix.length == 0 || bare.isEmpty() ? bare : prefix() + bare;
   }
 
   /** Returns the length of an entry's label. */
   public int labelLength(int entry) {
-    return page(entry).labels.length(index(entry));
+    int bare = page(entry).labels.length(index(entry));
+    return bare == 0 ? 0 : prefix.length + bare;
   }
 
-  /** Returns the first character of an entry's label, or 0. */
-  public char labelInitial(int entry) {
-    return page(entry).labels.first(index(entry));
+  /** Stores the lengths of some entries' labels, from index 0. Their cache misses overlap. */
+  public void labelLengths(int[] numbers, int from, int count, int[] lengths) {
+    for (int i = 0; i < count; i++) {
+      lengths[i] = labelLength(numbers[from + i]);
+    }
+  }
+
+  /**
+   * Brings some entries' labels into the cache, in a loop so short that the misses overlap.
+   *
+   * @return a number that the caller must keep, or the compiler would drop the loop
+   */
+  public int prefetchLabels(int[] numbers, int from, int to) {
+    int sum = 0;
+    for (int i = from; i < to; i++) {
+      sum += page(numbers[i]).labels.first(index(numbers[i]));
+    }
+    return sum;
   }
 
   /** Copies an entry's label into an array that has room for it. */
   public void copyLabel(int entry, char[] target, int offset) {
-    page(entry).labels.copy(index(entry), target, offset);
+    PackedStrings labels = page(entry).labels;
+    if (labels.length(index(entry)) > 0) {
+      for (int i = 0; i < prefix.length; i++) {
+        target[offset + i] = prefix[i];
+      }
+      labels.copy(index(entry), target, offset + prefix.length);
+    }
   }
 
   /** Returns whether two entries have the same label. */
@@ -89,6 +165,23 @@ public final class Entries {
     return page(entry).origins.line(index(entry));
   }
 
+  /** Describes a problem with an entry, naming its source, line and phrase. */
+  public Problem problem(int entry, String reason) {
+    return new Problem(source(entry), line(entry), phrase(entry), reason);
+  }
+
+  /** Returns what lenient reading left out; of very many lines, the first thousand. */
+  public List<Problem> skipped() {
+    return skipped;
+  }
+
+  /** Returns these entries and then some more. Copies no more than one page of these. */
+  public Entries followedBy(Entries more) {
+    EntryCollector all = new EntryCollector(this);
+    IntStream.range(0, more.size).forEach(entry -> all.copy(more, entry));
+    return all.entries(List.of());
+  }
+
   /** Returns the size of the pages and the types, shared ones included. */
   public long ramBytesUsed() {
     return ramBytesUsed;
@@ -107,11 +200,20 @@ public final class Entries {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Entries entries && Arrays.equals(pages, entries.pages);
+    if (!(other instanceof Entries entries) || size != entries.size) {
+      return false;
+    }
+    return Arrays.equals(prefix, entries.prefix)
+        ? Arrays.equals(pages, entries.pages)
+        : IntStream.range(0, size).allMatch(entry -> row(entry).equals(entries.row(entry)));
   }
 
   @Override
   public int hashCode() {
-    return Arrays.hashCode(pages);
+    return IntStream.range(0, size).reduce(0, (hash, entry) -> 31 * hash + row(entry).hashCode());
+  }
+
+  private List<@Nullable Object> row(int entry) {
+    return Arrays.asList(phrase(entry), label(entry), type(entry), caseMode(entry));
   }
 }

@@ -1,7 +1,6 @@
 package io.phrasemark.internal.entries;
 
 import io.phrasemark.dictionary.CaseMode;
-import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.dictionary.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
 import org.apache.lucene.util.RamUsageEstimator;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +38,12 @@ public final class EntryCollector {
   public EntryCollector() {}
 
   /** Starts with some entries. It shares all their pages but the last, which it copies. */
-  public EntryCollector(Entries first) {
+  EntryCollector(Entries first) {
+    if (!first.prefix().isEmpty()) {
+      // The pages lack the prefix, which further entries need not have.
+      IntStream.range(0, first.size()).forEach(entry -> copy(first, entry));
+      return;
+    }
     EntryPage[] pages = first.pages();
     EntryPage last = pages[pages.length - 1];
     fullPages.addAll(Arrays.asList(pages).subList(0, pages.length - 1));
@@ -88,9 +93,20 @@ public final class EntryCollector {
     }
   }
 
+  /** Adds an entry of other entries, with its case rule, source and line. */
+  public void copy(Entries from, int entry) {
+    add(
+        from.phrase(entry),
+        from.label(entry),
+        from.type(entry),
+        from.caseMode(entry),
+        from.source(entry),
+        from.line(entry));
+  }
+
   private String shared(String type) {
-    if (type.equals(PhraseDictionary.DEFAULT_TYPE)) {
-      return PhraseDictionary.DEFAULT_TYPE;
+    if (type.equals(Entries.DEFAULT_TYPE)) {
+      return Entries.DEFAULT_TYPE;
     }
     String known = types.putIfAbsent(type, type);
     settledBytes += known == null ? RamUsageEstimator.sizeOf(type) : 0;
@@ -107,11 +123,11 @@ public final class EntryCollector {
     return problems;
   }
 
-  /** Returns the entries so far. More may be added afterwards. */
-  public Entries entries() {
+  /** Returns the entries so far, with what was left out of them. More may be added afterwards. */
+  public Entries entries(List<Problem> skipped) {
     EntryPage last = page.build();
     EntryPage[] pages = fullPages.toArray(new EntryPage[fullPages.size() + 1]);
     pages[fullPages.size()] = last;
-    return new Entries(pages, size, hasCaseModes, settledBytes + last.ramBytesUsed());
+    return new Entries(pages, size, hasCaseModes, settledBytes + last.ramBytesUsed(), skipped);
   }
 }

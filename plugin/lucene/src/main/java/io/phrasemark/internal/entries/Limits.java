@@ -21,7 +21,16 @@ public final class Limits {
   /** The size of an unpacked file, unless an option says otherwise. */
   public static final long DEFAULT_MAX_BYTES = 1L << 30;
 
+  /** Why a label cannot be indexed. */
+  public static final String LONG_LABEL =
+      "the label, with any prefix, is longer than Lucene's term limit of 32,766 UTF-8 bytes";
+
   private Limits() {}
+
+  static boolean isTooLong(String label) {
+    return label.length() > MAX_LABEL_BYTES / UnicodeUtil.MAX_UTF8_BYTES_PER_CHAR
+        && UnicodeUtil.calcUTF16toUTF8Length(label, 0, label.length()) > MAX_LABEL_BYTES;
+  }
 
   /** Returns why the entry cannot be used, or null if it can. The label includes its prefix. */
   public static @Nullable String violation(String phrase, String label, String type) {
@@ -32,9 +41,8 @@ public final class Limits {
         && phrase.codePointCount(0, phrase.length()) > MAX_PHRASE_CHARS) {
       return "the phrase is longer than the limit of 4,096 characters";
     }
-    if (label.length() > MAX_LABEL_BYTES / UnicodeUtil.MAX_UTF8_BYTES_PER_CHAR
-        && UnicodeUtil.calcUTF16toUTF8Length(label, 0, label.length()) > MAX_LABEL_BYTES) {
-      return "the label, with any prefix, is longer than Lucene's term limit of 32,766 UTF-8 bytes";
+    if (isTooLong(label)) {
+      return LONG_LABEL;
     }
     if (!UnicodeUtil.validUTF16String(phrase)
         || !UnicodeUtil.validUTF16String(label)

@@ -23,6 +23,11 @@ public final class Problems {
     }
   }
 
+  /** Returns the first thousand problems. */
+  public List<Problem> first() {
+    return List.copyOf(first);
+  }
+
   /** Returns how many problems were noted. */
   public long count() {
     return total;
@@ -52,8 +57,8 @@ public final class Problems {
       throw new DictionaryException(first, total);
     }
     if (total > 0) {
-      warnings.accept("Skipped " + DictionaryException.describe(first, total));
+      warnings.accept("Skipped " + new DictionaryException(first, total).getMessage());
     }
-    return List.copyOf(first);
+    return first();
   }
 }

@@ -1,6 +1,6 @@
 package io.phrasemark.internal.field;
 
-import io.phrasemark.dictionary.PhraseDictionary;
+import io.phrasemark.internal.entries.Entries;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Collections;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class TokenTypes implements Token.Typing {
   /** The type of a token that the analyzer no longer makes, such as an old dictionary's tag. */
-  static final String UNKNOWN = PhraseDictionary.DEFAULT_TYPE;
+  static final String UNKNOWN = Entries.DEFAULT_TYPE;
 
   /** How many characters on either side of a token are analysed with it. */
   private static final int CONTEXT = 48;

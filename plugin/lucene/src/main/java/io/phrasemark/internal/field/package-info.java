@@ -1,6 +1,6 @@
 /**
  * A field to highlight: its text, and the tokens of it that a query needs, read from the index's
- * offsets or found by analysis. Uses no other package of Phrasemark but {@code dictionary}.
+ * offsets or found by analysis. Uses {@code entries}.
  */
 @NullMarked
 package io.phrasemark.internal.field;

@@ -1,12 +1,14 @@
 package io.phrasemark.internal.query;
 
-import io.phrasemark.dictionary.PhraseDictionary;
+import io.phrasemark.internal.entries.Entries;
 import io.phrasemark.internal.field.FieldText;
+import io.phrasemark.internal.scan.CompiledText;
+import io.phrasemark.internal.select.Reports;
+import io.phrasemark.internal.text.TextSource;
 import io.phrasemark.match.Overlaps;
-import io.phrasemark.match.PhraseMatcher;
 
 /** Finds a dictionary's phrases in the characters of the text. */
-public record CharacterHitSource(PhraseMatcher matcher, Overlaps overlaps) implements EntryFinder {
+public record CharacterHitSource(CompiledText compiled, Overlaps overlaps) implements EntryFinder {
   /** How far beyond the limit the text is read, so that a phrase may cross it. */
   private static final int READ_AHEAD = 4096;
 
@@ -23,10 +25,11 @@ public record CharacterHitSource(PhraseMatcher matcher, Overlaps overlaps) imple
     String scanned = cut ? value.substring(0, limit + READ_AHEAD) : value;
     // The cut is no true word edge, and may halve a surrogate pair, so nothing may end there.
     int maxEnd = cut ? scanned.length() - 2 : scanned.length();
-    PhraseDictionary dictionary = matcher.dictionary();
-    matcher.scan(
-        scanned,
+    Entries dictionary = compiled.dictionary();
+    compiled.scan(
+        TextSource.of(scanned),
         overlaps,
+        Reports.LABELS_AND_TYPES,
         (start, end, entry) -> {
           if (start >= limit || hits.isPast(valueIndex, (int) start)) {
             return false;

@@ -1,6 +1,6 @@
 package io.phrasemark.internal.query;
 
-import io.phrasemark.dictionary.PhraseDictionary;
+import io.phrasemark.internal.entries.Entries;
 import io.phrasemark.internal.field.Token;
 import java.util.List;
 import java.util.StringJoiner;
@@ -42,7 +42,7 @@ public final class Clause {
   }
 
   void reportPhrase(int valueIndex, int start, int end, String label, HitSink hits) {
-    hits.addMatch(valueIndex, start, end, label, PhraseDictionary.DEFAULT_TYPE, this, null);
+    hits.addMatch(valueIndex, start, end, label, Entries.DEFAULT_TYPE, this, null);
   }
 
   /**
@@ -86,7 +86,7 @@ public final class Clause {
         start,
         end,
         label.toString(),
-        PhraseDictionary.DEFAULT_TYPE,
+        Entries.DEFAULT_TYPE,
         this,
         hasGap && !exact ? offsets : null);
   }

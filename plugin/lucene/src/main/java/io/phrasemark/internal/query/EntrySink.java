@@ -1,6 +1,6 @@
 package io.phrasemark.internal.query;
 
-import io.phrasemark.dictionary.PhraseDictionary;
+import io.phrasemark.internal.entries.Entries;
 
 /** Takes a dictionary's hits in one field. Offsets count within a value. */
 public interface EntrySink {
@@ -8,5 +8,5 @@ public interface EntrySink {
   boolean isPast(int valueIndex, int start);
 
   /** Takes a hit of a dictionary's entry. */
-  void addEntry(int valueIndex, int start, int end, PhraseDictionary dictionary, int entry);
+  void addEntry(int valueIndex, int start, int end, Entries dictionary, int entry);
 }

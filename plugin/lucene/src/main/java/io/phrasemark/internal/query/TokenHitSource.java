@@ -1,14 +1,14 @@
 package io.phrasemark.internal.query;
 
-import io.phrasemark.analysis.PhrasemarkFilter;
-import io.phrasemark.analysis.TokenDictionary;
-import io.phrasemark.dictionary.PhraseDictionary;
+import io.phrasemark.analysis.PhrasemarkFilter.Mode;
+import io.phrasemark.internal.compiled.Compiled;
 import io.phrasemark.internal.field.Budget;
 import io.phrasemark.internal.field.FieldText;
+import io.phrasemark.internal.select.Reports;
+import io.phrasemark.internal.token.Tagger;
+import io.phrasemark.internal.token.Tagging;
 import io.phrasemark.match.Overlaps;
-import io.phrasemark.match.PhraseMatcher;
 import java.io.IOException;
-import java.util.function.Function;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenFilter;
 import org.apache.lucene.analysis.TokenStream;
@@ -18,45 +18,39 @@ import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
  * Finds the tags that the token filter would add to a text.
  *
  * @param analyzer the chain before the filter
- * @param extractor makes the filter, in the mode that puts out only tags
  */
-public record TokenHitSource(
-    PhraseDictionary dictionary,
-    Analyzer analyzer,
-    Function<TokenStream, PhrasemarkFilter> extractor)
+public record TokenHitSource(Compiled compiled, Analyzer analyzer, Overlaps overlaps)
     implements EntryFinder {
-
-  /** Matches the tokens of the text. */
-  public TokenHitSource(TokenDictionary tokens, Analyzer analyzer, Overlaps overlaps) {
-    this(
-        tokens.dictionary(),
-        analyzer,
-        input -> new PhrasemarkFilter(input, tokens, PhrasemarkFilter.Mode.EXTRACT, overlaps));
-  }
-
-  /** Matches the characters of the text, as they are after the analyzer's char filters. */
-  public TokenHitSource(PhraseMatcher matcher, Analyzer analyzer, Overlaps overlaps) {
-    this(
-        matcher.dictionary(),
-        analyzer,
-        input -> new PhrasemarkFilter(input, matcher, PhrasemarkFilter.Mode.EXTRACT, overlaps));
-  }
-
   @Override
   public void find(FieldText text, EntrySink hits) throws IOException {
+    Tagging extraction =
+        new Tagging(
+            compiled.rules().matchesCharacters(),
+            Mode.EXTRACT,
+            overlaps,
+            Reports.LABELS_AND_TYPES,
+            Tagging.DEFAULT_MAX_BUFFERED);
     for (int i = 0; i < text.values().size() && text.limit(i) > 0 && !hits.isPast(i, 0); i++) {
-      TokenStream words = analyzer.tokenStream(text.name(), text.values().get(i));
-      try (PhrasemarkFilter tags =
-          extractor.apply(new LimitedTokens(words, text.limit(i), text.budget()))) {
-        OffsetAttribute offsetAtt = tags.addAttribute(OffsetAttribute.class);
+      TokenStream words =
+          new LimitedTokens(
+              analyzer.tokenStream(text.name(), text.values().get(i)),
+              text.limit(i),
+              text.budget());
+      try (words;
+          Tagger tags = extraction.tagger(words, () -> compiled)) {
+        OffsetAttribute offsetAtt = words.addAttribute(OffsetAttribute.class);
         tags.reset();
-        while (tags.incrementToken()
+        while (tags.next()
             && offsetAtt.startOffset() < text.limit(i)
             && !hits.isPast(i, offsetAtt.startOffset())) {
           hits.addEntry(
-              i, offsetAtt.startOffset(), offsetAtt.endOffset(), dictionary, tags.currentEntry());
+              i,
+              offsetAtt.startOffset(),
+              offsetAtt.endOffset(),
+              compiled.dictionary(),
+              tags.currentEntry());
         }
-        tags.end();
+        words.end();
       }
     }
   }

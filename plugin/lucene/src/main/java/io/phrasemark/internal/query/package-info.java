@@ -1,7 +1,6 @@
 /**
  * Turns a query or a dictionary into the hits in one field. Uses {@code field} for the text and its
- * tokens, {@code automaton} for terms and phrases, and the API of {@code dictionary}, {@code match}
- * and {@code analysis} for dictionaries.
+ * tokens, and {@code token} and the packages that they use.
  */
 @NullMarked
 package io.phrasemark.internal.query;

@@ -1,10 +1,10 @@
 package io.phrasemark.internal.read;
 
 import io.phrasemark.dictionary.DictionaryFormat;
-import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.dictionary.Problem;
 import io.phrasemark.internal.decode.Source;
 import io.phrasemark.internal.decode.UnreadableTextException;
+import io.phrasemark.internal.entries.Entries;
 import io.phrasemark.internal.entries.EntryCollector;
 import io.phrasemark.internal.read.SourceReader.Role;
 import java.io.IOException;
@@ -71,7 +71,7 @@ public final class DictionaryReader {
   }
 
   /** Reads the sources, or throws a {@link io.phrasemark.dictionary.DictionaryException}. */
-  public PhraseDictionary load() throws IOException {
+  public Entries load() throws IOException {
     boolean hasFiles = !sources.stream().allMatch(Source::isInline);
     for (Source source : sources) {
       Role role = hasFiles && source.isInline() ? Role.ADDITION : Role.DICTIONARY;
@@ -94,7 +94,7 @@ public final class DictionaryReader {
         listener.doubt(new Problem(source.name(), 0, "", "there are no entries"));
       }
     }
-    return new PhraseDictionary(entries.entries(), skipped);
+    return entries.entries(skipped);
   }
 
   private void readSource(Source source, Role role) throws IOException {

@@ -1,9 +1,9 @@
 package io.phrasemark.internal.read;
 
 import io.phrasemark.dictionary.CaseMode;
-import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.dictionary.Problem;
 import io.phrasemark.internal.decode.UnreadableTextException;
+import io.phrasemark.internal.entries.Entries;
 import io.phrasemark.internal.entries.EntryCollector;
 import io.phrasemark.internal.entries.Limits;
 import java.util.Locale;
@@ -37,7 +37,7 @@ final class EntrySink {
   }
 
   void add(int line, String phrase, String label) throws UnreadableTextException {
-    add(line, phrase, label, PhraseDictionary.DEFAULT_TYPE, null);
+    add(line, phrase, label, Entries.DEFAULT_TYPE, null);
   }
 
   void add(int line, String phrase, String label, String type, @Nullable CaseMode caseMode)

@@ -1,6 +1,6 @@
 package io.phrasemark.internal.read;
 
-import io.phrasemark.dictionary.PhraseDictionary;
+import io.phrasemark.internal.entries.Entries;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -99,9 +99,7 @@ final class Headers {
     // In "red wine, LABEL, PHRASE" the last cell is the default type.
     boolean startsAsHeader =
         OURS.contains(names.get(0)) || (isFamiliar(names.get(0)) && sameCase(cells));
-    return startsAsHeader
-        || cells.size() < 3
-        || !cells.get(2).equals(PhraseDictionary.DEFAULT_TYPE);
+    return startsAsHeader || cells.size() < 3 || !cells.get(2).equals(Entries.DEFAULT_TYPE);
   }
 
   private static boolean hasTellingNames(List<String> cells) {

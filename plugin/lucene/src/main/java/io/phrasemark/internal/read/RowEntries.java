@@ -1,8 +1,8 @@
 package io.phrasemark.internal.read;
 
 import io.phrasemark.dictionary.CaseMode;
-import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.internal.decode.UnreadableTextException;
+import io.phrasemark.internal.entries.Entries;
 import io.phrasemark.internal.entries.Limits;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -50,7 +50,7 @@ final class RowEntries {
           row.line(), row.text(), "the aliases times the label and type exceed the limit of 16 MB");
       return false;
     }
-    type = type.isEmpty() ? PhraseDictionary.DEFAULT_TYPE : type;
+    type = type.isEmpty() ? Entries.DEFAULT_TYPE : type;
     for (String phrase : phrases) {
       sink.add(row.line(), phrase, label, type, caseMode);
     }

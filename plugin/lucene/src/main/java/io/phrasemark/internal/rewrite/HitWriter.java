@@ -1,17 +1,17 @@
 package io.phrasemark.internal.rewrite;
 
-import io.phrasemark.dictionary.PhraseDictionary;
+import io.phrasemark.internal.entries.Entries;
 import io.phrasemark.internal.text.Chars;
 import io.phrasemark.internal.text.TextWindow;
-import io.phrasemark.match.Template;
 import java.nio.CharBuffer;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Fills a buffer with what a {@link Template} gives for each queued hit, and the text between them.
- * Places in the text are indexes in the window.
+ * Fills a buffer with what a template gives for each queued hit, and the text between them. Places
+ * in the text are indexes in the window.
  */
 final class HitWriter {
   private static final int BATCH = 256;
@@ -38,13 +38,13 @@ final class HitWriter {
    * and returns that end.
    */
   long write(
-      PhraseDictionary dictionary,
+      Entries dictionary,
       TextWindow text,
       long from,
-      Template template,
+      List<TemplatePiece> template,
       @Nullable OffsetCorrections corrections) {
     int position = text.index(from);
-    if (template.equals(Template.LABEL)) {
+    if (template.isEmpty()) {
       return text.base() + writeLabels(dictionary, text, position, corrections);
     }
     while (!hits.isEmpty() && !output.isFull()) {
@@ -61,10 +61,7 @@ final class HitWriter {
    * own, those of a whole batch overlap.
    */
   private int writeLabels(
-      PhraseDictionary dictionary,
-      TextWindow text,
-      int from,
-      @Nullable OffsetCorrections corrections) {
+      Entries dictionary, TextWindow text, int from, @Nullable OffsetCorrections corrections) {
     int first = hits.head;
     int count = Math.min(BATCH, hits.tail - first);
     dictionary.labelLengths(hits.entries, first, count, lengths);
@@ -107,16 +104,16 @@ final class HitWriter {
 
   /** Writes the template for the span at the head of the queue. */
   private void writeHit(
-      PhraseDictionary dictionary,
+      Entries dictionary,
       TextWindow text,
-      Template template,
+      List<TemplatePiece> template,
       @Nullable OffsetCorrections corrections) {
     int start = hits.starts[hits.head];
     int end = hits.ends[hits.head];
     int begin = output.length();
     int textAt = NOWHERE;
-    for (int p = 0; p < template.pieces().size(); p++) {
-      TemplatePiece piece = template.pieces().get(p);
+    for (int p = 0; p < template.size(); p++) {
+      TemplatePiece piece = template.get(p);
       switch (piece.kind()) {
         case LITERAL -> output.append(piece.literal());
         case TEXT -> {
@@ -146,9 +143,16 @@ final class HitWriter {
     }
   }
 
-  private void appendLabels(PhraseDictionary dictionary) {
+  private void appendLabels(Entries dictionary) {
     int begin = output.length();
     for (int hit = hits.head, last = hits.nextSpan(); hit < last; hit++) {
+      int first = hits.head;
+      while (!dictionary.sameLabel(hits.entries[first], hits.entries[hit])) {
+        first++;
+      }
+      if (first < hit) {
+        continue;
+      }
       int length = dictionary.labelLength(hits.entries[hit]);
       if (output.length() > begin && length > 0) {
         output.append(" ");
@@ -158,7 +162,7 @@ final class HitWriter {
     }
   }
 
-  private void appendTypes(PhraseDictionary dictionary) {
+  private void appendTypes(Entries dictionary) {
     for (int hit = hits.head, last = hits.nextSpan(); hit < last; hit++) {
       String type = dictionary.type(hits.entries[hit]);
       int first = hits.head;

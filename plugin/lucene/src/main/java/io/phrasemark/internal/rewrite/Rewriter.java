@@ -3,11 +3,12 @@ package io.phrasemark.internal.rewrite;
 import io.phrasemark.internal.scan.CompiledText;
 import io.phrasemark.internal.scan.HitScanner;
 import io.phrasemark.internal.scan.Pool;
+import io.phrasemark.internal.select.Reports;
 import io.phrasemark.internal.text.TextWindow;
 import io.phrasemark.match.Overlaps;
-import io.phrasemark.match.Template;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +22,8 @@ public final class Rewriter extends Reader {
   private final CompiledText compiled;
   private final Reader input;
   private final Overlaps overlaps;
-  private final Template template;
-  private final @Nullable OffsetCorrections corrections;
+  private final List<TemplatePiece> template;
+  private @Nullable OffsetCorrections corrections;
 
   private @Nullable Work work;
   private boolean finished;
@@ -34,14 +35,10 @@ public final class Rewriter extends Reader {
   /**
    * Makes a reader over a text.
    *
-   * @param corrections if given, receives each edit before any offset that it affects is reached
+   * @param template no pieces for a hit's first label alone
    */
   public Rewriter(
-      CompiledText compiled,
-      Reader input,
-      Overlaps overlaps,
-      Template template,
-      @Nullable OffsetCorrections corrections) {
+      CompiledText compiled, Reader input, Overlaps overlaps, List<TemplatePiece> template) {
     if (!overlaps.isDisjoint()) {
       throw new IllegalArgumentException(
           "one text cannot hold overlapping replacements: use LEFTMOST_LONGEST or LEFTMOST_FIRST,"
@@ -51,8 +48,16 @@ public final class Rewriter extends Reader {
     this.compiled = compiled;
     this.input = Objects.requireNonNull(input, "input");
     this.overlaps = overlaps;
-    this.template = Objects.requireNonNull(template, "template");
-    this.corrections = corrections;
+    this.template = template;
+  }
+
+  /**
+   * Returns corrections that get each edit before any offset that it affects is reached. Call it
+   * before reading.
+   */
+  public OffsetCorrections correctOffsets() {
+    corrections = new OffsetCorrections();
+    return corrections;
   }
 
   @Override
@@ -64,7 +69,7 @@ public final class Rewriter extends Reader {
     }
     if (work == null) {
       work = new Work(compiled.scanners().take(), WRITERS.take());
-      work.scanner().start(overlaps, HitScanner.Reports.LABELS);
+      work.scanner().start(overlaps, Reports.LABELS_AND_TYPES);
     }
     HitScanner scanner = work.scanner();
     HitWriter writer = work.writer();

@@ -1,51 +1,67 @@
 package io.phrasemark.internal.scan;
 
+import io.phrasemark.dictionary.CaseMode;
+import io.phrasemark.internal.compiled.Compiled;
 import io.phrasemark.internal.compiled.CompiledDictionary;
+import io.phrasemark.internal.compiled.Part;
+import io.phrasemark.internal.options.Rules;
+import io.phrasemark.internal.select.HitScreen;
+import io.phrasemark.internal.select.Reports;
+import io.phrasemark.internal.text.Encoding;
 import io.phrasemark.internal.text.TextSource;
 import io.phrasemark.match.Overlaps;
 import org.jspecify.annotations.Nullable;
 
 /** A dictionary and its exclusions, compiled for characters. Safe to share between threads. */
-public final class CompiledText {
-  private final TextRules rules;
+public final class CompiledText extends Compiled {
   private final CompiledDictionary<TextPart> entries;
   private final @Nullable CompiledDictionary<TextPart> exclusions;
   private final boolean screened;
   private final Pool<HitScanner> scanners = new Pool<>(() -> new HitScanner(this));
 
-  /** Takes entries and exclusions that were compiled by the same rules. */
-  public CompiledText(
-      TextRules rules,
+  CompiledText(
+      Rules rules,
       CompiledDictionary<TextPart> entries,
       @Nullable CompiledDictionary<TextPart> exclusions) {
-    this.rules = rules;
+    super(rules);
     this.entries = entries;
     this.exclusions = exclusions;
     this.screened =
         exclusions != null
-            || entries.hasCasePatterns()
-            || rules.drops().readsAroundWords()
-            || !rules.encoding().folds().isEmpty();
+            || checksCase()
+            || HitScreen.readsAroundHits(rules)
+            || !encoding().folds().isEmpty()
+            || !entries.parts().stream().allMatch(Part::isInStep);
   }
 
   /** Returns the same rules and exclusions with other entries. */
   public CompiledText with(CompiledDictionary<TextPart> otherEntries) {
-    return new CompiledText(rules, otherEntries, exclusions);
+    return new CompiledText(rules(), otherEntries, exclusions);
   }
 
-  /** Returns the options. */
-  public TextRules rules() {
-    return rules;
+  /** Returns what counts as the same in entries and text. */
+  public Encoding encoding() {
+    return entries.parts().get(0).encoding;
   }
 
-  /** Returns the entries. */
+  @Override
   public CompiledDictionary<TextPart> entries() {
     return entries;
   }
 
-  /** Returns the exclusions, or null if there are none. */
+  @Override
   public @Nullable CompiledDictionary<TextPart> exclusions() {
     return exclusions;
+  }
+
+  @Override
+  public boolean ignoresCase() {
+    return encoding().ignoreCase();
+  }
+
+  @Override
+  public CaseMode caseInText() {
+    return ignoresCase() ? rules().caseMode() : CaseMode.ANY;
   }
 
   /**
@@ -65,8 +81,7 @@ public final class CompiledText {
 
   /** Visits the hits that a policy keeps, and returns false if the visitor stopped that. */
   public <E extends Exception> boolean scan(
-      TextSource<E> text, Overlaps overlaps, HitScanner.Reports reports, HitVisitor visitor)
-      throws E {
+      TextSource<E> text, Overlaps overlaps, Reports reports, HitVisitor visitor) throws E {
     HitScanner scanner = scanners.take();
     boolean whole =
         scanner.scan(
@@ -80,13 +95,5 @@ public final class CompiledText {
             });
     scanners.giveBack(scanner);
     return whole;
-  }
-
-  /** Returns the bytes that the automata keep, with the exclusions but without the entries. */
-  public long ramBytesUsed() {
-    return entries.ramBytesUsed()
-        + (exclusions == null
-            ? 0
-            : exclusions.ramBytesUsed() + exclusions.dictionary().ramBytesUsed());
   }
 }

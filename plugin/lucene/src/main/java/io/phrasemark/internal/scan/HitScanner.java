@@ -5,10 +5,10 @@ import static io.phrasemark.automaton.Automaton.NONE;
 import io.phrasemark.automaton.OutputForest;
 import io.phrasemark.automaton.Walker;
 import io.phrasemark.internal.compiled.CompiledDictionary;
-import io.phrasemark.internal.select.DropRules;
 import io.phrasemark.internal.select.HitScreen;
 import io.phrasemark.internal.select.HitSelector;
 import io.phrasemark.internal.select.HitsByStart;
+import io.phrasemark.internal.select.Reports;
 import io.phrasemark.internal.select.SpanEntries;
 import io.phrasemark.internal.text.Encoder;
 import io.phrasemark.internal.text.TextSource;
@@ -32,14 +32,6 @@ import org.jspecify.annotations.Nullable;
  * selector chooses among the rest.
  */
 public final class HitScanner {
-  /** What is reported of the entries on one span. */
-  public enum Reports {
-    /** The first entry with each label. */
-    LABELS,
-    /** Every entry. */
-    ENTRIES
-  }
-
   private final CompiledDictionary<TextPart> entries;
   private final @Nullable CompiledDictionary<TextPart> exclusions;
   private final boolean screened;
@@ -77,14 +69,15 @@ public final class HitScanner {
     }
     parts = all.toArray(TextPart[]::new);
     entryParts = entries.parts().size();
-    DropRules drops = compiled.rules().drops();
     encoder =
-        compiled.rules().encoding().newEncoder(drops.readsAroundWords() ? TextView.CONTEXT : 0);
+        compiled
+            .encoding()
+            .newEncoder(HitScreen.readsAroundHits(compiled.rules()) ? TextView.CONTEXT : 0);
     cursor = new TextCursor(encoder, all);
     byStart = new HitsByStart[parts.length];
     Arrays.setAll(byStart, part -> new HitsByStart(Walker.BLOCK + cursor.maxLength()));
     heads = new int[parts.length];
-    screen = new HitScreen(drops, false);
+    screen = new HitScreen(compiled);
     spanEntries = new SpanEntries(entries);
     spanExclusions = new SpanEntries(exclusions == null ? entries : exclusions);
     offerer = new FindOfferer(entries, cursor, selector);
@@ -315,9 +308,7 @@ public final class HitScanner {
   }
 
   private void reportSpan(long startOffset, long endOffset, HitListener listener) {
-    if (reports == Reports.LABELS) {
-      spanEntries.keepDistinctLabels();
-    }
+    spanEntries.keepDistinct(reports);
     for (int i = 0; i < spanEntries.size() && !stopped; i++) {
       listener.hit(startOffset, endOffset, spanEntries.get(i));
     }

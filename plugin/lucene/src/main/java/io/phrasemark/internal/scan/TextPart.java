@@ -1,22 +1,16 @@
 package io.phrasemark.internal.scan;
 
 import io.phrasemark.automaton.Automaton;
-import io.phrasemark.dictionary.Problem;
-import io.phrasemark.internal.compiled.CasePatterns;
 import io.phrasemark.internal.compiled.Part;
-import java.util.List;
+import io.phrasemark.internal.compiled.Sequences;
+import io.phrasemark.internal.text.Encoding;
 
-/** A part over characters. Each entry is one sequence; that of a skipped entry is empty. */
-public record TextPart(
-    Automaton automaton, int firstEntry, CasePatterns cases, List<Problem> skipped)
-    implements Part {
-  @Override
-  public int entry(int sequence) {
-    return firstEntry + sequence;
-  }
+/** A part over characters. The one sequence of a skipped entry is empty. */
+public final class TextPart extends Part {
+  final Encoding encoding;
 
-  @Override
-  public long ramBytesUsed() {
-    return automaton.ramBytesUsed() + cases.ramBytesUsed();
+  TextPart(Encoding encoding, Sequences sequences) {
+    super(Automaton.buildForWalker(sequences.symbols()), sequences);
+    this.encoding = encoding;
   }
 }

@@ -1,6 +1,6 @@
 /**
- * Compiles a dictionary for characters and runs it over a text. Uses {@code automaton}, {@code
- * entries}, {@code text}, {@code compiled} and {@code select}.
+ * Compiles a dictionary for characters and runs it over a text. Uses {@code select} and the
+ * packages that it uses.
  */
 @NullMarked
 package io.phrasemark.internal.scan;

@@ -1,6 +1,6 @@
 package io.phrasemark.internal.select;
 
-import io.phrasemark.dictionary.PhraseDictionary;
+import io.phrasemark.internal.entries.Entries;
 import io.phrasemark.internal.text.Chars;
 import io.phrasemark.internal.text.Punctuation;
 import io.phrasemark.internal.text.TextView;
@@ -28,7 +28,7 @@ final class BreakRule {
   }
 
   /** Returns whether the text between two offsets has a break that an entry lacks. */
-  boolean crosses(PhraseDictionary dictionary, int entry, TextView text, long start, long end) {
+  boolean crosses(Entries dictionary, int entry, TextView text, long start, long end) {
     if (start < unbrokenStart || start > unbrokenEnd) {
       unbrokenStart = start;
       unbrokenEnd = start;

@@ -1,41 +1,66 @@
 package io.phrasemark.internal.select;
 
-import io.phrasemark.internal.compiled.CasePatterns;
+import io.phrasemark.dictionary.CaseMode;
+import io.phrasemark.internal.compiled.Capitals;
+import io.phrasemark.internal.compiled.CompiledDictionary;
+import io.phrasemark.internal.compiled.Part;
+import io.phrasemark.internal.entries.Entries;
 import io.phrasemark.internal.text.Chars;
 import io.phrasemark.internal.text.Letters;
 import io.phrasemark.internal.text.TextView;
+import java.util.Objects;
 
-/** Checks a hit's capitals against its entry's. */
-final class CaseRule {
+/**
+ * Checks a hit's capitals against its entry's.
+ *
+ * @param byDefault the rule of an entry that has none of its own
+ * @param byTokens whether the text can differ from the entry by more than folding
+ */
+record CaseRule(CaseMode byDefault, boolean byTokens) {
   /** How many of an entry's words in a row the chain may have dropped, as stop words. */
   private static final int MAX_DROPPED_WORDS = 4;
 
-  private CaseRule() {}
-
-  /**
-   * Returns whether the text between two offsets has the case that an entry demands.
-   *
-   * @param byTokens whether the text can differ from the entry by more than folding
-   */
-  static boolean agrees(
-      CasePatterns patterns, int entry, TextView text, long start, long end, boolean byTokens) {
-    if (!patterns.has(entry)) {
+  /** Returns whether the text between two offsets has the case that an entry demands. */
+  boolean agrees(CompiledDictionary<?> compiled, int entry, TextView text, long start, long end) {
+    Entries entries = compiled.dictionary();
+    CaseMode rule =
+        entries.hasCaseModes()
+            ? Objects.requireNonNullElse(entries.caseMode(entry), byDefault)
+            : byDefault;
+    if (rule == CaseMode.ANY) {
       return true;
     }
-    return byTokens
-        ? agreesByWords(patterns, entry, text, start, end)
-        : agreesByLetters(patterns, entry, text, start, end);
+    Part part = compiled.partOf(entry);
+    Capitals.Kind kind = part.capitals().of(entry);
+    if (!kind.isCheckedBy(rule)) {
+      return true;
+    }
+    boolean exact = rule == CaseMode.EXACT;
+    int first = text.codePointAt(start);
+    if (kind == Capitals.Kind.INITIAL && !exact && !byTokens && Letters.count(first) > 0) {
+      return Letters.isCapital(first);
+    }
+    String respelled = part.respelled(entry);
+    String phrase = entries.phrase(entry);
+    if (byTokens) {
+      return agreesByWords(exact ? phrase : upToLastCapital(phrase), exact, text, start, end);
+    }
+    return agreesByLetters(phrase, exact, text, start, end)
+        || (respelled != null && agreesByLetters(respelled, exact, text, start, end));
+  }
+
+  private static String upToLastCapital(String phrase) {
+    int end = phrase.length();
+    while (end > 0 && !Letters.isCapital(phrase.codePointBefore(end))) {
+      end--;
+    }
+    return phrase.substring(0, end);
   }
 
   /** The letters are equal but for case, so they are counted off, past whatever folding ignores. */
   private static boolean agreesByLetters(
-      CasePatterns patterns, int entry, TextView text, long start, long end) {
-    int first = text.codePointAt(start);
-    if (patterns.isInitial(entry) && Letters.count(first) > 0) {
-      return Letters.isCapital(first);
-    }
-    boolean exact = patterns.isExact(entry);
-    int patternAt = patterns.start(entry);
+      String pattern, boolean exact, TextView text, long start, long end) {
+    int patternAt = 0;
     long textAt = start;
     // How many letters are left of each side's current character, which may stand for several.
     int wantedLeft = 0;
@@ -43,8 +68,8 @@ final class CaseRule {
     boolean wantsCapital = false;
     boolean hasCapital = false;
     while (true) {
-      while (wantedLeft == 0 && patternAt < patterns.end(entry)) {
-        int wanted = patterns.codePointAt(patternAt);
+      while (wantedLeft == 0 && patternAt < pattern.length()) {
+        int wanted = pattern.codePointAt(patternAt);
         patternAt += Character.charCount(wanted);
         wantedLeft = Letters.count(wanted);
         wantsCapital = Letters.isCapital(wanted);
@@ -72,9 +97,10 @@ final class CaseRule {
    * agree.
    */
   private static boolean agreesByWords(
-      CasePatterns patterns, int entry, TextView text, long start, long end) {
-    int patternEnd = patterns.end(entry);
-    long unpaired = wordStart(patterns, patterns.start(entry), patternEnd);
+      String phrase, boolean exact, TextView text, long start, long end) {
+    TextView pattern = TextView.of(phrase);
+    int patternEnd = phrase.length();
+    long unpaired = wordStart(pattern, 0, patternEnd);
     for (long word = wordStart(text, start, end);
         word < end && unpaired < patternEnd;
         word = nextWord(text, word, end)) {
@@ -82,17 +108,17 @@ final class CaseRule {
       long paired = unpaired;
       long candidate = unpaired;
       for (int i = 0; i <= MAX_DROPPED_WORDS && candidate < patternEnd; i++) {
-        int common = compare(patterns, entry, candidate, text, word, end);
+        int common = compare(phrase, exact, (int) candidate, text, word, end);
         if (Math.abs(common) > Math.abs(best)) {
           best = common;
           paired = candidate;
         }
-        candidate = nextWord(patterns, candidate, patternEnd);
+        candidate = nextWord(pattern, candidate, patternEnd);
       }
       if (best < 0) {
         return false;
       }
-      unpaired = best > 0 ? nextWord(patterns, paired, patternEnd) : unpaired;
+      unpaired = best > 0 ? nextWord(pattern, paired, patternEnd) : unpaired;
     }
     return true;
   }
@@ -101,12 +127,12 @@ final class CaseRule {
    * Returns how many letters two words begin with alike, negated if the case of one is not allowed.
    */
   private static int compare(
-      CasePatterns patterns, int entry, long patternWord, TextView text, long textWord, long end) {
+      String pattern, boolean exact, int patternWord, TextView text, long textWord, long end) {
     int common = 0;
     boolean allowed = true;
-    long patternAt = patternWord;
-    for (long textAt = textWord; patternAt < patterns.end(entry) && textAt < end; ) {
-      int wanted = patterns.codePointAt(patternAt);
+    int patternAt = patternWord;
+    for (long textAt = textWord; patternAt < pattern.length() && textAt < end; ) {
+      int wanted = pattern.codePointAt(patternAt);
       int written = text.codePointAt(textAt);
       if (isAttached(wanted) || isAttached(written)) {
         patternAt += isAttached(wanted) ? Character.charCount(wanted) : 0;
@@ -116,8 +142,7 @@ final class CaseRule {
       if (!Character.isLetterOrDigit(wanted) || Letters.base(wanted) != Letters.base(written)) {
         break;
       }
-      allowed &=
-          allows(Letters.isCapital(wanted), Letters.isCapital(written), patterns.isExact(entry));
+      allowed &= allows(Letters.isCapital(wanted), Letters.isCapital(written), exact);
       common++;
       patternAt += Character.charCount(wanted);
       textAt += Character.charCount(written);

@@ -1,6 +1,9 @@
 package io.phrasemark.internal.select;
 
+import io.phrasemark.internal.compiled.Compiled;
 import io.phrasemark.internal.compiled.CompiledDictionary;
+import io.phrasemark.internal.options.Rule;
+import io.phrasemark.internal.options.Rules;
 import io.phrasemark.internal.text.TextView;
 import io.phrasemark.match.Breaks;
 import org.jspecify.annotations.Nullable;
@@ -14,27 +17,31 @@ import org.jspecify.annotations.Nullable;
  * exclusions so far, and one for all the whole names.
  */
 public final class HitScreen {
-  private final DropRules rules;
-  private final boolean byTokens;
-  private final BreakRule breaks;
-
+  private final CaseRule cases;
+  private final @Nullable BreakRule breaks;
+  private final boolean wholeNames;
   private long excludedEnd;
   private long wholeNameEnd;
 
-  /**
-   * Makes a screen for one thread.
-   *
-   * @param byTokens whether a hit's text can differ from its entry by more than folding
-   */
-  public HitScreen(DropRules rules, boolean byTokens) {
-    this.rules = rules;
-    this.byTokens = byTokens;
-    this.breaks = new BreakRule(byTokens);
+  /** Makes a screen for one thread. */
+  public HitScreen(Compiled compiled) {
+    Rules rules = compiled.rules();
+    boolean byTokens = !rules.matchesCharacters();
+    cases = new CaseRule(compiled.caseInText(), byTokens);
+    breaks = rules.get(Rule.BREAKS) == Breaks.NONE ? null : new BreakRule(byTokens);
+    wholeNames = rules.get(Rule.WHOLE_NAMES);
+  }
+
+  /** Returns whether a rule other than case reads the text. */
+  public static boolean readsAroundHits(Rules rules) {
+    return rules.get(Rule.BREAKS) != Breaks.NONE || rules.get(Rule.WHOLE_NAMES);
   }
 
   /** Starts on another text. */
   public void reset() {
-    breaks.reset();
+    if (breaks != null) {
+      breaks.reset();
+    }
     excludedEnd = Long.MIN_VALUE;
     wholeNameEnd = Long.MIN_VALUE;
   }
@@ -55,7 +62,7 @@ public final class HitScreen {
     }
     keepMatching(entries, span);
     TextView text = span.text;
-    if (rules.wholeNames() && text != null && entries.size() > 0 && span.end > wholeNameEnd) {
+    if (wholeNames && text != null && entries.size() > 0 && span.end > wholeNameEnd) {
       if (NameRule.isPartOfName(text, span.startOffset, span.endOffset)) {
         entries.clear();
       } else {
@@ -75,9 +82,8 @@ public final class HitScreen {
     int kept = 0;
     for (int i = 0; i < entries.size(); i++) {
       int entry = entries.get(i);
-      if (CaseRule.agrees(compiled.partOf(entry).cases(), entry, text, start, end, byTokens)
-          && (rules.breaks() == Breaks.NONE
-              || !breaks.crosses(compiled.dictionary(), entry, text, start, end))) {
+      if (cases.agrees(compiled, entry, text, start, end)
+          && (breaks == null || !breaks.crosses(compiled.dictionary(), entry, text, start, end))) {
         entries.set(kept++, entry);
       }
     }

@@ -4,8 +4,10 @@ import static io.phrasemark.automaton.Automaton.NONE;
 
 import io.phrasemark.internal.compiled.CompiledDictionary;
 import io.phrasemark.internal.compiled.Part;
+import io.phrasemark.internal.entries.Entries;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.apache.lucene.util.ArrayUtil;
 
@@ -64,26 +66,32 @@ public final class SpanEntries {
     entries[size++] = entry;
   }
 
-  /** Puts the entries in dictionary order, and keeps the first with each label. */
-  public void keepDistinctLabels() {
-    if (size < 2) {
+  /** Puts the entries in dictionary order, and keeps those that are to be reported. */
+  public void keepDistinct(Reports reports) {
+    if (size < 2 || reports == Reports.ENTRIES) {
       return;
     }
     Arrays.sort(entries, 0, size);
+    Entries dictionary = compiled.dictionary();
+    boolean byType = reports == Reports.LABELS_AND_TYPES;
     int all = size;
-    Set<String> seen = all > FEW ? new HashSet<>() : null;
+    Set<List<String>> seen = all > FEW ? new HashSet<>() : null;
     size = 0;
     for (int i = 0; i < all; i++) {
       int entry = entries[i];
-      if (seen == null ? hasNewLabel(entry) : seen.add(compiled.dictionary().label(entry))) {
+      if (seen == null
+          ? isNew(entry, byType)
+          : seen.add(List.of(dictionary.label(entry), byType ? dictionary.type(entry) : ""))) {
         entries[size++] = entry;
       }
     }
   }
 
-  private boolean hasNewLabel(int entry) {
+  private boolean isNew(int entry, boolean byType) {
+    Entries dictionary = compiled.dictionary();
     for (int i = 0; i < size; i++) {
-      if (compiled.dictionary().sameLabel(entries[i], entry)) {
+      if (dictionary.sameLabel(entries[i], entry)
+          && (!byType || dictionary.type(entries[i]).equals(dictionary.type(entry)))) {
         return false;
       }
     }

@@ -1,6 +1,6 @@
 /**
  * Decides which hits stay: the overlap policies, and every other rule that drops a hit. Uses {@code
- * automaton}, {@code text} and {@code compiled}.
+ * compiled} and the packages that it uses.
  */
 @NullMarked
 package io.phrasemark.internal.select;

@@ -1,5 +1,6 @@
 package io.phrasemark.internal.text;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
@@ -18,6 +19,12 @@ public final class Punctuation {
 
   /** The most letters in an abbreviation whose dot ends nothing. */
   private static final int SHORT = 3;
+
+  /** The English titles that no rule of spelling tells from a name, as one does Dr from Tom. */
+  private static final List<String> TITLES =
+      List.of(
+          "Adm", "Amb", "Brig", "Capt", "Cmdr", "Col", "Gen", "Gov", "Hon", "Insp", "Lieut", "Maj",
+          "Messrs", "Mlle", "Mme", "Msgr", "Pres", "Prof", "Rep", "Rev", "Sen", "Supt");
 
   private enum Ends {
     NOTHING,
@@ -55,14 +62,33 @@ public final class Punctuation {
   }
 
   /**
-   * Returns whether a dot ends a word like Dr or the F of John F. Kennedy, but not like U.S. or
-   * Tom.
+   * Returns whether a dot ends a word like Dr, Prof or the F of John F. Kennedy, but not like U.S.
+   * or Tom.
    */
   public static boolean isTitleOrInitial(TextView text, long dot) {
-    int length = text.charAt(dot) == '.' ? shortWordLength(text, dot) : 0;
-    return length > 0
-        && text.charAt(dot - length - 1) != '.'
-        && (length == 1 || isConsonants(text, dot, length));
+    if (text.charAt(dot) != '.') {
+      return false;
+    }
+    int length = shortWordLength(text, dot);
+    return (length > 0
+            && text.charAt(dot - length - 1) != '.'
+            && (length == 1 || isConsonants(text, dot, length)))
+        || endsTitle(text, dot);
+  }
+
+  private static boolean endsTitle(TextView text, long dot) {
+    for (int i = 0; i < TITLES.size(); i++) {
+      String title = TITLES.get(i);
+      long start = dot - title.length();
+      int same = 0;
+      while (same < title.length() && text.charAt(start + same) == title.charAt(same)) {
+        same++;
+      }
+      if (same == title.length() && !Chars.isWordPart(text.charAt(start - 1))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static Ends ends(TextView text, long at) {
@@ -114,7 +140,8 @@ public final class Punctuation {
         || (length > 1
             && Letters.isCapital(text.charAt(dot - length))
             && !Letters.isCapital(text.charAt(dot - 1)))
-        || (length > 1 && isConsonants(text, dot, length));
+        || (length > 1 && isConsonants(text, dot, length))
+        || endsTitle(text, dot);
   }
 
   /** Returns the number of letters in the word before an offset, or 0 if it is not short. */

@@ -1,7 +1,6 @@
 package io.phrasemark.internal.token;
 
 import io.phrasemark.analysis.Gaps;
-import io.phrasemark.analysis.TokenDictionary;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.text.Normalizer;
@@ -37,12 +36,8 @@ public final class EntryAnalysis {
     int of(CharTermAttribute term);
   }
 
-  /** Makes an analysis with the options of a {@link TokenDictionary}. */
-  public EntryAnalysis(Analyzer analyzer, boolean ignoreCase, Gaps gaps) {
-    this(analyzer, "", ignoreCase, gaps);
-  }
-
-  EntryAnalysis(Analyzer analyzer, String field, boolean ignoreCase, Gaps gaps) {
+  /** Makes an analysis by one field's chain. */
+  public EntryAnalysis(Analyzer analyzer, String field, boolean ignoreCase, Gaps gaps) {
     this.analyzer = analyzer;
     this.field = field;
     this.ignoreCase = ignoreCase;

@@ -1,6 +1,7 @@
 package io.phrasemark.internal.token;
 
 import io.phrasemark.internal.compiled.CompiledDictionary;
+import io.phrasemark.internal.select.Reports;
 import io.phrasemark.internal.select.SpanEntries;
 import io.phrasemark.internal.select.TupleHeap;
 
@@ -19,6 +20,7 @@ final class TagQueue {
   private static final int ID = 3;
 
   private final TupleHeap hits = new TupleHeap();
+  private final Reports reports;
 
   // The span at the front, and the next of its entries.
   private final SpanEntries entries;
@@ -28,7 +30,8 @@ final class TagQueue {
   int startOffset;
   int endOffset;
 
-  TagQueue(CompiledDictionary<?> compiled) {
+  TagQueue(CompiledDictionary<?> compiled, Reports reports) {
+    this.reports = reports;
     entries = new SpanEntries(compiled);
   }
 
@@ -74,7 +77,7 @@ final class TagQueue {
         && hits.top(POSITION) == position
         && hits.top(START_OFFSET_AND_SHORTNESS) == order
         && hits.top(NEGATED_END_OFFSET) == -endOffset);
-    entries.keepDistinctLabels();
+    entries.keepDistinct(reports);
     return true;
   }
 

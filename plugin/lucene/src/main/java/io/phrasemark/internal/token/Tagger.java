@@ -1,10 +1,10 @@
 package io.phrasemark.internal.token;
 
 import io.phrasemark.analysis.PhrasemarkFilter.Mode;
-import io.phrasemark.dictionary.PhraseDictionary;
+import io.phrasemark.internal.entries.Entries;
+import io.phrasemark.internal.select.Reports;
 import io.phrasemark.match.Overlaps;
 import java.io.IOException;
-import java.util.Objects;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.apache.lucene.analysis.tokenattributes.KeywordAttribute;
@@ -17,13 +17,14 @@ import org.apache.lucene.analysis.tokenattributes.TypeAttribute;
  * The work of the token filter, for one stream after another. A subclass finds the hits; this class
  * holds tokens, writes tags and keeps count of positions. It shares its input's attributes.
  */
-public abstract sealed class Tagger permits TokenTagger, TextTagger {
+public abstract sealed class Tagger implements AutoCloseable permits TokenTagger, TextTagger {
   /** What {@link #currentEntry} returns for a token of the input. */
   public static final int NO_ENTRY = -1;
 
   final TokenStream input;
   final Mode mode;
   final Overlaps overlaps;
+  final Reports reports;
   final BufferLimit limit;
   final HeldTokens held;
   final CollapsedSpans collapsed = new CollapsedSpans();
@@ -46,16 +47,12 @@ public abstract sealed class Tagger permits TokenTagger, TextTagger {
 
   int currentEntry = NO_ENTRY;
 
-  Tagger(TokenStream input, Mode mode, Overlaps overlaps, int maxBuffered) {
-    if (!overlaps.isDisjoint() && mode == Mode.REPLACE) {
-      throw new IllegalArgumentException(
-          "overlapping hits cannot be replaced: use LEFTMOST_LONGEST or LEFTMOST_FIRST, not "
-              + overlaps);
-    }
+  Tagger(TokenStream input, Tagging tagging) {
     this.input = input;
-    this.mode = Objects.requireNonNull(mode, "mode");
-    this.overlaps = overlaps;
-    limit = new BufferLimit(maxBuffered);
+    mode = tagging.mode();
+    overlaps = tagging.overlaps();
+    reports = tagging.reports();
+    limit = new BufferLimit(tagging.maxBuffered());
     held = new HeldTokens(input, limit);
     termAtt = input.addAttribute(CharTermAttribute.class);
     posIncrAtt = input.addAttribute(PositionIncrementAttribute.class);
@@ -72,6 +69,7 @@ public abstract sealed class Tagger permits TokenTagger, TextTagger {
   public abstract boolean next() throws IOException;
 
   /** Lets go of the dictionary and the text. The caller closes the input. */
+  @Override
   public abstract void close();
 
   /** Returns the entry that gave the last token put out, or {@link #NO_ENTRY}. */
@@ -99,7 +97,7 @@ public abstract sealed class Tagger permits TokenTagger, TextTagger {
    * Makes an entry's tag the current token, for the caller to {@linkplain #placeAt place}. Returns
    * false if its label is empty, so that it has none.
    */
-  final boolean startTag(PhraseDictionary dictionary, int entry, int startOffset, int endOffset) {
+  final boolean startTag(Entries dictionary, int entry, int startOffset, int endOffset) {
     int length = dictionary.labelLength(entry);
     if (length == 0) {
       return false;

@@ -1,8 +1,9 @@
 package io.phrasemark.internal.token;
 
-import io.phrasemark.dictionary.PhraseDictionary;
+import io.phrasemark.internal.entries.Entries;
 import io.phrasemark.internal.scan.CompiledText;
 import io.phrasemark.internal.scan.HitScanner;
+import io.phrasemark.internal.select.Reports;
 import io.phrasemark.match.HitListener;
 import io.phrasemark.match.Overlaps;
 import java.io.IOException;
@@ -42,11 +43,11 @@ final class TextHits extends TextWatcher implements HitListener {
     this.limit = limit;
   }
 
-  void open(CompiledText dictionary, Overlaps overlaps) {
+  void open(CompiledText dictionary, Overlaps overlaps, Reports reports) {
     assert scanner == null;
     compiled = dictionary;
     scanner = dictionary.scanners().take();
-    scanner.start(overlaps, HitScanner.Reports.LABELS);
+    scanner.start(overlaps, reports);
     settled = 0;
     unscanned = false;
   }
@@ -148,7 +149,7 @@ final class TextHits extends TextWatcher implements HitListener {
     return ends[head + index];
   }
 
-  PhraseDictionary dictionary() {
+  Entries dictionary() {
     return Objects.requireNonNull(compiled).entries().dictionary();
   }
 

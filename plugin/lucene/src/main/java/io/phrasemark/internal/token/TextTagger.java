@@ -2,7 +2,6 @@ package io.phrasemark.internal.token;
 
 import io.phrasemark.analysis.PhrasemarkFilter.Mode;
 import io.phrasemark.internal.scan.CompiledText;
-import io.phrasemark.match.Overlaps;
 import java.io.IOException;
 import java.util.function.Supplier;
 import org.apache.lucene.analysis.TokenStream;
@@ -16,7 +15,7 @@ import org.apache.lucene.analysis.synonym.SynonymGraphFilter;
  * else that of the token after. Either way it adds no position, and so moves no word. Tokens are
  * held only as far as the end of the next hit, to learn its position length.
  */
-public final class TextTagger extends Tagger {
+final class TextTagger extends Tagger {
   private final Supplier<CompiledText> dictionaries;
   private final TextHits hits = new TextHits(limit);
 
@@ -37,21 +36,15 @@ public final class TextTagger extends Tagger {
 
   private int furthestTagEnd;
 
-  /** Makes a tagger that asks for its dictionary once for each stream. */
-  public TextTagger(
-      TokenStream input,
-      Supplier<CompiledText> dictionaries,
-      Mode mode,
-      Overlaps overlaps,
-      int maxBuffered) {
-    super(input, mode, overlaps, maxBuffered);
+  TextTagger(TokenStream input, Supplier<CompiledText> dictionaries, Tagging tagging) {
+    super(input, tagging);
     this.dictionaries = dictionaries;
   }
 
   @Override
   public void reset() throws IOException {
     close();
-    hits.open(dictionaries.get(), overlaps);
+    hits.open(dictionaries.get(), overlaps, reports);
     restart();
     passedPosition = -1;
     passedEndOffset = 0;

@@ -16,6 +16,10 @@ import org.apache.lucene.analysis.CharFilter;
  * thread. So a {@link TextWatcher} stands in a thread-local list for just the length of such a
  * call, and the first read takes whoever stands there. Streams that take turns on one thread, or
  * move to another, cannot be mixed up, and the list is empty between calls.
+ *
+ * <p>Within such a call a filter may analyse another text, as when it compiles a dictionary. A
+ * chain gets its readers before it is reset, so a watcher that was already waiting when a tap was
+ * made is not of that tap's chain.
  */
 public final class TextTap {
   static final int CHUNK = 4096;
@@ -26,6 +30,7 @@ public final class TextTap {
   private static final char[] NO_CHARS = {};
 
   private final Reader input;
+  private final List<TextWatcher> strangers;
   private TextWatcher[] watchers = NOBODY;
   private boolean started;
   private boolean ended;
@@ -37,7 +42,19 @@ public final class TextTap {
 
   /** Makes a tap for one text. */
   public TextTap(Reader input) {
+    this(input, waiting().isEmpty() ? List.of() : List.copyOf(waiting()));
+  }
+
+  private TextTap(Reader input, List<TextWatcher> strangers) {
     this.input = input;
+    this.strangers = strangers;
+  }
+
+  /**
+   * Shows a text to the filters that are being reset, in place of a tokenizer that has long run.
+   */
+  public static void replay(Reader text) {
+    new TextTap(text, List.of()).start();
   }
 
   static List<TextWatcher> waiting() {
@@ -65,9 +82,16 @@ public final class TextTap {
   private void start() {
     started = true;
     List<TextWatcher> waiting = waiting();
-    // Given too short an array, toArray would make one by reflection, for every field.
-    watchers = waiting.toArray(new TextWatcher[waiting.size()]);
-    waiting.clear();
+
+    // Strangers began to wait first, so they stand at the front.
+    int first = 0;
+    while (first < waiting.size() && strangers.contains(waiting.get(first))) {
+      first++;
+    }
+    watchers = new TextWatcher[waiting.size() - first];
+    for (int i = watchers.length - 1; i >= 0; i--) {
+      watchers[i] = waiting.remove(first + i);
+    }
     for (TextWatcher watcher : watchers) {
       // A tap lasts for one text, too short a time to be worth a buffer of its own.
       ahead = watcher.attach(this);

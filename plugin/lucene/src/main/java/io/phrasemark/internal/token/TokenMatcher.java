@@ -3,6 +3,7 @@ package io.phrasemark.internal.token;
 import io.phrasemark.analysis.Gaps;
 import io.phrasemark.internal.compiled.CompiledDictionary;
 import io.phrasemark.internal.select.HitSelector;
+import io.phrasemark.internal.select.Reports;
 import io.phrasemark.match.Overlaps;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -40,18 +41,18 @@ final class TokenMatcher {
   private long settled;
   private boolean positionMatters;
 
-  TokenMatcher(CompiledTokens compiled, Overlaps overlaps, BufferLimit limit) {
+  TokenMatcher(CompiledTokens compiled, Overlaps overlaps, Reports reports, BufferLimit limit) {
     this.compiled = compiled;
     this.overlaps = overlaps;
     this.limit = limit;
-    tags = new TagQueue(compiled.entries());
-    key = new WordKey(compiled.rules().ignoreCase());
+    tags = new TagQueue(compiled.entries(), reports);
+    key = new WordKey(compiled.shape().ignoreCase());
     readsText = compiled.readsText();
     optionThatNeedsText = compiled.optionThatNeedsText();
     CompiledDictionary<TokenPart> exclusions = compiled.exclusions();
     screen = readsText || exclusions != null ? new TokenScreen(compiled) : null;
 
-    Gaps gaps = compiled.rules().gaps();
+    Gaps gaps = compiled.shape().gaps();
     List<PartMatcher> all = new ArrayList<>();
     for (int part = 0; part < compiled.entries().parts().size(); part++) {
       all.add(

@@ -4,17 +4,14 @@ import static io.phrasemark.automaton.Automaton.NONE;
 import static io.phrasemark.automaton.Automaton.ROOT;
 
 import io.phrasemark.automaton.Automaton;
-import io.phrasemark.dictionary.Problem;
-import io.phrasemark.internal.compiled.CasePatterns;
 import io.phrasemark.internal.compiled.CompiledDictionary;
 import io.phrasemark.internal.compiled.Part;
+import io.phrasemark.internal.compiled.Sequences;
 import java.util.BitSet;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.apache.lucene.util.RamUsageEstimator;
 
 /** A part over word ids. An entry has a sequence for each path through its tokens. */
-public final class TokenPart implements Part {
+public final class TokenPart extends Part {
   // A state's record. The first field is its depth, shifted left for a bit that says whether it has
   // children. The last two are the halves of its hit id.
   private static final int DEPTH_AND_CHILDREN = 0;
@@ -23,16 +20,10 @@ public final class TokenPart implements Part {
   private static final int SEQUENCE = 3;
   private static final int FIELDS = 4;
 
+  final TokenRules shape;
   final WordTable words;
   final WordFilter filter;
-  private final List<Problem> skipped;
-  private final CasePatterns cases;
   private final BitSet needText;
-  private final Automaton automaton;
-  private final int firstEntry;
-
-  /** Empty if each entry has just one sequence. */
-  private final int[] entries;
 
   /**
    * All that a step needs to know of its state, on one cache line. With a large dictionary, cache
@@ -40,29 +31,18 @@ public final class TokenPart implements Part {
    */
   private final int[] states;
 
-  TokenPart(
-      Automaton automaton,
-      WordTable words,
-      WordFilter filter,
-      int firstEntry,
-      int[] entries,
-      BitSet needText,
-      CasePatterns cases,
-      List<Problem> skipped) {
-    this.automaton = automaton;
+  TokenPart(TokenRules shape, Sequences sequences, WordTable words, BitSet needText) {
+    super(Automaton.build(sequences.symbols()), sequences);
+    words.finish(automaton());
+    this.shape = shape;
     this.words = words;
-    this.filter = filter;
-    this.firstEntry = firstEntry;
+    this.filter = new WordFilter(sequences.symbols(), words.sketches(), automaton().stateLimit());
     this.needText = needText;
-    this.cases = cases;
-    this.skipped = skipped;
-    boolean inStep = IntStream.range(0, entries.length).allMatch(i -> entries[i] == firstEntry + i);
-    this.entries = inStep ? new int[0] : entries;
-    this.states = new int[Math.multiplyExact(automaton.stateLimit(), FIELDS)];
-    describeStates(entries.length);
+    this.states = new int[Math.multiplyExact(automaton().stateLimit(), FIELDS)];
+    describeStates(automaton(), sequences.symbols().size());
   }
 
-  private void describeStates(int sequences) {
+  private void describeStates(Automaton automaton, int sequences) {
     int[] depths = automaton.depths();
     int[] endStates = new int[sequences];
     for (int state = 0; state < depths.length; state++) {
@@ -108,43 +88,16 @@ public final class TokenPart implements Part {
   }
 
   @Override
-  public Automaton automaton() {
-    return automaton;
-  }
-
-  @Override
-  public int firstEntry() {
-    return firstEntry;
-  }
-
-  @Override
-  public int entry(int sequence) {
-    return entries.length == 0 ? firstEntry + sequence : entries[sequence];
-  }
-
-  @Override
   public boolean needsText(int sequence) {
     return needText.get(sequence);
   }
 
   @Override
-  public CasePatterns cases() {
-    return cases;
-  }
-
-  @Override
-  public List<Problem> skipped() {
-    return skipped;
-  }
-
-  @Override
   public long ramBytesUsed() {
-    return automaton.ramBytesUsed()
-        + cases.ramBytesUsed()
+    return super.ramBytesUsed()
         + needText.size() / Byte.SIZE
         + words.ramBytesUsed()
         + filter.ramBytesUsed()
-        + RamUsageEstimator.sizeOf(entries)
         + RamUsageEstimator.sizeOf(states);
   }
 }

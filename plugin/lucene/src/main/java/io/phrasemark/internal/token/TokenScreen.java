@@ -22,7 +22,7 @@ final class TokenScreen {
   private final SpanEntries exclusions;
 
   TokenScreen(CompiledTokens compiled) {
-    screen = new HitScreen(compiled.rules().drops(), true);
+    screen = new HitScreen(compiled);
     entries = new SpanEntries(compiled.entries());
     exclusions =
         new SpanEntries(Objects.requireNonNullElse(compiled.exclusions(), compiled.entries()));

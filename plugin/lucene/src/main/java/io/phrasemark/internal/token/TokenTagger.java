@@ -1,9 +1,8 @@
 package io.phrasemark.internal.token;
 
 import io.phrasemark.analysis.PhrasemarkFilter.Mode;
-import io.phrasemark.dictionary.PhraseDictionary;
+import io.phrasemark.internal.entries.Entries;
 import io.phrasemark.internal.select.HitSelector;
-import io.phrasemark.match.Overlaps;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.util.Objects;
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Tags the hits among the tokens' terms. A hit is found at its end but tagged at its start, so
  * tokens are held for as long as a match that began with them is under way.
  */
-public final class TokenTagger extends Tagger {
+final class TokenTagger extends Tagger {
   private final Supplier<CompiledTokens> dictionaries;
 
   /** Null between streams. */
@@ -43,14 +42,8 @@ public final class TokenTagger extends Tagger {
   /** Whether anything is held or queued. */
   private boolean buffering;
 
-  /** Makes a tagger that asks for its dictionary once for each stream. */
-  public TokenTagger(
-      TokenStream input,
-      Supplier<CompiledTokens> dictionaries,
-      Mode mode,
-      Overlaps overlaps,
-      int maxBuffered) {
-    super(input, mode, overlaps, maxBuffered);
+  TokenTagger(TokenStream input, Supplier<CompiledTokens> dictionaries, Tagging tagging) {
+    super(input, tagging);
     this.dictionaries = dictionaries;
   }
 
@@ -61,7 +54,7 @@ public final class TokenTagger extends Tagger {
     CompiledTokens compiled = dictionaries.get();
     TokenMatcher next = lastMatcher.get();
     if (next == null || next.compiled != compiled) {
-      next = new TokenMatcher(compiled, overlaps, limit);
+      next = new TokenMatcher(compiled, overlaps, reports, limit);
       lastMatcher = new WeakReference<>(next);
     }
     next.reset();
@@ -180,7 +173,7 @@ public final class TokenTagger extends Tagger {
         : token.position < matcher.settled() || !matcher.positionMatters();
   }
 
-  private boolean emitTag(PhraseDictionary dictionary, TagQueue tags) {
+  private boolean emitTag(Entries dictionary, TagQueue tags) {
     if (!startTag(dictionary, tags.take(), tags.startOffset, tags.endOffset)) {
       return false;
     }

@@ -1,9 +1,10 @@
 package io.phrasemark.server.elastic;
 
-import io.phrasemark.internal.load.Checksums;
+import io.phrasemark.internal.config.Digests;
 import io.phrasemark.server.Chain;
 import io.phrasemark.server.Chain.Part;
 import io.phrasemark.server.FilterDictionary;
+import io.phrasemark.server.load.Checksum;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -36,7 +37,7 @@ public record AnalysisSettings(Map<String, List<String>> settings, String indexV
         describe("char_filter", chain.charFilters(), files, description)
             && describe("tokenizer", List.of(chain.tokenizer()), files, description)
             && describe("filter", chain.filters(), files, description);
-    return isKnown ? Checksums.ofValues(description.toArray()) : null;
+    return isKnown ? Digests.ofValues(description.toArray()) : null;
   }
 
   private boolean describe(
@@ -98,7 +99,7 @@ public record AnalysisSettings(Map<String, List<String>> settings, String indexV
       List<String> names, ResourceLoader files, List<Object> description) {
     for (String name : names) {
       try {
-        Checksums.OfFile checksum = Checksums.ofFile(files, name);
+        Checksum checksum = Checksum.of(files, name);
         if (checksum.length() < 0) {
           return false;
         }

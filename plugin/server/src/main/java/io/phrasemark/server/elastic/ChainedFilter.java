@@ -2,7 +2,6 @@ package io.phrasemark.server.elastic;
 
 import io.phrasemark.analysis.PhrasemarkFilter;
 import io.phrasemark.analysis.PhrasemarkFilter.Mode;
-import io.phrasemark.analysis.PhrasemarkFilterFactory;
 import io.phrasemark.server.FilterDictionary;
 import java.util.function.BooleanSupplier;
 import org.apache.lucene.analysis.TokenStream;
@@ -34,16 +33,16 @@ public record ChainedFilter(
     if (!inSynonymRules && !dictionary.handle().isReady() && mustNotWait.getAsBoolean()) {
       return input;
     }
-    PhrasemarkFilterFactory factory = dictionary.factory();
-    if (factory.mode() == Mode.REPLACE) {
-      TokenStream replaced = factory.create(input);
+
+    if (dictionary.mode() == Mode.REPLACE) {
+      TokenStream replaced = dictionary.create(input);
       return inSynonymRules ? new UnstackingFilter(replaced) : replaced;
     }
     if (inSynonymRules) {
       return input;
     }
-    TokenStream tagged = factory.create(input);
-    if (factory.spreads()) {
+    TokenStream tagged = dictionary.create(input);
+    if (dictionary.options().spread()) {
       return new UnboostingFilter(tagged);
     }
     if (!graphQueries) {

@@ -1,6 +1,6 @@
 package io.phrasemark.server.elastic;
 
-import io.phrasemark.analysis.PhrasemarkCharFilterFactory;
+import io.phrasemark.internal.config.CharFilterOptions;
 import io.phrasemark.server.FilterDictionary;
 import java.io.IOException;
 import java.io.PushbackReader;
@@ -14,7 +14,7 @@ public final class CharFilterDefinition implements FilterDictionary.Holder {
   private final String name;
   private final boolean normalizes;
   private final BooleanSupplier mustNotWait;
-  private final PhrasemarkCharFilterFactory factory;
+  private final FilterDictionary.OfText filter;
 
   /** Checks the settings and opens the dictionary. */
   public CharFilterDefinition(String name, Map<String, ?> settings, DictionaryAccess access) {
@@ -22,13 +22,12 @@ public final class CharFilterDefinition implements FilterDictionary.Holder {
     Component component = new Component("char filter", name);
     this.name = name;
     this.normalizes = settings.containsKey("mappings") || settings.containsKey("mappings_path");
-    this.factory =
+    this.filter =
         component.configure(
             () -> {
-              PhrasemarkCharFilterFactory loaded =
-                  new PhrasemarkCharFilterFactory(JsonOptions.ofFilter(settings));
-              loaded.inform(access.files(), access.request(component));
-              return loaded;
+              CharFilterOptions options = CharFilterOptions.read(JsonOptions.ofFilter(settings));
+              return new FilterDictionary.OfText(
+                  options, access.request(component).open(options.source(), access.files()));
             });
   }
 
@@ -47,8 +46,8 @@ public final class CharFilterDefinition implements FilterDictionary.Holder {
 
   /** Filters a text. */
   public Reader create(Reader input) {
-    if (factory.handle().isReady() || !mustNotWait.getAsBoolean()) {
-      return factory.create(input);
+    if (filter.handle().isReady() || !mustNotWait.getAsBoolean()) {
+      return filter.create(input);
     }
     // The server tries each new analyzer on an empty text, which needs no dictionary. The rules of
     // a synonym filter, which come this way too, do need it.
@@ -59,7 +58,7 @@ public final class CharFilterDefinition implements FilterDictionary.Holder {
         return text;
       }
       text.unread(first);
-      return factory.create(text);
+      return filter.create(text);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -67,6 +66,6 @@ public final class CharFilterDefinition implements FilterDictionary.Holder {
 
   @Override
   public FilterDictionary dictionary() {
-    return new FilterDictionary.OfText(factory);
+    return filter;
   }
 }

@@ -1,6 +1,6 @@
 package io.phrasemark.server.elastic;
 
-import io.phrasemark.internal.load.LoadRequest;
+import io.phrasemark.server.load.LoadRequest;
 import java.nio.file.Path;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;

@@ -1,13 +1,14 @@
 package io.phrasemark.server.elastic;
 
 import io.phrasemark.internal.config.DictionarySource;
-import io.phrasemark.internal.config.Options;
 import io.phrasemark.internal.field.Budget;
+import io.phrasemark.internal.options.Options;
 import io.phrasemark.internal.query.CharacterHitSource;
 import io.phrasemark.internal.query.EntryFinder;
+import io.phrasemark.internal.scan.CompiledText;
 import io.phrasemark.match.Overlaps;
-import io.phrasemark.match.PhraseMatcher;
 import io.phrasemark.server.EntityTargets;
+import io.phrasemark.server.load.DictionaryHandle;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -15,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +28,7 @@ public final class EntityProcessor {
   private final Overlaps overlaps;
   private final Component component;
   private final DictionarySource dictionary;
-  private final Supplier<PhraseMatcher> matchers;
+  private final DictionaryHandle handle;
 
   /** Checks the options and opens the dictionary. */
   public EntityProcessor(Map<String, ?> config, DictionaryAccess access) {
@@ -48,9 +48,7 @@ public final class EntityProcessor {
       throw options.error("set field, and one or more of labels_field, types_field and hits_field");
     }
     component = new Component("processor of field", String.join(", ", names));
-    matchers =
-        component.configure(
-            () -> dictionary.openMatcher(access.files(), access.request(component)));
+    handle = component.configure(() -> access.request(component).open(dictionary, access.files()));
   }
 
   /** Returns the paths of the fields that it reads. */
@@ -88,7 +86,7 @@ public final class EntityProcessor {
       Map<String, ?> source, Map<String, ?> ingestMetadata, Budget budget) {
     // One version of the dictionary serves all the document's fields.
     List<EntryFinder> finders =
-        List.of(new CharacterHitSource(component.configure(matchers::get), overlaps));
+        List.of(new CharacterHitSource((CompiledText) component.configure(handle::get), overlaps));
     List<EntityTargets.Source> read = new ArrayList<>();
     boolean anyPresent = false;
     for (FieldPath field : fields) {

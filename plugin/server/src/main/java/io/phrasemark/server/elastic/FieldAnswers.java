@@ -1,9 +1,9 @@
 package io.phrasemark.server.elastic;
 
 import io.phrasemark.highlight.FieldHits;
-import io.phrasemark.internal.config.Options;
 import io.phrasemark.internal.field.Budget;
 import io.phrasemark.internal.field.FieldText;
+import io.phrasemark.internal.options.Options;
 import io.phrasemark.server.FieldHighlighter;
 import io.phrasemark.server.FieldHighlighter.Output;
 import io.phrasemark.server.FragmentOptions;

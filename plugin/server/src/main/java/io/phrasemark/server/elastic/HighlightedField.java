@@ -1,8 +1,8 @@
 package io.phrasemark.server.elastic;
 
-import io.phrasemark.internal.config.MatchingOptions;
+import io.phrasemark.internal.options.Rules;
 import io.phrasemark.internal.query.QueryHitSource;
-import io.phrasemark.match.PhraseMatcher;
+import io.phrasemark.internal.scan.CompiledText;
 import io.phrasemark.server.FieldHighlighter;
 import io.phrasemark.server.FilterDictionary;
 import io.phrasemark.server.HighlightRequest;
@@ -34,8 +34,7 @@ public record HighlightedField(
     implements FieldHighlighter.Field {
 
   @Override
-  public PhraseMatcher storedDictionary(String dictionary, MatchingOptions matching)
-      throws IOException {
+  public CompiledText storedDictionary(String dictionary, Rules matching) throws IOException {
     return stored.get(dictionary, matching);
   }
 

@@ -1,21 +1,33 @@
 package io.phrasemark.server.elastic;
 
-import io.phrasemark.internal.config.Options;
+import io.phrasemark.internal.options.Options;
+import io.phrasemark.internal.options.Rule;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns options whose values came as JSON into the text that the library's parser takes. */
 final class JsonOptions {
   private static final Set<String> LINES =
-      Set.of("entries", "mappings", "patterns", "exclude_entries");
+      names(Set.of(Rule.Shape.LINES), "entries", "mappings", "patterns");
   private static final Set<String> LISTS =
-      Set.of("dictionary", "mappings_path", "exclude", "fold", "alias_column");
+      names(
+          Set.of(Rule.Shape.LIST, Rule.Shape.FILES), "dictionary", "mappings_path", "alias_column");
 
   private JsonOptions() {}
+
+  private static Set<String> names(Set<Rule.Shape> shapes, String... others) {
+    Options json = Options.snakeCase(Map.of());
+    Stream<String> rules =
+        Rule.all().stream()
+            .filter(rule -> shapes.contains(rule.shape()))
+            .map(rule -> json.spell(rule.name()));
+    return Stream.concat(rules, Stream.of(others)).collect(Collectors.toUnmodifiableSet());
+  }
 
   /** Converts a filter's settings, less those that are the server's. */
   static Options ofFilter(Map<String, ?> settings) {

@@ -1,12 +1,14 @@
 package io.phrasemark.server.elastic;
 
-import io.phrasemark.analysis.PhrasemarkFilterFactory;
-import io.phrasemark.internal.config.Options;
-import io.phrasemark.internal.load.DictionaryHandle;
-import io.phrasemark.internal.load.LoadRequest;
+import io.phrasemark.internal.config.EntryAnalyzer;
+import io.phrasemark.internal.config.TokenFilterOptions;
+import io.phrasemark.internal.options.Options;
+import io.phrasemark.internal.options.Rules;
 import io.phrasemark.internal.token.TextTap;
 import io.phrasemark.server.Chain;
 import io.phrasemark.server.FilterDictionary;
+import io.phrasemark.server.load.DictionaryHandle;
+import io.phrasemark.server.load.LoadRequest;
 import java.util.Map;
 import org.apache.lucene.analysis.Analyzer;
 
@@ -15,26 +17,18 @@ import org.apache.lucene.analysis.Analyzer;
  * dictionary is loaded for each analyzer that uses it.
  */
 public final class TokenFilterDefinition {
-  private record Parsed(
-      boolean updateable, boolean graphQueries, PhrasemarkFilterFactory factory) {}
-
   private final Component component;
-  private final Map<String, ?> settings;
   private final boolean updateable;
+  private final boolean graphQueries;
+  private final TokenFilterOptions options;
 
   /** Checks the settings. */
   public TokenFilterDefinition(String name, Map<String, ?> settings) {
-    this.component = new Component("filter", name);
-    this.settings = settings;
-    this.updateable = component.configure(() -> parse(settings)).updateable();
-  }
-
-  private static Parsed parse(Map<String, ?> settings) {
-    Options options = JsonOptions.ofFilter(settings);
-    return new Parsed(
-        options.flag("updateable", false),
-        options.flag("graphQueries", false),
-        new PhrasemarkFilterFactory(options));
+    component = new Component("filter", name);
+    Options given = component.configure(() -> JsonOptions.ofFilter(settings));
+    updateable = component.configure(() -> given.flag("updateable", false));
+    graphQueries = component.configure(() -> given.flag("graphQueries", false));
+    options = component.configure(() -> TokenFilterOptions.read(given));
   }
 
   /** Returns the filter's name in the index settings. */
@@ -52,30 +46,29 @@ public final class TokenFilterDefinition {
     Chain chain = before.forEntries();
     return component.configure(
         () -> {
-          Parsed parsed = parse(settings);
-          PhrasemarkFilterFactory factory = parsed.factory();
+          Rules rules = options.source().rules();
           LoadRequest request = access.request(component);
           if (!chain.showsText()) {
-            String option = factory.optionThatNeedsText();
+            String option = rules.optionThatNeedsText();
             if (option != null) {
               throw TextTap.missing(option);
             }
             request.withoutText();
           }
-          if (!factory.matchesCharacters()) {
-            request.analysis(
-                analysis.describe(chain, access.files()),
-                chain.dictionaries().stream()
-                    .<DictionaryHandle<?>>map(FilterDictionary::handle)
-                    .toList());
-          }
           Analyzer analyzer = chain.analyzer();
-          factory.inform(access.files(), analyzer, request);
+          EntryAnalyzer entries = EntryAnalyzer.of(analyzer);
+          if (entries.shapes(rules)) {
+            request.analysis(
+                entries,
+                analysis.describe(chain, access.files()),
+                chain.dictionaries().stream().map(FilterDictionary::handle).toList());
+          }
+          DictionaryHandle handle = request.open(options.source(), access.files());
           return new ChainedFilter(
               name(),
-              new FilterDictionary.OfTokens(factory, analyzer, analyzer),
+              new FilterDictionary.OfTokens(options, handle, analyzer, entries),
               access.mustNotWait(),
-              parsed.graphQueries(),
+              graphQueries,
               WordFirstFilter.isAlwaysLast(name(), analysis.settings()),
               false);
         });

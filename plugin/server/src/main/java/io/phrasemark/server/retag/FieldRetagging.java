@@ -1,7 +1,7 @@
 package io.phrasemark.server.retag;
 
 import io.phrasemark.InternalApi;
-import io.phrasemark.internal.config.MatchingOptions;
+import io.phrasemark.internal.options.Rules;
 import io.phrasemark.server.Chain;
 import io.phrasemark.server.Chain.Part;
 import io.phrasemark.server.FilterDictionary;
@@ -40,8 +40,7 @@ public record FieldRetagging(String field, Chain chain, UnaryOperator<String> re
    *
    * @param processors the rules of those that match the dictionary against the field's value
    */
-  public RetagQuery query(
-      String dictionary, List<MatchingOptions> processors, Collection<String> phrases) {
+  public RetagQuery query(String dictionary, List<Rules> processors, Collection<String> phrases) {
     if (phrases.isEmpty()) {
       return RetagQuery.anyOf(List.of());
     }
@@ -57,7 +56,7 @@ public record FieldRetagging(String field, Chain chain, UnaryOperator<String> re
         queries.add(ofTagger(ours, place, phrases));
       }
     }
-    for (MatchingOptions matching : processors) {
+    for (Rules matching : processors) {
       queries.add(
           chain.rewritesText()
               ? all(
@@ -69,15 +68,15 @@ public record FieldRetagging(String field, Chain chain, UnaryOperator<String> re
 
   private RetagQuery ofTagger(
       FilterDictionary.OfTokens tagger, int place, Collection<String> phrases) {
-    Analyzer entryAnalyzer = tagger.entryAnalyzer();
-    if (entryAnalyzer == null) {
+    Analyzer entryAnalyzer = tagger.entries().analyzer();
+    if (!tagger.entries().field().isEmpty()) {
       return all("in field [%s], entries are analysed as another field");
     }
     if (!tagger.onlyAddsTags()) {
       return all(
           "in field [%s], the filter's mode leaves words out of the index; only mode tag keeps them all");
     }
-    MatchingOptions matching = tagger.source().matching();
+    Rules matching = tagger.source().rules();
     if (matching.matchesCharacters()) {
       return searchText(phrases, matching);
     }
@@ -87,7 +86,7 @@ public record FieldRetagging(String field, Chain chain, UnaryOperator<String> re
         .query(phrases, entryAnalyzer);
   }
 
-  private RetagQuery searchText(Collection<String> phrases, MatchingOptions matching) {
+  private RetagQuery searchText(Collection<String> phrases, Rules matching) {
     Tokenizer tokenizer = chain.tokenizer().create().get();
     return new TextSearch(field, tokenizer, steps(), matching, new RegexWriter(regexNormalizer))
         .query(phrases);

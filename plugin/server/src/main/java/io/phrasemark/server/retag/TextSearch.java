@@ -1,6 +1,8 @@
 package io.phrasemark.server.retag;
 
-import io.phrasemark.internal.config.MatchingOptions;
+import io.phrasemark.internal.options.Match;
+import io.phrasemark.internal.options.Rule;
+import io.phrasemark.internal.options.Rules;
 import io.phrasemark.internal.text.Chars;
 import io.phrasemark.match.Fold;
 import io.phrasemark.server.retag.FieldRetagging.Step;
@@ -47,17 +49,13 @@ final class TextSearch {
   private boolean expectsWholeWords;
 
   TextSearch(
-      String field,
-      Tokenizer tokenizer,
-      List<Step> steps,
-      MatchingOptions matching,
-      RegexWriter writer) {
+      String field, Tokenizer tokenizer, List<Step> steps, Rules matching, RegexWriter writer) {
     this.field = field;
     this.tokenizer = tokenizer;
     this.steps = steps;
     this.writer = writer;
-    this.substring = matching.match() == MatchingOptions.Match.SUBSTRING;
-    this.folds = matching.folds();
+    this.substring = matching.get(Rule.MATCH) == Match.SUBSTRING;
+    this.folds = matching.get(Rule.FOLD);
     this.lowerCase = steps.stream().anyMatch(step -> step.kind() == FilterKind.LOWER_CASE);
   }
 

@@ -68,7 +68,7 @@ final class TokenSearch {
                 .formatted(field, step.name()));
       }
     }
-    EntryAnalysis analysis = new EntryAnalysis(entryAnalyzer, true, Gaps.IGNORE);
+    EntryAnalysis analysis = new EntryAnalysis(entryAnalyzer, "", true, Gaps.IGNORE);
     List<List<TermTest>> alternatives = new ArrayList<>();
     try (Analyzer laterSteps = laterSteps()) {
       for (String phrase : phrases) {

@@ -2,8 +2,8 @@ package io.phrasemark.server.stored;
 
 import io.phrasemark.dictionary.DictionaryException;
 import io.phrasemark.dictionary.PhraseDictionary;
-import io.phrasemark.internal.config.Options;
 import io.phrasemark.internal.config.ReadingOptions;
+import io.phrasemark.internal.options.Options;
 import io.phrasemark.server.retag.ChangedPhrases;
 import io.phrasemark.server.stored.RefusedChangeException.Reason;
 import io.phrasemark.server.stored.RequestLines.Unread;
@@ -198,7 +198,9 @@ public final class ChangeRequest {
       @Nullable StoredDictionary current, String id, RequestLines read, LongConsumer memory) {
     PhraseDictionary after = read.entries();
     PhraseDictionary before =
-        current == null ? PhraseDictionary.builder().build() : current.entries("", memory);
+        current == null
+            ? PhraseDictionary.builder().build()
+            : PhraseDictionary.of(current.entries(memory));
     if (current != null && before.equals(after) && current.layout().equals(read.layout())) {
       return DictionaryChange.none(current, read, List.of());
     }

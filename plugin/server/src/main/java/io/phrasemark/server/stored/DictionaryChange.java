@@ -3,7 +3,7 @@ package io.phrasemark.server.stored;
 import io.phrasemark.dictionary.DictionaryException;
 import io.phrasemark.dictionary.Problem;
 import io.phrasemark.internal.entries.Problems;
-import io.phrasemark.internal.load.StoredDictionaries;
+import io.phrasemark.server.load.StoredDictionaries;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

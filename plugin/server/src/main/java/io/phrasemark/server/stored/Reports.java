@@ -1,6 +1,6 @@
 package io.phrasemark.server.stored;
 
-import io.phrasemark.internal.load.DictionaryRegistry;
+import io.phrasemark.server.load.DictionaryRegistry;
 import io.phrasemark.server.retag.RetagQuery;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -156,12 +156,13 @@ record RequestLines(
         // The loader joins the lines.
         memory.accept(Character.BYTES * lines.characters());
         entries =
-            reading
-                .loader(warning -> {})
-                .listener(notes)
-                .onGrowth(new Growth(limit).andThen(memory))
-                .addLines(name, lines.texts())
-                .load();
+            PhraseDictionary.of(
+                reading
+                    .loader(warning -> {})
+                    .listener(notes)
+                    .onGrowth(new Growth(limit).andThen(memory))
+                    .addLines(name, lines.texts())
+                    .load());
       }
     } catch (DictionaryException e) {
       throw lineShift == 0
@@ -202,8 +203,11 @@ record RequestLines(
         .mapToObj(
             entry ->
                 shifted(
-                    entries.problem(
-                        entry, Objects.requireNonNull(reasonsByPhrase.get(entries.phrase(entry)))),
+                    entries
+                        .entries()
+                        .problem(
+                            entry,
+                            Objects.requireNonNull(reasonsByPhrase.get(entries.phrase(entry)))),
                     lineShift))
         .toList();
   }

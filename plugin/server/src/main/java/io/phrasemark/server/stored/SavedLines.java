@@ -83,7 +83,7 @@ final class SavedLines {
         start = end + 1;
       }
     }
-    return new PhraseDictionary(entries.entries(), entries.problems().report(false));
+    return PhraseDictionary.of(entries.entries(entries.problems().report(false)));
   }
 
   /** Collects the first four cells of a line, and returns where the last of them ends. */

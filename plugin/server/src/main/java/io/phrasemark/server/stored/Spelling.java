@@ -1,6 +1,6 @@
 package io.phrasemark.server.stored;
 
-import io.phrasemark.internal.config.Options;
+import io.phrasemark.internal.options.Options;
 import java.util.Map;
 import java.util.TreeMap;
 

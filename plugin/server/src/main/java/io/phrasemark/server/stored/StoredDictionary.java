@@ -1,8 +1,8 @@
 package io.phrasemark.server.stored;
 
-import io.phrasemark.dictionary.PhraseDictionary;
+import io.phrasemark.internal.entries.Entries;
 import io.phrasemark.internal.entries.EntryCollector;
-import io.phrasemark.internal.load.StoredVersion;
+import io.phrasemark.server.load.StoredVersion;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -149,22 +149,21 @@ public final class StoredDictionary implements StoredVersion {
   }
 
   @Override
-  public PhraseDictionary entries(String prefix, LongConsumer onGrowth) {
-    return entriesFrom(0, prefix, onGrowth);
+  public Entries entries(LongConsumer onGrowth) {
+    return entriesFrom(0, onGrowth);
   }
 
   @Override
-  public @Nullable Edit editSince(String otherId, String prefix) {
+  public @Nullable Edit editSince(String otherId) {
     return otherId.equals(history.editedId())
-        ? new Edit(
-            history.editRemoved(), entriesFrom(size() - history.added(), prefix, bytes -> {}))
+        ? new Edit(history.editRemoved(), entriesFrom(size() - history.added(), bytes -> {}))
         : null;
   }
 
   /** An entry's line is its place in {@link #lines}. */
-  private PhraseDictionary entriesFrom(int first, String prefix, LongConsumer onGrowth) {
+  private Entries entriesFrom(int first, LongConsumer onGrowth) {
     EntryCollector collector = new EntryCollector();
-    collector.prefix(prefix);
+
     collector.onGrowth(onGrowth);
     int place = 0;
     for (EntryBlock block : blocks) {
@@ -178,7 +177,7 @@ public final class StoredDictionary implements StoredVersion {
         }
       }
     }
-    return new PhraseDictionary(collector.entries(), collector.problems().report(false));
+    return collector.entries(collector.problems().report(false));
   }
 
   /** Returns the entries as tab-separated lines: phrase, label, type and case, as far as needed. */

@@ -1,13 +1,13 @@
 package io.phrasemark.server.stored;
 
 import io.phrasemark.internal.config.DictionarySource;
-import io.phrasemark.internal.config.MatchingOptions;
-import io.phrasemark.internal.load.DictionaryHandle;
-import io.phrasemark.internal.load.DictionaryRegistry;
-import io.phrasemark.internal.load.DictionaryUser;
-import io.phrasemark.internal.load.LoadRequest;
-import io.phrasemark.internal.load.StoredDictionaries;
-import io.phrasemark.match.PhraseMatcher;
+import io.phrasemark.internal.options.Rules;
+import io.phrasemark.internal.scan.CompiledText;
+import io.phrasemark.server.RequestPatterns;
+import io.phrasemark.server.load.DictionaryHandle;
+import io.phrasemark.server.load.DictionaryUser;
+import io.phrasemark.server.load.LoadRequest;
+import io.phrasemark.server.load.StoredDictionaries;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -27,7 +27,7 @@ public final class StoredMatchers {
 
   private static final int MAX_KEPT = 4;
 
-  private record Key(String name, MatchingOptions matching) {}
+  private record Key(String name, Rules matching) {}
 
   private static final class Searches implements DictionaryUser {
     private volatile State state = State.ACTIVE;
@@ -43,9 +43,8 @@ public final class StoredMatchers {
     }
   }
 
-  private record Kept(DictionaryHandle<PhraseMatcher> handle, Searches user) {}
+  private record Kept(DictionaryHandle handle, Searches user) {}
 
-  private final DictionaryRegistry registry;
   private final StoredDictionaries stored;
   private final ResourceLoader resources;
   private final Executor later;
@@ -57,12 +56,8 @@ public final class StoredMatchers {
    * @param resources never opened, since a search names no files
    * @param later runs a task after {@link #KEPT_FOR}
    */
-  public StoredMatchers(
-      DictionaryRegistry registry,
-      StoredDictionaries stored,
-      ResourceLoader resources,
-      Executor later) {
-    this.registry = registry;
+  public StoredMatchers(StoredDictionaries stored, ResourceLoader resources, Executor later) {
+
     this.stored = stored;
     this.resources = resources;
     this.later = later;
@@ -73,8 +68,8 @@ public final class StoredMatchers {
    *
    * @throws IllegalArgumentException if it is missing or over the budget
    */
-  public PhraseMatcher get(String name, MatchingOptions matching) throws IOException {
-    if (!matching.matchesCharacters() || !matching.excludeFiles().isEmpty()) {
+  public CompiledText get(String name, Rules matching) throws IOException {
+    if (!matching.matchesCharacters() || !matching.files().isEmpty()) {
       throw new IllegalArgumentException(
           "a search matches a stored dictionary as words or substrings, and excludes no files; for anything else, name a filter that uses it");
     }
@@ -85,12 +80,12 @@ public final class StoredMatchers {
     }
     if (found == null) {
       Searches user = new Searches();
-      LoadRequest request = new LoadRequest(registry, user).stored(stored);
-      found =
-          new Kept(DictionarySource.ofStored(name, matching).openMatcher(resources, request), user);
+      DictionarySource source =
+          DictionarySource.ofStored(name, matching, RequestPatterns.exclusions(matching));
+      found = new Kept(new LoadRequest(stored, user).open(source, resources), user);
       keep(key, found);
     }
-    return found.handle().get();
+    return (CompiledText) found.handle().get();
   }
 
   private synchronized void keep(Key key, Kept opened) {

@@ -6,8 +6,7 @@ import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
 import io.phrasemark.internal.field.Budget;
-import io.phrasemark.internal.load.DictionaryRegistry;
-import io.phrasemark.internal.load.LoadRequest;
+import io.phrasemark.server.Loads;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -22,11 +21,9 @@ public class TestEntityProcessor {
         new HashMap<>(
             Map.of("field", "a.b", "labels_field", "a.bc", "entries", List.of("salt", 747)));
     config.putAll(more);
-    DictionaryRegistry registry = new DictionaryRegistry("limit");
+
     return new EntityProcessor(
-        config,
-        new DictionaryAccess(
-            Path.of("config"), name -> new LoadRequest(registry, () -> name), () -> false));
+        config, new DictionaryAccess(Path.of("config"), name -> Loads.request(), () -> false));
   }
 
   private static Map<String, List<?>> process(EntityProcessor processor, Object value) {

@@ -1,12 +1,16 @@
 package io.phrasemark.server.retag;
 
-import io.phrasemark.analysis.PhrasemarkFilterFactory;
+import io.phrasemark.analysis.PhrasemarkFilter;
 import io.phrasemark.analysis.PhrasemarkTextCharFilter;
 import io.phrasemark.dictionary.PhraseDictionary;
-import io.phrasemark.internal.config.Options;
+import io.phrasemark.internal.compiled.Compiled;
+import io.phrasemark.internal.config.EntryAnalyzer;
+import io.phrasemark.internal.config.TokenFilterOptions;
+import io.phrasemark.internal.options.Options;
 import io.phrasemark.server.Chain;
 import io.phrasemark.server.Chain.Part;
 import io.phrasemark.server.FilterDictionary;
+import io.phrasemark.server.Loads;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
@@ -36,12 +40,13 @@ record TaggedField(
     all.put("entries", "phrase\tlabel\n" + String.join("\n", entries));
     all.put("format", "tsv");
     all.put("lenient", "true");
-    PhrasemarkFilterFactory factory = new PhrasemarkFilterFactory(Options.camelCase(all));
-    try (Analyzer entryAnalyzer = analyzerOf(before)) {
-      factory.inform(new ClasspathResourceLoader(TaggedField.class), entryAnalyzer);
+    TokenFilterOptions tagger = TokenFilterOptions.read(Options.camelCase(all));
+    Compiled compiled;
+    try (EntryAnalyzer analysis = EntryAnalyzer.of(analyzerOf(before))) {
+      compiled = tagger.source().load(new ClasspathResourceLoader(TaggedField.class), analysis);
     }
     List<UnaryOperator<TokenStream>> filters = new ArrayList<>(before);
-    filters.add(factory::create);
+    filters.add(input -> PhrasemarkFilter.of(input, tagger.tagging(), () -> compiled));
     filters.addAll(after);
     return analyzerOf(filters);
   }
@@ -50,11 +55,13 @@ record TaggedField(
     Map<String, String> stored = new HashMap<>(options);
     stored.put("storedDictionary", "changed");
     try (Analyzer entryAnalyzer = analyzerOf(before)) {
-      PhrasemarkFilterFactory factory = new PhrasemarkFilterFactory(stored);
-      FilterDictionary ours = new FilterDictionary.OfTokens(factory, entryAnalyzer, entryAnalyzer);
+      TokenFilterOptions tagger = TokenFilterOptions.read(Options.camelCase(stored));
+      FilterDictionary.OfTokens ours =
+          new FilterDictionary.OfTokens(
+              tagger, Loads.later(tagger.source()), entryAnalyzer, EntryAnalyzer.of(entryAnalyzer));
       List<Part<UnaryOperator<TokenStream>>> filters = new ArrayList<>();
       before.forEach(filter -> filters.add(new Part<>("", filter, filter)));
-      filters.add(new Part<>("", ours, factory::create));
+      filters.add(new Part<>("", ours, ours::create));
       after.forEach(filter -> filters.add(new Part<>("", filter, filter)));
       Chain chain = new Chain(List.of(), new Part<>("", tokenizer, tokenizer), filters);
       return new FieldRetagging(NAME, chain, regexNormalizer)

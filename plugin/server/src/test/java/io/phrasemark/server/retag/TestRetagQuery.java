@@ -4,13 +4,14 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertNull;
 import static org.junit.Assert.assertTrue;
 
-import io.phrasemark.analysis.PhrasemarkCharFilterFactory;
+import io.phrasemark.internal.config.CharFilterOptions;
+import io.phrasemark.internal.options.Options;
 import io.phrasemark.server.Chain;
 import io.phrasemark.server.Chain.Part;
 import io.phrasemark.server.FilterDictionary;
+import io.phrasemark.server.Loads;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -112,11 +113,13 @@ public class TestRetagQuery {
     assertAll(
         adding(new TaggedField(StandardTokenizer::new, LOWER, Map.of(), shingles), "rome"),
         "ShingleFilter");
-    PhrasemarkCharFilterFactory rewriter =
-        new PhrasemarkCharFilterFactory(new HashMap<>(Map.of("storedDictionary", "changed")));
+    CharFilterOptions stored =
+        CharFilterOptions.read(Options.camelCase(Map.of("storedDictionary", "changed")));
+    FilterDictionary.OfText rewriter =
+        new FilterDictionary.OfText(stored, Loads.later(stored.source()));
     Chain rewritten =
         new Chain(
-            List.of(new Part<>("", new FilterDictionary.OfText(rewriter), rewriter::create)),
+            List.of(new Part<>("", rewriter, rewriter::create)),
             new Part<>("", "standard", StandardTokenizer::new),
             List.of());
     assertAll(

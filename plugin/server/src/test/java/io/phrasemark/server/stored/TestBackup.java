@@ -35,7 +35,7 @@ public class TestBackup {
   private static List<StoredEntry> restored(Object lines, Spelling spelling) {
     StoredDictionary stored =
         put(Map.of("entries", lines, "format", "tsv", "header", false), spelling);
-    return StoredEntry.all(stored.entries("", bytes -> {})).toList();
+    return StoredEntry.all(PhraseDictionary.of(stored.entries(bytes -> {}))).toList();
   }
 
   private String text(int leastPieces) {

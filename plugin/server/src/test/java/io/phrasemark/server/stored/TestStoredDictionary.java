@@ -9,14 +9,15 @@ import static org.junit.Assert.assertTrue;
 
 import io.phrasemark.dictionary.DictionaryException;
 import io.phrasemark.dictionary.DictionaryLoader;
+import io.phrasemark.internal.compiled.Compiled;
 import io.phrasemark.internal.config.DictionarySource;
-import io.phrasemark.internal.config.Options;
-import io.phrasemark.internal.load.DictionaryHandle;
-import io.phrasemark.internal.load.DictionaryRegistry;
-import io.phrasemark.internal.load.LoadRequest;
-import io.phrasemark.internal.load.StoredDictionaries;
+import io.phrasemark.internal.options.Options;
 import io.phrasemark.match.Overlaps;
 import io.phrasemark.match.PhraseMatcher;
+import io.phrasemark.server.load.DictionaryHandle;
+import io.phrasemark.server.load.DictionaryRegistry;
+import io.phrasemark.server.load.LoadRequest;
+import io.phrasemark.server.load.StoredDictionaries;
 import io.phrasemark.server.stored.RefusedChangeException.Reason;
 import java.io.IOException;
 import java.io.InputStream;
@@ -214,9 +215,9 @@ public class TestStoredDictionary {
     List<String> warnings = new ArrayList<>();
     Map<String, String> options =
         Map.of("stored_dictionary", "d", "label_column", "nonsense", "prefix", "#");
-    new DictionarySource(Options.snakeCase(options))
-        .openMatcher(
-            null, new LoadRequest(registry, () -> "user").stored(stored).warnings(warnings::add));
+    new LoadRequest(stored, () -> "user")
+        .warnings(warnings::add)
+        .open(new DictionarySource(Options.snakeCase(options)), null);
     assertEquals(1, warnings.size());
     assertTrue(warnings.get(0), warnings.get(0).startsWith("label_column has no effect"));
   }
@@ -233,9 +234,10 @@ public class TestStoredDictionary {
     DictionaryRegistry registry = new DictionaryRegistry("the.limit");
     StoredDictionaries stored = new StoredDictionaries(registry, name -> name);
     stored.install(Map.of("d", current));
-    DictionaryHandle<PhraseMatcher> handle =
-        new DictionarySource(Options.snakeCase(Map.of("stored_dictionary", "d")))
-            .openMatcher(null, new LoadRequest(registry, () -> "user").stored(stored));
+    DictionaryHandle handle =
+        new LoadRequest(stored, () -> "user")
+            .open(new DictionarySource(Options.snakeCase(Map.of("stored_dictionary", "d"))), null);
+    Map<String, String> stricter = Map.of("stored_dictionary", "d", "case", "smart", "prefix", "#");
     int edited = 0;
     for (int round = 0; round < 150; round++) {
       List<String> remove = Stream.generate(phrase).limit(random.nextInt(4)).toList();
@@ -248,20 +250,31 @@ public class TestStoredDictionary {
         stored.install(Map.of("d", current));
         continue;
       }
-      PhraseMatcher before = handle.get();
+      Compiled before = handle.get();
       stored.pin();
       stored.prepare("d", current).close();
       stored.install(Map.of("d", current));
       assertSame("a pinned thread keeps its version", before, handle.get());
       stored.unpin();
-      edited += handle.get().compiled().entries().parts().size() > 1 ? 1 : 0;
+      edited += handle.get().entries().parts().size() > 1 ? 1 : 0;
       String text =
           Stream.concat(
                   Stream.concat(remove.stream(), add.stream()), Stream.generate(phrase).limit(100))
               .collect(Collectors.joining(" "));
       PhraseMatcher whole =
           PhraseMatcher.builder(new DictionaryLoader().addLines("all", expected).load()).build();
-      assertEquals(hits(whole, text), hits(handle.get(), text));
+      assertEquals(hits(whole, text), hits(PhraseMatcher.of(handle.get()), text));
+      if (round % 10 == 0) {
+        Compiled other =
+            new LoadRequest(stored, () -> "other")
+                .open(new DictionarySource(Options.snakeCase(stricter)), null)
+                .get();
+        assertSame(
+            "a new user takes the edited automata",
+            handle.get().entries().stack(),
+            other.entries().stack());
+        assertEquals("#" + handle.get().dictionary().label(0), other.dictionary().label(0));
+      }
     }
     assertTrue("most changes compile only their own entries: " + edited, edited > 60);
   }

@@ -1,6 +1,6 @@
 package io.phrasemark.solr.dictionaries;
 
-import io.phrasemark.internal.load.StoredDictionaries.Proposal;
+import io.phrasemark.server.load.StoredDictionaries.Proposal;
 import io.phrasemark.server.stored.ChangeRequest;
 import io.phrasemark.server.stored.DictionaryChange;
 import io.phrasemark.server.stored.RefusedChangeException;

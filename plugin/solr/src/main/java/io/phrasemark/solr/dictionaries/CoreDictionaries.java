@@ -1,19 +1,20 @@
 package io.phrasemark.solr.dictionaries;
 
 import io.phrasemark.InternalApi;
-import io.phrasemark.analysis.PhrasemarkCharFilterFactory;
-import io.phrasemark.analysis.PhrasemarkFilterFactory;
+import io.phrasemark.internal.config.CharFilterOptions;
 import io.phrasemark.internal.config.DictionarySource;
-import io.phrasemark.internal.config.MatchingOptions;
-import io.phrasemark.internal.load.DictionaryHandle;
-import io.phrasemark.internal.load.DictionaryRegistry;
-import io.phrasemark.internal.load.DictionaryUser;
-import io.phrasemark.internal.load.LoadRequest;
-import io.phrasemark.match.PhraseMatcher;
+import io.phrasemark.internal.config.EntryAnalyzer;
+import io.phrasemark.internal.options.Options;
+import io.phrasemark.internal.options.Rules;
+import io.phrasemark.internal.scan.CompiledText;
+import io.phrasemark.server.FilterDictionary;
+import io.phrasemark.server.load.DictionaryHandle;
+import io.phrasemark.server.load.DictionaryRegistry;
+import io.phrasemark.server.load.DictionaryUser;
+import io.phrasemark.server.load.LoadRequest;
 import io.phrasemark.server.stored.Reports;
 import io.phrasemark.server.stored.StoredMatchers;
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
+import org.apache.lucene.analysis.CharFilterFactory;
+import org.apache.lucene.analysis.TokenFilterFactory;
 import org.apache.lucene.util.ResourceLoader;
 import org.apache.solr.core.CloseHook;
 import org.apache.solr.core.SolrCore;
@@ -60,7 +63,6 @@ public final class CoreDictionaries implements DictionaryUser {
     this.follower = new StoreFollower(solr, registry, this::betweenDocuments);
     this.forSearches =
         new StoredMatchers(
-            registry,
             follower.stored(),
             files,
             CompletableFuture.delayedExecutor(
@@ -94,41 +96,22 @@ public final class CoreDictionaries implements DictionaryUser {
   }
 
   /** Returns a token filter's factory, with its dictionary open. */
-  public PhrasemarkFilterFactory tokenFilter(Map<String, String> options) throws IOException {
-    PhrasemarkFilterFactory factory = new PhrasemarkFilterFactory(new HashMap<>(options));
-    EntryAnalyzer entries = EntryAnalyzer.of(options, solr);
-    open(
-        factory.source(),
-        request -> {
-          request.analysis(entries.description(), List.of());
-          if (entries.analyzer() == null) {
-            factory.inform(files, request);
-          } else {
-            factory.inform(files, entries.analyzer(), request);
-            retagging.remember(factory, entries.analyzer());
-          }
-          return factory.handle();
-        });
-    return factory;
+  public TokenFilterFactory tokenFilter(Map<String, String> attributes) throws IOException {
+    return new OpenTokenFilter(attributes, this, solr);
   }
 
   /** Returns a char filter's factory, with its dictionary open. */
-  public PhrasemarkCharFilterFactory charFilter(Map<String, String> options) throws IOException {
-    PhrasemarkCharFilterFactory factory = new PhrasemarkCharFilterFactory(options);
-    open(
-        factory.source(),
-        request -> {
-          factory.inform(files, request);
-          return factory.handle();
-        });
-    return factory;
+  public CharFilterFactory charFilter(Map<String, String> attributes) throws IOException {
+    CharFilterOptions options = CharFilterOptions.read(Options.camelCase(attributes));
+    return new OpenCharFilter(
+        new FilterDictionary.OfText(options, open(options.source(), EntryAnalyzer.NONE, null)));
   }
 
   /** Opens a processor's own dictionary, which it matches against some fields. */
-  public DictionaryHandle<PhraseMatcher> forProcessor(DictionarySource source, List<String> fields)
+  public DictionaryHandle forProcessor(DictionarySource source, List<String> fields)
       throws IOException {
     retagging.addProcessor(fields, source);
-    return open(source, request -> source.openMatcher(files, request));
+    return open(source, EntryAnalyzer.NONE, null);
   }
 
   /** Notes that a processor matches a field type's dictionaries against some fields. */
@@ -141,7 +124,7 @@ public final class CoreDictionaries implements DictionaryUser {
    *
    * @throws IllegalArgumentException if it is missing or over the budget
    */
-  public PhraseMatcher forSearch(String name, MatchingOptions matching) throws IOException {
+  public CompiledText forSearch(String name, Rules matching) throws IOException {
     follower.followIfStored(name);
     return forSearches.get(name, matching);
   }
@@ -151,11 +134,8 @@ public final class CoreDictionaries implements DictionaryUser {
     return changes.get();
   }
 
-  private interface Opener<H> {
-    H open(LoadRequest request) throws IOException;
-  }
-
-  private <H extends DictionaryHandle<?>> H open(DictionarySource source, Opener<H> opener)
+  DictionaryHandle open(
+      DictionarySource source, EntryAnalyzer entries, @Nullable String description)
       throws IOException {
     if (state == State.ACTIVE) {
       openedWhileRunning = true;
@@ -164,12 +144,12 @@ public final class CoreDictionaries implements DictionaryUser {
     // A stored dictionary may come after the schema. Until it does, analysis fails.
     boolean exists = name == null || follower.follow(name);
     boolean isNew = exists && !NodeBudget.isComingBack(solr);
-    LoadRequest request =
-        new LoadRequest(registry, this)
-            .stored(follower.stored())
+    DictionaryHandle handle =
+        new LoadRequest(follower.stored(), this)
+            .analysis(entries, description, List.of())
             .timing(isNew ? LoadRequest.Timing.NOW : LoadRequest.Timing.LATER)
-            .warnings(CoreDictionaries::addWarning);
-    H handle = opener.open(request);
+            .warnings(CoreDictionaries::addWarning)
+            .open(source, files);
     if (exists) {
       handle.get();
     }
@@ -249,7 +229,7 @@ public final class CoreDictionaries implements DictionaryUser {
     return handles().anyMatch(handle -> handle.follows(name));
   }
 
-  private Stream<DictionaryHandle<?>> handles() {
+  private Stream<DictionaryHandle> handles() {
     return registry.handles(this);
   }
 

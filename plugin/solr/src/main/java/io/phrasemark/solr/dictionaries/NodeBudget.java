@@ -1,6 +1,6 @@
 package io.phrasemark.solr.dictionaries;
 
-import io.phrasemark.internal.load.DictionaryRegistry;
+import io.phrasemark.server.load.DictionaryRegistry;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;

@@ -1,21 +1,16 @@
 package io.phrasemark.solr.dictionaries;
 
-import io.phrasemark.analysis.PhrasemarkFilterFactory;
 import io.phrasemark.internal.config.DictionarySource;
-import io.phrasemark.internal.config.MatchingOptions;
+import io.phrasemark.internal.options.Rules;
 import io.phrasemark.server.Chain;
 import io.phrasemark.server.FilterDictionary;
 import io.phrasemark.server.retag.FieldRetagging;
 import io.phrasemark.server.retag.RetagQuery;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.WeakHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.util.BytesRef;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.schema.FieldType;
@@ -31,12 +26,6 @@ final class Retagging {
       List<String> fields, @Nullable DictionarySource own, @Nullable String typeName) {}
 
   private final List<Processor> processors = new CopyOnWriteArrayList<>();
-  private final Map<PhrasemarkFilterFactory, Analyzer> entryAnalyzers =
-      Collections.synchronizedMap(new WeakHashMap<>());
-
-  void remember(PhrasemarkFilterFactory filter, Analyzer entryAnalyzer) {
-    entryAnalyzers.put(filter, entryAnalyzer);
-  }
 
   void addProcessor(List<String> fields, DictionarySource own) {
     processors.add(new Processor(fields, own, null));
@@ -112,7 +101,7 @@ final class Retagging {
 
   private RetagQuery query(
       IndexSchema schema, SchemaField field, String name, List<String> phrases) {
-    Chain chain = SchemaChains.of(field.getType(), entryAnalyzers::get);
+    Chain chain = SchemaChains.of(field.getType());
     if (!field.indexed() || !(field.getType() instanceof TextField type) || chain == null) {
       return RetagQuery.all("field [%s] is not indexed as words".formatted(field.getName()));
     }
@@ -122,21 +111,19 @@ final class Retagging {
       return RetagQuery.all(
           "in field [%s], phrasemarkText is not the last char filter".formatted(field.getName()));
     }
-    List<MatchingOptions> readers = new ArrayList<>();
+    List<Rules> readers = new ArrayList<>();
     for (Processor processor : processed(schema, field.getName(), name)) {
       Chain borrowed =
           processor.own() != null
               ? null
-              : SchemaChains.of(
-                  schema.getFieldTypeByName(processor.typeName()), entryAnalyzers::get);
+              : SchemaChains.of(schema.getFieldTypeByName(processor.typeName()));
       for (DictionarySource source : sources(schema, processor, name)) {
-        if (!source.matching().matchesCharacters()
-            || (borrowed != null && borrowed.rewritesText())) {
+        if (!source.rules().matchesCharacters() || (borrowed != null && borrowed.rewritesText())) {
           return RetagQuery.all(
               "a processor analyses field [%s] as the type %s, and not as it is indexed"
                   .formatted(field.getName(), processor.typeName()));
         }
-        readers.add(source.matching());
+        readers.add(source.rules());
       }
     }
     return new FieldRetagging(

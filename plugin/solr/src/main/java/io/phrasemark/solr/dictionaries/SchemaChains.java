@@ -1,15 +1,12 @@
 package io.phrasemark.solr.dictionaries;
 
 import io.phrasemark.InternalApi;
-import io.phrasemark.analysis.PhrasemarkCharFilterFactory;
-import io.phrasemark.analysis.PhrasemarkFilterFactory;
 import io.phrasemark.server.Chain;
 import io.phrasemark.server.Chain.Part;
 import io.phrasemark.server.FilterDictionary;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.apache.lucene.analysis.AbstractAnalysisFactory;
@@ -30,22 +27,20 @@ public final class SchemaChains {
 
   /** Returns our own filters in a type's index analyzer. */
   public static List<FilterDictionary> dictionaries(@Nullable FieldType type) {
-    Chain chain = of(type, filter -> null);
+    Chain chain = of(type);
     return chain == null ? List.of() : chain.dictionaries();
   }
 
   /** Returns null unless the type's index analyzer is made of parts. */
-  static @Nullable Chain of(
-      @Nullable FieldType type,
-      Function<PhrasemarkFilterFactory, @Nullable Analyzer> entryAnalyzers) {
+  static @Nullable Chain of(@Nullable FieldType type) {
     if (type == null || !(type.getIndexAnalyzer() instanceof TokenizerChain analyzer)) {
       return null;
     }
     List<Part<UnaryOperator<Reader>>> charFilters = new ArrayList<>();
     for (CharFilterFactory filter : analyzer.getCharFilterFactories()) {
       Object factory = working(filter);
-      if (factory instanceof PhrasemarkCharFilterFactory ours) {
-        factory = new FilterDictionary.OfText(ours);
+      if (factory instanceof OpenCharFilter ours) {
+        factory = ours.filter;
       }
       charFilters.add(new Part<>("", factory, filter::create));
     }
@@ -54,9 +49,9 @@ public final class SchemaChains {
     List<Part<UnaryOperator<TokenStream>>> filters = new ArrayList<>();
     for (TokenFilterFactory filter : analyzer.getTokenFilterFactories()) {
       Object factory = working(filter);
-      if (factory instanceof PhrasemarkFilterFactory ours) {
+      if (factory instanceof OpenTokenFilter ours) {
         Analyzer before = new Chain(charFilters, tokenizer, List.copyOf(filters)).analyzer();
-        factory = new FilterDictionary.OfTokens(ours, before, entryAnalyzers.apply(ours));
+        factory = ours.after(before);
       }
       filters.add(new Part<>("", factory, filter::create));
     }

@@ -1,8 +1,8 @@
 package io.phrasemark.solr.dictionaries;
 
-import io.phrasemark.internal.load.DictionaryRegistry;
-import io.phrasemark.internal.load.StoredDictionaries;
-import io.phrasemark.internal.load.StoredDictionaries.Proposal;
+import io.phrasemark.server.load.DictionaryRegistry;
+import io.phrasemark.server.load.StoredDictionaries;
+import io.phrasemark.server.load.StoredDictionaries.Proposal;
 import io.phrasemark.server.stored.StoredDictionary;
 import java.io.IOException;
 import java.lang.ref.WeakReference;

@@ -1,10 +1,10 @@
 package io.phrasemark.server.elastic.cluster;
 
-import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.dictionary.Problem;
-import io.phrasemark.internal.load.DictionaryRegistry;
-import io.phrasemark.internal.load.StoredDictionaries;
-import io.phrasemark.internal.load.StoredVersion;
+import io.phrasemark.internal.entries.Entries;
+import io.phrasemark.server.load.DictionaryRegistry;
+import io.phrasemark.server.load.StoredDictionaries;
+import io.phrasemark.server.load.StoredVersion;
 import io.phrasemark.server.stored.Reports;
 import io.phrasemark.server.stored.Spelling;
 import io.phrasemark.server.stored.StoredDictionary;
@@ -49,12 +49,12 @@ public final class NodeAgent {
     }
 
     @Override
-    public PhraseDictionary entries(String prefix, LongConsumer onGrowth) {
+    public Entries entries(LongConsumer onGrowth) {
       throw new IllegalArgumentException(reason);
     }
 
     @Override
-    public @Nullable Edit editSince(String otherId, String prefix) {
+    public @Nullable Edit editSince(String otherId) {
       return null;
     }
   }

@@ -151,7 +151,7 @@ public final class Retagging {
         ? new FieldRetagging(field.name(), chain, UnaryOperator.identity())
             .query(
                 dictionary.name(),
-                readers.stream().map(reader -> reader.dictionary().matching()).toList(),
+                readers.stream().map(reader -> reader.dictionary().rules()).toList(),
                 Objects.requireNonNullElse(phrases, List.of()))
         : RetagQuery.all("the words of field [" + field.name() + "] cannot be searched");
   }

@@ -8,13 +8,12 @@ import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
 import io.phrasemark.internal.config.DictionarySource;
-import io.phrasemark.internal.config.Options;
-import io.phrasemark.internal.load.DictionaryHandle;
-import io.phrasemark.internal.load.DictionaryRegistry;
-import io.phrasemark.internal.load.DictionaryUser;
-import io.phrasemark.internal.load.LoadRequest;
-import io.phrasemark.internal.load.StoredDictionaries;
-import io.phrasemark.match.PhraseMatcher;
+import io.phrasemark.internal.options.Options;
+import io.phrasemark.server.load.DictionaryHandle;
+import io.phrasemark.server.load.DictionaryRegistry;
+import io.phrasemark.server.load.DictionaryUser;
+import io.phrasemark.server.load.LoadRequest;
+import io.phrasemark.server.load.StoredDictionaries;
 import io.phrasemark.server.stored.ChangeRequest;
 import io.phrasemark.server.stored.RefusedChangeException;
 import io.phrasemark.server.stored.SizeLimit;
@@ -144,12 +143,9 @@ public class TestDictionaryAdmin {
     cluster.restore(Map.of());
     assertFalse(restored);
     put("pepper");
-    DictionaryHandle<PhraseMatcher> handle =
-        new DictionarySource(Options.camelCase(Map.of("storedDictionary", "d")))
-            .openMatcher(
-                null,
-                new LoadRequest(registry, new User("user", DictionaryUser.State.ACTIVE))
-                    .stored(stored));
+    DictionaryHandle handle =
+        new LoadRequest(stored, new User("user", DictionaryUser.State.ACTIVE))
+            .open(new DictionarySource(Options.camelCase(Map.of("storedDictionary", "d"))), null);
     cluster.restore(Map.of());
     admin.amendRestored();
     assertEquals("pepper", handle.get().dictionary().phrase(0));
@@ -186,12 +182,12 @@ public class TestDictionaryAdmin {
   @Test
   public void aNodeThatCannotReadItsExclusionsRefusesTheChange() throws IOException {
     put("salt");
-    DictionaryHandle<PhraseMatcher> handle =
-        new DictionarySource(Options.camelCase(Map.of("storedDictionary", "d", "exclude", "x.txt")))
-            .openMatcher(
-                new Exclusions(),
-                new LoadRequest(registry, new User("user", DictionaryUser.State.ACTIVE))
-                    .stored(stored));
+    DictionaryHandle handle =
+        new LoadRequest(stored, new User("user", DictionaryUser.State.ACTIVE))
+            .open(
+                new DictionarySource(
+                    Options.camelCase(Map.of("storedDictionary", "d", "exclude", "x.txt"))),
+                new Exclusions());
     diskFails = true;
     String refusal = assertThrows(IllegalArgumentException.class, () -> put("pepper")).getMessage();
     assertTrue(refusal, refusal.contains("refuses") && refusal.contains("the disk has failed"));

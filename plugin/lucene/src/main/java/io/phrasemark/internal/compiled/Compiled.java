@@ -1,0 +1,72 @@
+package io.phrasemark.internal.compiled;
+
+import io.phrasemark.dictionary.CaseMode;
+import io.phrasemark.internal.entries.Entries;
+import io.phrasemark.internal.entries.Facaded;
+import io.phrasemark.internal.entries.Problems;
+import io.phrasemark.internal.options.Rules;
+import org.apache.lucene.util.Accountable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A dictionary as one use matches it: automata, which other uses may share, under this use's rules,
+ * exclusions and prefix. It is compiled for characters or for tokens. Safe to share between
+ * threads.
+ */
+public abstract class Compiled extends Facaded implements Accountable {
+  private final Rules rules;
+
+  /** Takes the rules that it was compiled by. */
+  protected Compiled(Rules rules) {
+    this.rules = rules;
+  }
+
+  /** Returns the options. */
+  public final Rules rules() {
+    return rules;
+  }
+
+  /** Returns the entries with their automata. */
+  public abstract CompiledDictionary<?> entries();
+
+  /** Returns the exclusions with their automaton, or null if there are none. */
+  public abstract @Nullable CompiledDictionary<?> exclusions();
+
+  /** Returns whether the automata ignore case. */
+  public abstract boolean ignoresCase();
+
+  /** Returns what to check in the text of an entry without a case rule of its own. */
+  public abstract CaseMode caseInText();
+
+  /**
+   * Returns the option for which a token filter must be shown the text, or null if there is none.
+   */
+  public @Nullable String optionThatNeedsText() {
+    return rules.optionThatNeedsText();
+  }
+
+  /** Returns the entries, those switched off included. */
+  public final Entries dictionary() {
+    return entries().dictionary();
+  }
+
+  /** Returns the entries that cannot match. */
+  public final Problems skipped() {
+    return entries().skipped();
+  }
+
+  /** Returns whether any entry demands more of a hit's case than the automaton checks. */
+  protected final boolean checksCase() {
+    CompiledDictionary<?> excluded = exclusions();
+    return entries().checksCase(caseInText())
+        || (excluded != null && excluded.checksCase(caseInText()));
+  }
+
+  /** Returns the bytes that the automata keep, with the exclusions but without the entries. */
+  @Override
+  public final long ramBytesUsed() {
+    CompiledDictionary<?> excluded = exclusions();
+    return entries().ramBytesUsed()
+        + (excluded == null ? 0 : excluded.ramBytesUsed() + excluded.dictionary().ramBytesUsed());
+  }
+}

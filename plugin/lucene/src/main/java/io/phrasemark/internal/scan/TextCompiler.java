@@ -1,0 +1,92 @@
+package io.phrasemark.internal.scan;
+
+import io.phrasemark.internal.compiled.CompiledDictionary;
+import io.phrasemark.internal.compiled.PartCompiler;
+import io.phrasemark.internal.compiled.Sequences;
+import io.phrasemark.internal.entries.Entries;
+import io.phrasemark.internal.options.Match;
+import io.phrasemark.internal.options.Rule;
+import io.phrasemark.internal.options.Rules;
+import io.phrasemark.internal.text.Chars;
+import io.phrasemark.internal.text.Encoding;
+import io.phrasemark.internal.text.PhraseEncoder;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Compiles entries for characters.
+ *
+ * @param charFilters does to an entry what is done to the text before it is matched, or is null
+ */
+public record TextCompiler(Encoding encoding, @Nullable UnaryOperator<Reader> charFilters)
+    implements PartCompiler<TextPart> {
+  /** Returns the compiler for some rules, given whether the automaton must ignore case. */
+  public static TextCompiler of(
+      Rules rules, boolean ignoresCase, @Nullable UnaryOperator<Reader> charFilters) {
+    boolean words = rules.get(Rule.MATCH) == Match.WORDS;
+    return new TextCompiler(
+        new Encoding(words, ignoresCase, rules.get(Rule.FOLD), rules.get(Rule.EDGES)), charFilters);
+  }
+
+  @Override
+  public Object shape() {
+    return encoding;
+  }
+
+  @Override
+  public boolean analyses() {
+    return charFilters != null;
+  }
+
+  @Override
+  public Draft<TextPart> draft(Entries dictionary, int firstEntry) {
+    PhraseEncoder phrases = new PhraseEncoder(encoding);
+    Sequences sequences = new Sequences(dictionary, firstEntry, encoding.ignoreCase());
+    for (String phrase = sequences.nextPhrase(); phrase != null; phrase = sequences.nextPhrase()) {
+      // The phrase as written stays, since it may have been written as the char filters leave it.
+      int[] written = phrases.phrase(phrase);
+      sequences.add(written);
+      if (written.length == 0) {
+        boolean blank = phrase.chars().allMatch(Chars::isSpace);
+        sequences.skip(
+            blank ? "the phrase is only white space" : "folding leaves nothing of the phrase");
+      }
+      String filtered = filter(phrase);
+      int[] respelled = filtered.equals(phrase) ? written : phrases.phrase(filtered);
+      if (respelled.length > 0 && !Arrays.equals(respelled, written)) {
+        sequences.add(respelled);
+        sequences.respell(filtered);
+      }
+    }
+    return new Draft<>(sequences::describe, () -> new TextPart(encoding, sequences));
+  }
+
+  private String filter(String phrase) {
+    if (charFilters == null) {
+      return phrase;
+    }
+    StringBuilder filtered = new StringBuilder(phrase.length());
+    try (Reader reader = charFilters.apply(new StringReader(phrase))) {
+      char[] buffer = new char[phrase.length() + 1];
+      for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
+        filtered.append(buffer, 0, count);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return filtered.toString();
+  }
+
+  @Override
+  public CompiledText finish(
+      Rules rules,
+      CompiledDictionary<TextPart> entries,
+      @Nullable CompiledDictionary<TextPart> exclusions) {
+    return new CompiledText(rules, entries, exclusions);
+  }
+}
