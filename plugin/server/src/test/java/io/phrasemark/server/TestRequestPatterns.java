@@ -114,6 +114,15 @@ public class TestRequestPatterns {
   }
 
   @Test
+  public void aLabelWithTwoTypesGivesBoth() {
+    List<String> patterns =
+        List.of("Boston\tBoston\tUS", "Boston\tBoston\tGB", "boston\tBoston\tUS");
+    for (String match : List.of("words", "substring", "tokens")) {
+      assertEquals(List.of("Boston/US", "Boston/GB"), hits(patterns, match, "in Boston"));
+    }
+  }
+
+  @Test
   public void noPatternsFindNothing() {
     for (String match : List.of("words", "substring", "tokens")) {
       assertEquals(List.of(), hits(List.of(), match, "text"));

@@ -118,8 +118,7 @@ final class FieldAnswers {
       for (Map.Entry<String, String[]> param : params) {
         if (param.getKey().startsWith(prefix)) {
           String name = param.getKey().substring(prefix.length());
-          // The parser then refuses several values for an option that takes one.
-          String separator = name.equals("excludeEntries") ? "\n" : ",";
+          String separator = RepeatedOptions.separator(name);
           given.put(name, Stream.of(param.getValue()).distinct().collect(joining(separator)));
         }
       }

@@ -76,7 +76,7 @@ public final class PhrasemarkUpdateProcessorFactory extends UpdateRequestProcess
   public void init(NamedList<?> given) {
     given.forEach(
         (String name, Object value) -> {
-          String separator = name.equals("entries") || name.equals("excludeEntries") ? "\n" : ",";
+          String separator = RepeatedOptions.separator(name);
           for (Object item : value instanceof Collection<?> items ? items : List.of(value)) {
             args.merge(name, item.toString(), (before, next) -> before + separator + next);
           }

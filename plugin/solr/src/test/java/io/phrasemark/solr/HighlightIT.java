@@ -29,6 +29,12 @@ public class HighlightIT {
         CORE,
         new Configset()
             .schema("<field name='count' type='long'/>")
+            .config(
+                """
+                <requestHandler name='/folding' class='solr.SearchHandler'><lst name='defaults'>
+                  <str name='df'>text</str><str name='hl.phrasemark.fold'>all</str>
+                </lst></requestHandler>
+                """)
             .field(
                 "by_words",
                 "<charFilter name='htmlStrip'/><charFilter name='phrasemarkText'/><tokenizer name='standard'/>"
@@ -266,6 +272,7 @@ public class HighlightIT {
     SOLR.http
         .send(SELECT, "q=*:*", inText, "f.html." + fold + "accents")
         .assertRefused("fold applies to patterns");
+    SOLR.http.send(CORE + "/folding", "q=solar", "hl=true", "hl.method=phrasemark").ok();
   }
 
   @Test
@@ -288,6 +295,14 @@ public class HighlightIT {
     assertHits("[6,11)", "solar", stored);
     SOLR.http.post(path, "{'add': ['solar']}").ok();
     assertHits("[0,5) [6,11)", "solar", stored);
+
+    // Beside patterns and a stored dictionary alike, an excluded phrase is no rule.
+    String exclude = "hl.phrasemark.excludeEntries=";
+    String[] typed = {"q=*:*", "hl.phrasemark.patterns=solar", "hl.phrasemark.patterns=panel"};
+    for (String[] phrases : List.of(stored, typed)) {
+      assertHits("[0,5) [6,11)", "solar", with(phrases, exclude + "solar => x"));
+      assertHits("[6,11)", "solar", with(phrases, exclude + "solar"));
+    }
   }
 
   @Test

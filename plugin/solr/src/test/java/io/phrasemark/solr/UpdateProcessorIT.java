@@ -34,9 +34,20 @@ public class UpdateProcessorIT {
                 <field name='found' type='string' multiValued='true'/>
                 <field name='where' type='string' multiValued='true'/>
                 <dynamicField name='*_t' type='text_tagged'/>
+                <fieldType name='boston' class='solr.TextField'><analyzer>
+                  <tokenizer name='standard'/>
+                  <filter name='phrasemark' entries='Boston&#9;Boston&#9;US&#10;Boston&#9;Boston&#9;GB'/>
+                </analyzer></fieldType>
                 <field name='views' type='long' indexed='false' stored='false'/>
                 """)
             .config(processor("typed", TITLE_TO_FOUND + "<str name='fieldType'>text_tagged</str>"))
+            .config(
+                processor(
+                    "boston",
+                    """
+                <str name='field'>title</str><str name='fieldType'>boston</str>
+                <str name='typesField'>found</str><str name='hitsField'>where</str>
+                """))
             .config(processor("listed", "<str name='field'>title_t, body_t</str>" + TO_FOUND))
             .config(
                 processor(
@@ -157,6 +168,13 @@ public class UpdateProcessorIT {
   public void testADictionaryOfItsOwn() throws Exception {
     update("own", "{'id': 'own', 'title': 'walking New York City, Hall'}").ok();
     assertEquals(json("['t:walk', 't:NYC']"), get("own").get("found"));
+  }
+
+  @Test
+  public void testALabelWithTwoTypesGivesBothByTokens() throws Exception {
+    update("boston", "{'id': 'boston', 'title': 'in Boston'}").ok();
+    assertEquals(json("['US', 'GB']"), get("boston").get("found"));
+    assertEquals(2, get("boston").get("where").size());
   }
 
   @Test

@@ -45,6 +45,17 @@ public class TestEntityProcessor {
   }
 
   @Test
+  public void aLabelWithTwoTypesGivesBoth() {
+    List<String> entries = List.of("Boston\tBoston\tUS", "Boston\tBoston\tGB");
+    Map<String, List<?>> written =
+        process(
+            processor(Map.of("entries", entries, "types_field", "t", "hits_field", "h")), "Boston");
+    assertEquals(List.of("Boston"), written.get("a.bc"));
+    assertEquals(List.of("US", "GB"), written.get("t"));
+    assertEquals(2, written.get("h").size());
+  }
+
+  @Test
   public void tooManyHitsFailTheDocument() {
     EntityProcessor processor = processor(Map.of("max_hits", 2));
     assertEquals(Map.of("a.bc", List.of("salt")), process(processor, "salt salt"));

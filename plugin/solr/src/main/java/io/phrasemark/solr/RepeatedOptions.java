@@ -1,0 +1,17 @@
+package io.phrasemark.solr;
+
+import io.phrasemark.internal.options.Rule;
+
+/** Solr repeats a parameter or an element where JSON has an array. */
+final class RepeatedOptions {
+  private RepeatedOptions() {}
+
+  /** Returns what joins an option's values for the parser, which refuses a list where none fits. */
+  static String separator(String name) {
+    boolean lines =
+        name.equals("entries")
+            || Rule.all().stream()
+                .anyMatch(rule -> rule.shape() == Rule.Shape.LINES && rule.name().equals(name));
+    return lines ? "\n" : ",";
+  }
+}
