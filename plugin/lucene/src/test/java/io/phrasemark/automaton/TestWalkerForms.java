@@ -16,7 +16,9 @@ import io.phrasemark.match.TextReference;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.lucene.analysis.Tokenizer;
@@ -104,9 +106,14 @@ public class TestWalkerForms extends LuceneTestCase {
       }
       String text = piece.repeat(copies);
       assertEquals(piece, expected, matcher.findAll(text, overlaps));
+      // A span has one tag for each label, whatever its types.
+      Set<List<Object>> tagged = new HashSet<>();
       assertEquals(
           piece,
-          expected.stream().filter(hit -> !hit.label().isEmpty()).toList(),
+          expected.stream()
+              .filter(hit -> !hit.label().isEmpty())
+              .filter(hit -> tagged.add(List.of(hit.start(), hit.end(), hit.label())))
+              .toList(),
           tags(matcher, overlaps, text));
       if (overlaps.isDisjoint()) {
         StringWriter written = new StringWriter();
