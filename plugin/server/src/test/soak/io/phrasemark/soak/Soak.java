@@ -53,7 +53,9 @@ public final class Soak {
   /** The first is ordinary. A node takes the next ones if it has room, and never the last two. */
   private static final List<Integer> UPLOAD_MEGABYTES = List.of(1, 12, 15, 20, 30);
 
-  private static final List<Integer> HITS = List.of(1000, 50_000, 700_000);
+  /** The second fits the budget if little else is under way, and the last never does. */
+  private static final List<Integer> HITS = List.of(1000, 20_000, 700_000);
+
   private static final int UPLOADERS = 4;
 
   private interface Activity {

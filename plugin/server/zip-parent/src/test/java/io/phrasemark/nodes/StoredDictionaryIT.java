@@ -5,6 +5,7 @@ import static io.phrasemark.nodes.Http.json;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertNotEquals;
 import static org.junit.Assert.assertTrue;
+import static org.junit.Assume.assumeFalse;
 import static org.junit.Assume.assumeTrue;
 
 import com.google.gson.Gson;
@@ -359,6 +360,53 @@ public class StoredDictionaryIT extends NodeTestCase {
     } finally {
       sizes.forEach(size -> set("phrasemark." + size, "null"));
     }
+  }
+
+  @Test
+  public void aDocumentKeepsItsLimitWhileTheBreakerIsSwitchedOff() {
+    http.ok("PUT", PLACES, "{entries: ['a']}");
+    http.ok("PUT", PIPELINE, PROCESSOR.replace("labels_field: 'labels'", "hits_field: 'hits'"));
+    set("breaker.phrasemark.limit", "-1");
+    try {
+      String document = "{body: '" + "a ".repeat(700_000) + "'}";
+      http.refused("PUT", "/test/_doc/1?pipeline=stored", document, "breaker.phrasemark.limit");
+    } finally {
+      set("breaker.phrasemark.limit", "null");
+    }
+  }
+
+  @Test
+  public void aChainWithoutAChecksumIsCheckedAllTheSame() {
+    assumeFalse("the test distribution has no multiplexer", Server.ELASTICSEARCH);
+    String index =
+        definition(
+            """
+            {filter: {inner: {type: 'phrasemark', entries: ['x']},
+                      both: {type: 'multiplexer', filters: ['inner']},
+                      tags: {type: 'phrasemark', mode: 'extract', %s}},
+             analyzer: {main: {tokenizer: 'standard', filter: ['both', 'tags']}}}"""
+                .formatted(STORED));
+    http.ok("PUT", PLACES, "{entries: ['salt\\tSALT', '§']}");
+    http.refused("PUT", "/test", index, "filter [tags]", "no tokens");
+    http.ok("POST", PLACES, "{remove: ['§']}");
+    create(index);
+    assertEquals(List.of("SALT:0-4"), analyzed("salt"));
+  }
+
+  @Test
+  public void theQueryForRetaggingIsLimitedAcrossIndices() {
+    http.ok("PUT", PLACES, "{entries: []}");
+    for (String name : List.of("one", "two", "three")) {
+      http.ok("PUT", "/" + name, tagging(STORED).replace("body:", name + ":"));
+    }
+    List<String> lines =
+        IntStream.range(0, 250).mapToObj("'first%1$d second%1$d'"::formatted).toList();
+    http.ok("POST", PLACES, "{add: " + lines + "}");
+    String query =
+        at(http.ok("GET", PLACES + "/retag?index=one,two,three", ""), "query").toString();
+    assertTrue(query, query.split("\"terms\"", -1).length - 1 <= 512);
+    http.ok("PUT", "/three/_doc/1?refresh", "{three: 'first7 second7'}");
+    assertEquals(List.of("1"), ids(http.ok("POST", "/three/_search", "{query: " + query + "}")));
   }
 
   @Test
