@@ -28,6 +28,7 @@ public final class TextFiles {
 
   /** What to do with one file. */
   public interface Action {
+    /** Reads a text, which the caller closes. */
     void read(String name, Reader text) throws IOException;
   }
 

@@ -28,6 +28,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** Indexes texts with their tags, and prints those that match a query. */
 @Command(
     name = "search",
     description = "Indexes files with the dictionary's tags, searches them and shows every hit.",
