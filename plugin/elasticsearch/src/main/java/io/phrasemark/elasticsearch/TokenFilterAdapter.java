@@ -42,7 +42,7 @@ record TokenFilterAdapter(
             IndexAnalysis.values(IndexAnalysis.of(index.getSettings())),
             index.getIndexVersionCreated().toString());
     boolean anonymous =
-        Stream.concat(Stream.of(name()), chain.forEntries().parts().map(Chain.Part::name))
+        Stream.concat(Stream.of(name()), chain.withoutTaggers().parts().map(Chain.Part::name))
             .anyMatch(name -> name.startsWith(AnalysisSettings.ANONYMOUS));
     return new ChainedFilterAdapter(
         definition.compile(chain, analysis, node.forIndex(index, anonymous)), getAnalysisMode());

@@ -1,6 +1,8 @@
 package io.phrasemark.server;
 
 import io.phrasemark.analysis.PhrasemarkTextCharFilterFactory;
+import io.phrasemark.internal.config.EntryAnalyzer;
+import io.phrasemark.internal.options.Rules;
 import java.io.Reader;
 import java.util.List;
 import java.util.function.Supplier;
@@ -64,11 +66,32 @@ public record Chain(
 
   /**
    * Returns the parts that analyse the entries of a filter that follows. Tags take no part in that:
-   * an entry would match every phrase that shares a tag with it.
+   * an entry would match every phrase that shares a tag with it. Where characters are matched, no
+   * token filter does.
    */
-  public Chain forEntries() {
+  public Chain forEntries(Rules rules) {
+    return rules.matchesCharacters()
+        ? new Chain(charFilters, tokenizer, List.of())
+        : withoutTaggers();
+  }
+
+  /** Returns the parts but for those of our filters that only add tags. */
+  public Chain withoutTaggers() {
     return new Chain(
         charFilters, tokenizer, filters.stream().filter(part -> !part.onlyAddsTags()).toList());
+  }
+
+  /** Returns a new analyzer of these parts, with the char filters that change the text. */
+  public EntryAnalyzer entryAnalyzer() {
+    return new EntryAnalyzer(analyzer(), "", rewritesText() ? this::rewrite : null);
+  }
+
+  private Reader rewrite(Reader value) {
+    Reader text = value;
+    for (Part<UnaryOperator<Reader>> filter : charFilters) {
+      text = filter.showsText() ? text : filter.create().apply(text);
+    }
+    return text;
   }
 
   /** Returns a new analyzer of these parts. */

@@ -259,6 +259,28 @@ public class StoredDictionariesIT {
   }
 
   @Test
+  public void testAnEntryIsMatchedAndRetaggedAsItsCharFiltersLeaveIt() throws Exception {
+    String core = "respelled";
+    String chain =
+        """
+        <charFilter name='mapping' mapping='yo.txt'/><charFilter name='phrasemarkText'/>
+        <tokenizer name='standard'/><filter name='lowercase'/>
+        <filter name='phrasemark' storedDictionary='places' match='words'
+                charFilterFactories='mapping' charFilterFactories.mapping.mapping='yo.txt'/>""";
+    SOLR.create(core, new Configset().file("yo.txt", "\"ё\" => \"е\"").field("ru", chain));
+    SOLR.http.put(core + PLACES, FIRST_ENTRIES).ok();
+    String documents =
+        "[{'id': '1', 'ru': 'Орёл'}, {'id': '2', 'ru': 'Орел'}, {'id': '3', 'ru': 'Тула'}]";
+    SOLR.http.index(core, documents);
+    SOLR.http.post(core + PLACES, "{'add': ['Орёл\\tOREL']}").ok();
+    String query = SOLR.http.get(core + PLACES + "/retag").ok().get("query").asText();
+    assertEquals(query, List.of("1", "2"), SOLR.http.ids(core, "q=*:*", "fq=" + query));
+    SOLR.http.index(core, documents);
+    assertEquals(List.of("1", "2"), SOLR.http.ids(core, "q={!term f=ru}OREL"));
+    unload(core);
+  }
+
+  @Test
   public void testSolrsOwnRoutesBelowSchemaWorkBesideOurs() throws Exception {
     String core = "beside";
     SOLR.create(

@@ -56,7 +56,7 @@ public record TextCompiler(Encoding encoding, @Nullable UnaryOperator<Reader> ch
         sequences.skip(
             blank ? "the phrase is only white space" : "folding leaves nothing of the phrase");
       }
-      String filtered = filter(phrase);
+      String filtered = filter(phrase, charFilters);
       int[] respelled = filtered.equals(phrase) ? written : phrases.phrase(filtered);
       if (respelled.length > 0 && !Arrays.equals(respelled, written)) {
         sequences.add(respelled);
@@ -66,7 +66,8 @@ public record TextCompiler(Encoding encoding, @Nullable UnaryOperator<Reader> ch
     return new Draft<>(sequences::describe, () -> new TextPart(encoding, sequences));
   }
 
-  private String filter(String phrase) {
+  /** Returns a phrase as some char filters leave it. */
+  public static String filter(String phrase, @Nullable UnaryOperator<Reader> charFilters) {
     if (charFilters == null) {
       return phrase;
     }

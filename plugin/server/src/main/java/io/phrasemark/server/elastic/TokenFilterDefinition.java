@@ -10,7 +10,6 @@ import io.phrasemark.server.FilterDictionary;
 import io.phrasemark.server.load.DictionaryHandle;
 import io.phrasemark.server.load.LoadRequest;
 import java.util.Map;
-import org.apache.lucene.analysis.Analyzer;
 
 /**
  * A token filter of an index. Entries are analysed by whatever precedes the filter, so the
@@ -43,10 +42,10 @@ public final class TokenFilterDefinition {
 
   /** Opens the dictionary for the filter's place at the end of a chain. */
   public ChainedFilter compile(Chain before, AnalysisSettings analysis, DictionaryAccess access) {
-    Chain chain = before.forEntries();
     return component.configure(
         () -> {
           Rules rules = options.source().rules();
+          Chain chain = before.forEntries(rules);
           LoadRequest request = access.request(component);
           if (!chain.showsText()) {
             String option = rules.optionThatNeedsText();
@@ -55,8 +54,7 @@ public final class TokenFilterDefinition {
             }
             request.withoutText();
           }
-          Analyzer analyzer = chain.analyzer();
-          EntryAnalyzer entries = EntryAnalyzer.of(analyzer);
+          EntryAnalyzer entries = chain.entryAnalyzer();
           if (entries.shapes(rules)) {
             request.analysis(
                 entries,
@@ -66,7 +64,8 @@ public final class TokenFilterDefinition {
           DictionaryHandle handle = request.open(options.source(), access.files());
           return new ChainedFilter(
               name(),
-              new FilterDictionary.OfTokens(options, handle, analyzer, entries),
+              new FilterDictionary.OfTokens(
+                  options, handle, before.withoutTaggers().analyzer(), entries),
               access.mustNotWait(),
               graphQueries,
               WordFirstFilter.isAlwaysLast(name(), analysis.settings()),

@@ -1,7 +1,9 @@
 package io.phrasemark.server.retag;
 
 import io.phrasemark.InternalApi;
+import io.phrasemark.internal.config.EntryAnalyzer;
 import io.phrasemark.internal.options.Rules;
+import io.phrasemark.internal.scan.TextCompiler;
 import io.phrasemark.server.Chain;
 import io.phrasemark.server.Chain.Part;
 import io.phrasemark.server.FilterDictionary;
@@ -9,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.Tokenizer;
@@ -78,12 +81,21 @@ public record FieldRetagging(String field, Chain chain, UnaryOperator<String> re
     }
     Rules matching = tagger.source().rules();
     if (matching.matchesCharacters()) {
-      return searchText(phrases, matching);
+      return searchText(spellings(phrases, tagger.entries()), matching);
     }
     List<Step> steps = steps();
     List<Step> after = steps.subList(place + 1, steps.size());
     return new TokenSearch(field, steps.subList(0, place), after, new RegexWriter(regexNormalizer))
         .query(phrases, entryAnalyzer);
+  }
+
+  /** An entry matches as it is written, and as the char filters leave it. */
+  private static List<String> spellings(Collection<String> phrases, EntryAnalyzer entries) {
+    Stream<String> filtered =
+        phrases.stream()
+            .map(phrase -> TextCompiler.filter(phrase, entries.charFilters()))
+            .filter(phrase -> !phrase.isEmpty());
+    return Stream.concat(phrases.stream(), filtered).distinct().toList();
   }
 
   private RetagQuery searchText(Collection<String> phrases, Rules matching) {

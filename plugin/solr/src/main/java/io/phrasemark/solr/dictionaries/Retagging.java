@@ -118,7 +118,7 @@ final class Retagging {
               ? null
               : SchemaChains.of(schema.getFieldTypeByName(processor.typeName()));
       for (DictionarySource source : sources(schema, processor, name)) {
-        if (!source.rules().matchesCharacters() || (borrowed != null && borrowed.rewritesText())) {
+        if (!source.rules().matchesCharacters() || (borrowed != null && respells(borrowed))) {
           return RetagQuery.all(
               "a processor analyses field [%s] as the type %s, and not as it is indexed"
                   .formatted(field.getName(), processor.typeName()));
@@ -129,6 +129,16 @@ final class Retagging {
     return new FieldRetagging(
             field.getName(), chain, regex -> normalized(field.getName(), type, regex))
         .query(name, readers, phrases);
+  }
+
+  /** Whether the chain changes the characters of the text, or those of some entries. */
+  private static boolean respells(Chain chain) {
+    return chain.rewritesText()
+        || chain.dictionaries().stream()
+            .anyMatch(
+                ours ->
+                    ours instanceof FilterDictionary.OfTokens tagger
+                        && tagger.entries().charFilters() != null);
   }
 
   /** What Solr's parser makes of a regular expression; nothing, if it would refuse it. */
