@@ -3,6 +3,7 @@ package io.phrasemark.solr;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -37,7 +38,14 @@ final class SchemaAttributes {
     return saved;
   }
 
-  /** The options as the library takes them. */
+  /** The options as the library takes them, without those that Solr adds for every factory. */
+  static Map<String, String> options(Map<String, String> attributes) {
+    Map<String, String> options = unescape(attributes);
+    options.keySet().removeAll(Set.of("luceneMatchVersion", "class", "name"));
+    return options;
+  }
+
+  /** The attributes with their plain names and values. */
   static Map<String, String> unescape(Map<String, String> attributes) {
     Map<String, String> options = new HashMap<>();
     attributes.forEach(

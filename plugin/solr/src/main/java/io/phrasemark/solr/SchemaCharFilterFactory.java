@@ -51,7 +51,7 @@ public abstract class SchemaCharFilterFactory extends CharFilterFactory
     }
     CharFilterFactory own = CoreClasses.ownCopy(this, CharFilterFactory.class, loader);
     if (own == this) {
-      working = load(SchemaAttributes.unescape(getOriginalArgs()), loader);
+      working = load(SchemaAttributes.options(getOriginalArgs()), loader);
     } else {
       ((ResourceLoaderAware) own).inform(loader);
       ownCopy = own;

@@ -51,7 +51,7 @@ public abstract class SchemaTokenFilterFactory extends TokenFilterFactory
     }
     TokenFilterFactory own = CoreClasses.ownCopy(this, TokenFilterFactory.class, loader);
     if (own == this) {
-      working = load(SchemaAttributes.unescape(getOriginalArgs()), loader);
+      working = load(SchemaAttributes.options(getOriginalArgs()), loader);
     } else {
       ((ResourceLoaderAware) own).inform(loader);
       ownCopy = own;
