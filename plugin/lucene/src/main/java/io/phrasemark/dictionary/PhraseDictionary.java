@@ -1,9 +1,12 @@
 package io.phrasemark.dictionary;
 
 import io.phrasemark.InternalApi;
+import io.phrasemark.internal.entries.Entities;
+import io.phrasemark.internal.entries.EntityData;
 import io.phrasemark.internal.entries.Entries;
 import io.phrasemark.internal.entries.EntryCollector;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.apache.lucene.util.Accountable;
 import org.jspecify.annotations.Nullable;
@@ -22,8 +25,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Entries are numbered from 0 in the order they were added, which is the dictionary order;
- * duplicates are kept. Two dictionaries are equal if they hold the same entries in the same order,
- * wherever those came from.
+ * duplicates are kept. Two dictionaries are equal if they hold the same entries in the same order
+ * and say the same of their {@linkplain Entity entities}, wherever those came from.
  */
 public final class PhraseDictionary implements Accountable {
   /** The type of an entry that names none. */
@@ -70,6 +73,23 @@ public final class PhraseDictionary implements Accountable {
   /** Returns an entry's type. */
   public String type(int entry) {
     return entries.type(entry);
+  }
+
+  /** Returns the entity with a label, or null if that has no entry or data and is no parent. */
+  public @Nullable Entity entity(String label) {
+    Entities entities = entries.entities();
+    if (!entities.hasLabel(label)) {
+      return null;
+    }
+    EntityData data = entities.data(label);
+    return new Entity(
+        label,
+        entities.name(label),
+        entities.types(label),
+        data.parents(),
+        entities.broader(label),
+        data.hasWeight() ? data.weight() : 0,
+        data.attributes());
   }
 
   /** Returns the name of the file an entry came from. */
@@ -121,7 +141,7 @@ public final class PhraseDictionary implements Accountable {
 
     private Builder() {}
 
-    /** Puts a prefix before the label of each entry added from now on, unless that is empty. */
+    /** Puts a prefix before each label and parent added from now on, unless that is empty. */
     public Builder prefix(String prefix) {
       entries.prefix(Objects.requireNonNull(prefix, "prefix"));
       return this;
@@ -161,10 +181,40 @@ public final class PhraseDictionary implements Accountable {
       return this;
     }
 
+    /** Gives an entity a name to show. Of several, the first is kept, with a warning in the log. */
+    public Builder name(String label, String name) {
+      return describe(new EntityData(label, name, List.of(), EntityData.NO_WEIGHT, Map.of()));
+    }
+
+    /** Adds a broader entity, which needs no entries of its own. */
+    public Builder parent(String label, String parent) {
+      return describe(new EntityData(label, "", List.of(parent), EntityData.NO_WEIGHT, Map.of()));
+    }
+
+    /** Gives an entity a weight, by which it wins over namesakes. Of several, the first is kept. */
+    public Builder weight(String label, double weight) {
+      if (Double.isNaN(weight)) {
+        throw new IllegalArgumentException("the weight of " + label + " is not a number");
+      }
+      return describe(new EntityData(label, "", List.of(), weight, Map.of()));
+    }
+
+    /** Gives an entity an attribute. Of several values for one name, the first is kept. */
+    public Builder attribute(String label, String name, String value) {
+      return describe(
+          new EntityData(label, "", List.of(), EntityData.NO_WEIGHT, Map.of(name, value)));
+    }
+
+    private Builder describe(EntityData data) {
+      entries.describe(data, "entries", ++calls);
+      return this;
+    }
+
     /**
      * Returns the entries added so far.
      *
-     * @throws DictionaryException if an entry is empty or cannot be indexed, unless lenient
+     * @throws DictionaryException if an entry is empty or cannot be indexed, unless lenient; or if
+     *     parents make a cycle or give an entity more than 1,000 ancestors
      */
     public PhraseDictionary build() {
       return of(entries.entries(entries.problems().report(lenient)));

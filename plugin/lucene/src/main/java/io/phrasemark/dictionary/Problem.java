@@ -1,5 +1,6 @@
 package io.phrasemark.dictionary;
 
+import io.phrasemark.InternalApi;
 import java.io.Serializable;
 
 /**
@@ -17,11 +18,12 @@ public record Problem(String source, int line, String text, String reason) imple
   @Override
   public String toString() {
     String where = line > 0 ? source + ", line " + line : source;
-    return where + ": " + reason + (text.isEmpty() ? "" : ": \"" + excerpt() + "\"");
+    return where + ": " + reason + (text.isEmpty() ? "" : ": \"" + excerpt(text) + "\"");
   }
 
-  /** Short, and free of characters that would break a log line or drive a terminal. */
-  private String excerpt() {
+  /** Returns a text cut short, and free of what would break a log line or drive a terminal. */
+  @InternalApi
+  public static String excerpt(String text) {
     StringBuilder shown = new StringBuilder();
     int at = 0;
     for (int count = 0; at < text.length() && count < QUOTED_CODE_POINTS; count++) {

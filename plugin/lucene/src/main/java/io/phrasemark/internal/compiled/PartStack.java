@@ -61,7 +61,8 @@ public final class PartStack<P extends Part> {
 
   /** Returns the parts for matching, with a prefix before the labels. */
   public CompiledDictionary<P> compiled(String prefix) {
-    Entries prefixed = dictionary.withPrefix(prefix);
+    Entries prefixed =
+        (removed.isEmpty() ? dictionary : dictionary.withRemoved(removed::get)).withPrefix(prefix);
     BitSet off = (BitSet) removed.clone();
     prefixed.tooLong().forEach(off::set);
     return new CompiledDictionary<>(this, prefixed, off::get, off.isEmpty());
@@ -83,7 +84,9 @@ public final class PartStack<P extends Part> {
   /** Adds entries after all present ones, and merges the parts that are then too small. */
   public PartStack<P> with(Entries entries, PartCompiler<P> compiler) {
     if (entries.size() == 0) {
-      return this;
+      return entries.entities().hasData()
+          ? new PartStack<>(shape, dictionary.followedBy(entries), levels, removed)
+          : this;
     }
     Entries longer = dictionary.followedBy(entries);
     int kept = levels.size();
@@ -111,6 +114,7 @@ public final class PartStack<P extends Part> {
     }
     // Frees the removed entries. The cost is spread over the removals that led to it.
     EntryCollector remaining = new EntryCollector();
+    remaining.copyEntities(dictionary);
     for (int entry = gone.nextClearBit(0);
         entry < dictionary.size();
         entry = gone.nextClearBit(entry + 1)) {

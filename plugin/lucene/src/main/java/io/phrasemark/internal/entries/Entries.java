@@ -5,13 +5,14 @@ import io.phrasemark.dictionary.Problem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.lucene.util.UnicodeUtil;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The storage of a dictionary: an immutable list of entries, in pages that longer lists can share.
- * Two lists are equal if they hold the same entries, wherever those came from.
+ * Two lists are equal if they hold the same entries and data of entities, wherever those came from.
  */
 public final class Entries extends Facaded {
   /** The type of an entry that names none. */
@@ -25,38 +26,68 @@ public final class Entries extends Facaded {
 
   private final int size;
   private final boolean hasCaseModes;
-  private final long ramBytesUsed;
+  private final long pageBytes;
   private final List<Problem> skipped;
   private final Object identity;
 
   /** Stands before each label of the pages that is not empty. */
   private final char[] prefix;
 
+  private final IntPredicate removed;
+  private final Entities entities;
+
   Entries(
-      EntryPage[] pages, int size, boolean hasCaseModes, long ramBytesUsed, List<Problem> skipped) {
+      EntryPage[] pages,
+      int size,
+      boolean hasCaseModes,
+      long pageBytes,
+      List<Problem> skipped,
+      EntityTable table,
+      LabelIndex index) {
     assert pages.length == size / EntryPage.CAPACITY + 1;
     this.pages = pages;
     this.size = size;
     this.hasCaseModes = hasCaseModes;
-    this.ramBytesUsed = ramBytesUsed;
+    this.pageBytes = pageBytes;
     this.skipped = skipped;
     this.identity = new Object();
     this.prefix = new char[0];
+    this.removed = entry -> false;
+    this.entities = new Entities(this, "", table, index);
   }
 
-  private Entries(Entries bare, String prefix) {
+  private Entries(Entries bare, String prefix, IntPredicate removed) {
     this.pages = bare.pages;
     this.size = bare.size;
     this.hasCaseModes = bare.hasCaseModes;
-    this.ramBytesUsed = bare.ramBytesUsed;
+    this.pageBytes = bare.pageBytes;
     this.skipped = bare.skipped;
     this.identity = bare.identity;
-    this.prefix = (prefix + bare.prefix()).toCharArray();
+    this.prefix = prefix.toCharArray();
+    this.removed = removed;
+    this.entities = new Entities(this, prefix, bare.entities.table, bare.entities.index);
   }
 
   /** Returns a view with a prefix before each label that is not empty. It copies nothing. */
   public Entries withPrefix(String before) {
-    return before.isEmpty() ? this : new Entries(this, before);
+    return before.isEmpty() ? this : new Entries(this, before + prefix(), removed);
+  }
+
+  /**
+   * Returns a view in which some entries, though still listed, no longer give their entities a name
+   * or a type. So those are as if the entries had never been there.
+   */
+  public Entries withRemoved(IntPredicate gone) {
+    return new Entries(this, prefix(), gone);
+  }
+
+  boolean isRemoved(int entry) {
+    return removed.test(entry);
+  }
+
+  /** Returns the entities that the entries belong to. */
+  public Entities entities() {
+    return entities;
   }
 
   /** Returns what this view puts before the labels. */
@@ -140,6 +171,18 @@ public final class Entries extends Facaded {
     return page(entry).labels.same(index(entry), page(other).labels, index(other));
   }
 
+  int labelHash(int entry) {
+    return page(entry).labels.hash(index(entry));
+  }
+
+  boolean hasBareLabel(int entry, String label) {
+    return page(entry).labels.is(index(entry), label);
+  }
+
+  int findLabel(int entry, StringPool pool) {
+    return pool.find(page(entry).labels, index(entry));
+  }
+
   /** Returns an entry's type. */
   public String type(int entry) {
     return page(entry).type(index(entry));
@@ -175,16 +218,28 @@ public final class Entries extends Facaded {
     return skipped;
   }
 
-  /** Returns these entries and then some more. Copies no more than one page of these. */
+  /**
+   * Returns these entries and then some more. Copies no more than one page of these, and their
+   * entities' data only if the others have some too.
+   */
   public Entries followedBy(Entries more) {
     EntryCollector all = new EntryCollector(this);
     IntStream.range(0, more.size).forEach(entry -> all.copy(more, entry));
+    all.copyEntities(more);
     return all.entries(List.of());
   }
 
-  /** Returns the size of the pages and the types, shared ones included. */
+  /**
+   * Returns the size of everything, shared parts included. It grows when the index of labels is
+   * built.
+   */
   public long ramBytesUsed() {
-    return ramBytesUsed;
+    return pageBytes + entities.table.ramBytesUsed() + entities.index.ramBytesUsed();
+  }
+
+  /** Returns the size of the pages and the types. */
+  long pageBytes() {
+    return pageBytes;
   }
 
   private EntryPage page(int entry) {
@@ -200,7 +255,9 @@ public final class Entries extends Facaded {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    if (!(other instanceof Entries entries) || size != entries.size) {
+    if (!(other instanceof Entries entries)
+        || size != entries.size
+        || !entities.statesTheSameAs(entries.entities)) {
       return false;
     }
     return Arrays.equals(prefix, entries.prefix)

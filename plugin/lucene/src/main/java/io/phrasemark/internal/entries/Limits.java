@@ -1,5 +1,7 @@
 package io.phrasemark.internal.entries;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.util.UnicodeUtil;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +10,10 @@ import org.jspecify.annotations.Nullable;
 public final class Limits {
   static final int MAX_PHRASE_CHARS = 4096;
   static final int MAX_LABEL_BYTES = IndexWriter.MAX_TERM_LENGTH;
+
+  static final int MAX_ANCESTORS = 1000;
+  static final int MAX_ANCESTOR_LINKS = 5000;
+  static final int MAX_ATTRIBUTES = 100;
 
   /** The length of a line of a file. */
   public static final int MAX_LINE_CHARS = 1 << 20;
@@ -50,5 +56,23 @@ public final class Limits {
       return "the entry holds half a surrogate pair, which cannot be indexed";
     }
     return null;
+  }
+
+  /** Returns why an entity's data cannot be used, or null if it can. Any of it may be indexed. */
+  static @Nullable String violation(EntityData data) {
+    List<String> texts = new ArrayList<>(data.parents());
+    texts.add(data.label());
+    texts.add(data.name());
+    texts.addAll(data.attributes().keySet());
+    texts.addAll(data.attributes().values());
+    for (String text : texts) {
+      if (isTooLong(text)) {
+        return "a label, name or attribute is longer than Lucene's term limit of 32,766 UTF-8 bytes";
+      }
+      if (!UnicodeUtil.validUTF16String(text)) {
+        return "the entity holds half a surrogate pair, which cannot be indexed";
+      }
+    }
+    return Double.isInfinite(data.weight()) ? "the weight is infinite" : null;
   }
 }

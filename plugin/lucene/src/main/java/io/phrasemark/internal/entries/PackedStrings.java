@@ -1,6 +1,7 @@
 package io.phrasemark.internal.entries;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.RamUsageEstimator;
 
@@ -10,6 +11,11 @@ import org.apache.lucene.util.RamUsageEstimator;
  */
 final class PackedStrings {
   private static final char LAST_LATIN_1 = 0xFF;
+
+  /** Differs between runs, so that no file can be made of strings with one hash. */
+  private static final long SEED = new SplittableRandom().nextLong();
+
+  private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
   private final String chars;
 
@@ -45,6 +51,27 @@ final class PackedStrings {
     int length = length(index);
     return length == other.length(otherIndex)
         && chars.regionMatches(bounds[index], other.chars, other.bounds[otherIndex], length);
+  }
+
+  boolean is(int index, String string) {
+    return length(index) == string.length() && chars.startsWith(string, bounds[index]);
+  }
+
+  int hash(int index) {
+    return hash(chars, bounds[index], bounds[index + 1]);
+  }
+
+  static int hash(String string) {
+    return hash(string, 0, string.length());
+  }
+
+  private static int hash(String text, int from, int to) {
+    long hash = SEED;
+    for (int i = from; i < to; i++) {
+      hash = (hash ^ text.charAt(i)) * GOLDEN_RATIO;
+      hash ^= hash >>> Integer.SIZE;
+    }
+    return (int) hash;
   }
 
   long ramBytesUsed() {

@@ -46,9 +46,11 @@ public final class Problems {
    * @throws DictionaryException if there are any and the step is not lenient
    */
   public List<Problem> report(boolean lenient) {
-    return report(
-        lenient,
-        warning -> System.getLogger("io.phrasemark").log(System.Logger.Level.WARNING, warning));
+    return report(lenient, Problems::log);
+  }
+
+  static void log(String warning) {
+    System.getLogger("io.phrasemark").log(System.Logger.Level.WARNING, warning);
   }
 
   /** Ends the step as {@link #report(boolean)} does, but gives the warning to someone else. */

@@ -72,6 +72,7 @@ public final class DictionaryReader {
 
   /** Reads the sources, or throws a {@link io.phrasemark.dictionary.DictionaryException}. */
   public Entries load() throws IOException {
+    entries.onDisagreement(listener::doubt);
     boolean hasFiles = !sources.stream().allMatch(Source::isInline);
     for (Source source : sources) {
       Role role = hasFiles && source.isInline() ? Role.ADDITION : Role.DICTIONARY;
