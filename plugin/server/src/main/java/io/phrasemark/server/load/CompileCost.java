@@ -5,14 +5,18 @@ import io.phrasemark.internal.config.EntryAnalyzer;
 import io.phrasemark.internal.entries.Entries;
 import io.phrasemark.internal.options.Rule;
 import io.phrasemark.internal.options.Rules;
+import io.phrasemark.internal.scan.TextCompiler;
 import io.phrasemark.internal.token.EntryAnalysis;
+import java.io.Reader;
 import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Estimates the heap that compiling takes at its peak, from the entries alone. The constants follow
@@ -45,7 +49,7 @@ final class CompileCost {
   static long of(DictionaryCompiler compiler, Entries entries) {
     Rules rules = compiler.rules();
     if (rules.matchesCharacters()) {
-      return forText(entries);
+      return forText(entries, compiler.analysis().charFilters());
     }
     EntryAnalyzer chain = compiler.analysis();
     EntryAnalysis analysis =
@@ -63,21 +67,30 @@ final class CompileCost {
         });
   }
 
-  private static long forText(Entries entries) {
-    DistinctCounter prefixes = new DistinctCounter(characters(entries));
+  /** An entry that char filters respell is compiled twice. */
+  private static long forText(Entries entries, @Nullable UnaryOperator<Reader> charFilters) {
+    DistinctCounter prefixes =
+        new DistinctCounter((charFilters == null ? 1 : 2) * characters(entries));
+    long sequences = 0;
     long characters = 0;
     for (int entry = 0; entry < entries.size(); entry++) {
-      // Folding may spell out a ligature, which can make one character many.
-      String phrase = Normalizer.normalize(entries.phrase(entry), Normalizer.Form.NFKC);
-      characters += phrase.length();
-      long hash = 0;
-      for (int i = 0; i < phrase.length(); i++) {
-        hash = DistinctCounter.extend(hash, phrase.charAt(i));
-        prefixes.add(hash);
+      String written = entries.phrase(entry);
+      String filtered = TextCompiler.filter(written, charFilters);
+      for (String spelling :
+          filtered.equals(written) ? List.of(written) : List.of(written, filtered)) {
+        // Folding may spell out a ligature, which can make one character many.
+        String phrase = Normalizer.normalize(spelling, Normalizer.Form.NFKC);
+        sequences++;
+        characters += phrase.length();
+        long hash = 0;
+        for (int i = 0; i < phrase.length(); i++) {
+          hash = DistinctCounter.extend(hash, phrase.charAt(i));
+          prefixes.add(hash);
+        }
       }
     }
     long states = prefixes.estimate();
-    return (long) BYTES_PER_SEQUENCE * entries.size()
+    return BYTES_PER_SEQUENCE * sequences
         + BYTES_PER_CHARACTER * characters
         + BYTES_PER_STATE * states
         + Math.min(MAX_DENSE_BYTES, DENSE_BYTES_PER_STATE * states);
