@@ -71,7 +71,7 @@ final class AnalysisScreen {
       return input;
     }
     return new TokenFilter(input) {
-      /** The filter above is watching for the text now, and then reads it by itself. */
+      /** The filter above is watching for the text now. */
       @Override
       public void reset() throws IOException {
         super.reset();

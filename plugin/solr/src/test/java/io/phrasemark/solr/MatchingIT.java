@@ -76,6 +76,16 @@ public class MatchingIT {
   }
 
   @Test
+  public void testTheAnalysisScreenSeesAllOfALongText() throws Exception {
+    String text = "filler ".repeat(3000) + "Who told the WHO";
+    for (String field : List.of("plain2", "plain7")) {
+      List<String> terms = SOLR.http.terms(CORE, field, text);
+      assertEquals(
+          field, List.of("who", "told", "the", "A", "who"), terms.subList(3000, terms.size()));
+    }
+  }
+
+  @Test
   public void testTheAnalysisScreenTheIndexAndTheProcessorGiveTheLibrarysTags() throws Exception {
     for (int i = 0; i < OPTIONS.size(); i++) {
       for (String kind : List.of("plain", "html")) {

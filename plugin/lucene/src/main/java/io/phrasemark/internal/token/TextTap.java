@@ -53,8 +53,14 @@ public final class TextTap {
   /**
    * Shows a text to the filters that are being reset, in place of a tokenizer that has long run.
    */
-  public static void replay(Reader text) {
-    new TextTap(text, List.of()).start();
+  public static void replay(Reader text) throws IOException {
+    TextTap tap = new TextTap(text, List.of());
+    tap.start();
+    // A filter counts on having seen the text of each token that it gets.
+    while (tap.watchers.length > 0 && !tap.ended) {
+      tap.readAhead();
+      tap.dropUnread();
+    }
   }
 
   static List<TextWatcher> waiting() {
