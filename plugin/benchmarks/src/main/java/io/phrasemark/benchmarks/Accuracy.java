@@ -33,7 +33,10 @@ public final class Accuracy {
           "match=words case=smart",
           "match=words case=smart fold=all",
           "match=words case=smart wholeNames=true",
-          "match=words case=smart fold=all wholeNames=true");
+          "match=words case=smart fold=all wholeNames=true",
+          "preset=general",
+          "preset=terms",
+          "preset=names");
 
   private final Map<String, Integer> falseTags = new TreeMap<>();
   private final Map<String, Integer> missed = new TreeMap<>();
@@ -51,7 +54,10 @@ public final class Accuracy {
     Path folder = Path.of(args[0]);
     List<String> settings = args.length > 1 ? List.of(args).subList(1, args.length) : SETTINGS;
     for (MarkedCorpus corpus :
-        List.of(MarkedCorpus.diseases(folder), MarkedCorpus.places(folder))) {
+        List.of(
+            MarkedCorpus.diseases(folder),
+            MarkedCorpus.ontology(folder),
+            MarkedCorpus.places(folder))) {
       System.out.printf(
           Locale.ROOT,
           "%s: %,d entries, %,d marked spans%nprecision  recall    F1%n",

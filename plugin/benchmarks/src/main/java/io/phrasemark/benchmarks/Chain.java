@@ -8,6 +8,7 @@ import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.match.Breaks;
 import io.phrasemark.match.Fold;
 import io.phrasemark.match.PhraseMatcher;
+import io.phrasemark.match.Preset;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -38,6 +39,9 @@ public enum Chain {
   WORDS,
   /** The same with smart case, all folding, breaks and whole names. */
   WORDS_WITH_RULES,
+  /** With {@code preset=terms}. */
+  TERMS,
+
   /** Each phrase has its label as a synonym; finds the leftmost longest hits only. */
   SYNONYMS,
   /** All shingles up to the longest entry, then a keep list; finds overlaps, drops the words. */
@@ -46,7 +50,7 @@ public enum Chain {
   Analyzer analyzer(List<String> phrases) {
     return switch (this) {
       case BARE -> then(UnaryOperator.identity());
-      case WORDS, WORDS_WITH_RULES -> {
+      case WORDS, WORDS_WITH_RULES, TERMS -> {
         PhraseMatcher matcher = matcher(Workload.dictionary(phrases));
         yield showingText(input -> new PhrasemarkFilter(input, matcher));
       }
@@ -71,7 +75,7 @@ public enum Chain {
           .breaks(Breaks.PUNCTUATION)
           .wholeNames(true);
     }
-    return builder.build();
+    return (this == TERMS ? builder.preset(Preset.TERMS) : builder).build();
   }
 
   static Analyzer then(UnaryOperator<TokenStream> tagging) {

@@ -15,7 +15,7 @@ final class ExpectedTokens {
   private ExpectedTokens() {}
 
   static long of(Chain chain, List<String> phrases, List<String> fields) {
-    if (chain == Chain.WORDS || chain == Chain.WORDS_WITH_RULES) {
+    if (chain == Chain.WORDS || chain == Chain.WORDS_WITH_RULES || chain == Chain.TERMS) {
       PhraseMatcher matcher = chain.matcher(Workload.dictionary(phrases));
       return of(Chain.BARE, List.of(), fields)
           + fields.stream().mapToLong(field -> matcher.findAll(field, Overlaps.ALL).size()).sum();

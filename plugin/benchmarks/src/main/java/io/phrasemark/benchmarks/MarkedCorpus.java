@@ -1,5 +1,7 @@
 package io.phrasemark.benchmarks;
 
+import io.phrasemark.dictionary.DictionaryLoader;
+import io.phrasemark.dictionary.PhraseDictionary;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,6 +10,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Texts in which people have marked the entities, and the dictionary to look for them with. */
 record MarkedCorpus(String name, List<String> phrases, List<MarkedCorpus.Text> texts) {
@@ -41,13 +44,37 @@ record MarkedCorpus(String name, List<String> phrases, List<MarkedCorpus.Text> t
     return new MarkedCorpus("Diseases", List.copyOf(mentions), texts);
   }
 
+  /** The same texts, with the names and exact synonyms of two parts of the Disease Ontology. */
+  static MarkedCorpus ontology(Path folder) throws IOException {
+    PhraseDictionary terms =
+        new DictionaryLoader()
+            .addFile(folder.resolve("DO_rare_slim.obo"))
+            .addFile(folder.resolve("DO_cancer_slim.obo"))
+            .onWarning(warning -> {})
+            .load();
+    // The names of the roots are words of nearly every abstract, and nobody marked those.
+    List<String> names =
+        IntStream.range(0, terms.size())
+            .mapToObj(terms::phrase)
+            .filter(name -> !name.equals("disease") && !name.equals("syndrome"))
+            .distinct()
+            .toList();
+    return new MarkedCorpus("Ontology", names, diseases(folder).texts());
+  }
+
   /** WikiGold's tokens with a space between, its runs of I-LOC, and GeoNames' towns. */
   static MarkedCorpus places(Path folder) throws IOException {
+    List<Text> articles = new ArrayList<>();
     StringBuilder text = new StringBuilder();
     Set<Span> marked = new HashSet<>();
     Span run = null;
     for (String line : Files.readAllLines(folder.resolve("wikigold.conll.txt"))) {
       String[] cells = line.split(" ", -1);
+      if (cells[0].equals("-DOCSTART-")) {
+        articles.add(new Text(text.toString(), Set.copyOf(marked)));
+        text.setLength(0);
+        marked.clear();
+      }
       if (line.isBlank() || cells[0].equals("-DOCSTART-")) {
         run = null;
         continue;
@@ -63,7 +90,7 @@ record MarkedCorpus(String name, List<String> phrases, List<MarkedCorpus.Text> t
         run = null;
       }
     }
-    return new MarkedCorpus(
-        "Places", Workload.CITIES.phrases(), List.of(new Text(text.toString(), marked)));
+    articles.add(new Text(text.toString(), marked));
+    return new MarkedCorpus("Places", Workload.CITIES.phrases(), articles);
   }
 }

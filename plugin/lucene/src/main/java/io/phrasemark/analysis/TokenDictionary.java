@@ -84,6 +84,7 @@ public final class TokenDictionary implements Accountable {
     private String field = "";
     private Rules rules = Rules.DEFAULTS;
     private Entries exclusions = Entries.NONE;
+    private Entries commonWords = Entries.NONE;
     private boolean lenient;
 
     private Builder(PhraseDictionary dictionary, Analyzer analyzer) {
@@ -152,6 +153,15 @@ public final class TokenDictionary implements Accountable {
       return this;
     }
 
+    /**
+     * Sets words that are no hits by themselves, beside those of any language that the option
+     * {@code commonWords} names. An entry in capitals keeps its hits in capitals.
+     */
+    public Builder commonWords(PhraseDictionary words) {
+      this.commonWords = Objects.requireNonNull(words, "words").entries();
+      return this;
+    }
+
     /** Sets whether an entry that gives no tokens is skipped and reported; the default is false. */
     public Builder lenient(boolean lenient) {
       this.lenient = lenient;
@@ -180,10 +190,11 @@ public final class TokenDictionary implements Accountable {
 
     private DictionaryCompiler compiler() {
       return new DictionaryCompiler(
-          rules.forBuilder(List.of(Match.TOKENS)),
-          new EntryAnalyzer(analyzer, field, null),
-          "",
-          lenient);
+              rules.forBuilder(List.of(Match.TOKENS)),
+              new EntryAnalyzer(analyzer, field, null),
+              "",
+              lenient)
+          .withCommonWords(commonWords);
     }
   }
 }

@@ -11,5 +11,12 @@ public enum CaseMode {
    * match either: {@code WHO} does not find "who", but {@code aspirin} finds "Aspirin". Longer
    * entries match in any case.
    */
-  SMART
+  SMART,
+
+  /**
+   * Each capital of an entry must be a capital in the text, however many words it has. A word of
+   * two to four letters that is all capitals matches only an entry that is spelled so: "UK" is not
+   * the town {@code Uk}, but "LONDON" is {@code London}.
+   */
+  NAMES
 }

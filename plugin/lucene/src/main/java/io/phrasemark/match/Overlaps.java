@@ -12,10 +12,16 @@ public enum Overlaps {
   /** The earliest hit, the longest of those; then goes on after its end. */
   LEFTMOST_LONGEST,
   /** The earliest hit, the first of those in the dictionary; then goes on after its end. */
-  LEFTMOST_FIRST;
+  LEFTMOST_FIRST,
+
+  /**
+   * The longest hit, then the longest that overlaps none kept so far, and so on; the earlier of
+   * equals. Length is counted in characters, or in positions where tokens are matched.
+   */
+  LONGEST_FIRST;
 
   /** Returns whether kept hits never overlap, which replacing them requires. */
   public boolean isDisjoint() {
-    return this == LEFTMOST_LONGEST || this == LEFTMOST_FIRST;
+    return this != ALL && this != OUTERMOST;
   }
 }

@@ -120,10 +120,18 @@ public final class PhraseMatcher implements Accountable {
     private final Entries entries;
     private Rules rules = Rules.DEFAULTS;
     private Entries exclusions = Entries.NONE;
+    private Entries commonWords = Entries.NONE;
     private boolean lenient;
 
     private Builder(PhraseDictionary dictionary) {
       this.entries = Objects.requireNonNull(dictionary, "dictionary").entries();
+    }
+
+    /**
+     * Sets the options that suit a kind of dictionary. Any other that is set wins, in any order.
+     */
+    public Builder preset(Preset preset) {
+      return with(Rule.PRESET, preset);
     }
 
     /** Sets where a phrase may match; the default is {@link MatchMode#WORDS}. */
@@ -171,7 +179,7 @@ public final class PhraseMatcher implements Accountable {
 
     /**
      * Sets any matching option by the name and the value that it has in a filter's configuration,
-     * such as {@code option("breaks", "punctuation")}.
+     * such as {@code option("plurals", "english")}.
      *
      * @throws IllegalArgumentException if the name or the value is unknown, or names a file
      */
@@ -188,6 +196,15 @@ public final class PhraseMatcher implements Accountable {
     /** Sets phrases that match like entries, but only to drop every hit on or inside them. */
     public Builder exclude(PhraseDictionary exclusions) {
       this.exclusions = Objects.requireNonNull(exclusions, "exclusions").entries();
+      return this;
+    }
+
+    /**
+     * Sets words that are no hits by themselves, beside those of any language that the option
+     * {@code commonWords} names. An entry in capitals keeps its hits in capitals.
+     */
+    public Builder commonWords(PhraseDictionary words) {
+      this.commonWords = Objects.requireNonNull(words, "words").entries();
       return this;
     }
 
@@ -216,7 +233,8 @@ public final class PhraseMatcher implements Accountable {
 
     private DictionaryCompiler compiler() {
       return new DictionaryCompiler(
-          rules.forBuilder(Match.BY_CHARACTERS), EntryAnalyzer.NONE, "", lenient);
+              rules.forBuilder(Match.BY_CHARACTERS), EntryAnalyzer.NONE, "", lenient)
+          .withCommonWords(commonWords);
     }
   }
 }

@@ -12,6 +12,7 @@ import io.phrasemark.internal.query.CharacterHitSource;
 import io.phrasemark.internal.query.HitSource;
 import io.phrasemark.internal.query.TokenHitSource;
 import io.phrasemark.internal.scan.CompiledText;
+import io.phrasemark.internal.spelling.Variants;
 import io.phrasemark.match.Overlaps;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -121,9 +122,14 @@ public record RequestPatterns(
       return Math.max(phrase.length(), maxTokensOnAllPaths(phrase, analyzer));
     }
     // One compatibility character can stand for eighteen.
-    return matching.get(Rule.FOLD).isEmpty()
-        ? phrase.length()
-        : Normalizer.normalize(phrase, Normalizer.Form.NFKD).length();
+    return Variants.of(matching).all(phrase).stream()
+        .map(
+            text ->
+                matching.get(Rule.FOLD).isEmpty()
+                    ? text
+                    : Normalizer.normalize(text, Normalizer.Form.NFKD))
+        .mapToLong(String::length)
+        .sum();
   }
 
   /** Each choice among the tokens on a position is compiled as a phrase of its own. */

@@ -2,6 +2,8 @@ package io.phrasemark.cli.options;
 
 import io.phrasemark.cli.console.Terminal;
 import io.phrasemark.dictionary.PhraseDictionary;
+import io.phrasemark.internal.config.DictionaryCompiler;
+import io.phrasemark.internal.config.EntryAnalyzer;
 import io.phrasemark.internal.decode.Source;
 import io.phrasemark.internal.entries.Entries;
 import io.phrasemark.internal.options.Match;
@@ -36,7 +38,7 @@ public final class MatchOptions {
       names = "--overlaps",
       paramLabel = "POLICY",
       description =
-          "all, outermost, leftmostLongest or leftmostFirst. Default: all; for replace,"
+          "all, outermost, leftmostLongest, leftmostFirst or longestFirst. Default: all; for replace,"
               + " leftmostLongest.")
   private @Nullable Overlaps overlaps;
 
@@ -75,16 +77,17 @@ public final class MatchOptions {
       throws IOException {
     Rules given = given();
     boolean needsCharacters =
-        Rule.all().stream()
-            .anyMatch(
-                rule ->
-                    rule.refusals().containsKey(Match.TOKENS)
-                        && !given.get(rule).equals(rule.byDefault()));
+        given.isGiven(Rule.PRESET)
+            || Rule.all().stream()
+                .anyMatch(
+                    rule ->
+                        rule.refusals().containsKey(Match.TOKENS)
+                            && !given.get(rule).equals(rule.byDefault()));
     return matching(
         rules(options, needsCharacters ? Match.WORDS : Match.TOKENS), options, terminal);
   }
 
-  private Matching matching(Rules rules, DictionaryOptions options, Terminal terminal)
+  private Matching matching(Rules given, DictionaryOptions options, Terminal terminal)
       throws IOException {
     DictionaryReader reader =
         new DictionaryReader(options.settings(), true).listener(terminal::warn);
@@ -92,6 +95,13 @@ public final class MatchOptions {
     List<String> lines = values(Rule.EXCLUDE_ENTRIES);
     Entries exclusions =
         (lines.isEmpty() ? reader : reader.addLines("--exclude-entries", lines)).load();
+    DictionaryReader common =
+        new DictionaryReader(options.settings(), true).listener(terminal::warn);
+    options
+        .paths(given.get(Rule.COMMON_WORDS).files())
+        .forEach(file -> common.add(Source.ofFile(file)));
+    Rules rules =
+        new DictionaryCompiler(given, EntryAnalyzer.NONE).withCommonWords(common.load()).rules();
     Match inText =
         rules.matchesCharacters()
             ? rules.get(Rule.MATCH)

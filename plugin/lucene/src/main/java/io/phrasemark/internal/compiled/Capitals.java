@@ -29,7 +29,7 @@ public final class Capitals {
       return switch (rule) {
         case ANY -> false;
         case SMART -> this == INITIAL || this == ONE_WORD;
-        case EXACT -> true;
+        case EXACT, NAMES -> true;
       };
     }
   }

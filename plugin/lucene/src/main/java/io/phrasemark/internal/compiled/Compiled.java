@@ -4,7 +4,10 @@ import io.phrasemark.dictionary.CaseMode;
 import io.phrasemark.internal.entries.Entries;
 import io.phrasemark.internal.entries.Facaded;
 import io.phrasemark.internal.entries.Problems;
+import io.phrasemark.internal.options.CommonWords;
+import io.phrasemark.internal.options.Rule;
 import io.phrasemark.internal.options.Rules;
+import org.apache.lucene.analysis.CharArraySet;
 import org.apache.lucene.util.Accountable;
 import org.jspecify.annotations.Nullable;
 
@@ -14,11 +17,23 @@ import org.jspecify.annotations.Nullable;
  * threads.
  */
 public abstract class Compiled extends Facaded implements Accountable {
+  /** A short word in the set, and again as a string in the rules. */
+  private static final long BYTES_PER_COMMON_WORD = 112;
+
   private final Rules rules;
+  private final CharArraySet commonWords;
 
   /** Takes the rules that it was compiled by. */
   protected Compiled(Rules rules) {
     this.rules = rules;
+    CommonWords given = rules.get(Rule.COMMON_WORDS);
+    boolean needsSome = rules.isPresetForQueries() && given.equals(CommonWords.NONE);
+    this.commonWords = (needsSome ? CommonWords.ENGLISH : given).toSet();
+  }
+
+  /** Returns the words that the rules take for common ones, in a set that nobody may change. */
+  public final CharArraySet commonWords() {
+    return commonWords;
   }
 
   /** Returns the options. */
@@ -50,6 +65,11 @@ public abstract class Compiled extends Facaded implements Accountable {
     return entries().dictionary();
   }
 
+  /** Returns whether some of the entities on one span are dropped for others. */
+  public final boolean choosesSenses() {
+    return rules.get(Rule.SENSES) == Rule.Senses.BEST && dictionary().entities().hasWeights();
+  }
+
   /** Returns the entries that cannot match. */
   public final Problems skipped() {
     return entries().skipped();
@@ -67,6 +87,7 @@ public abstract class Compiled extends Facaded implements Accountable {
   public final long ramBytesUsed() {
     CompiledDictionary<?> excluded = exclusions();
     return entries().ramBytesUsed()
+        + BYTES_PER_COMMON_WORD * commonWords.size()
         + (excluded == null ? 0 : excluded.ramBytesUsed() + excluded.dictionary().ramBytesUsed());
   }
 }

@@ -117,7 +117,10 @@ public final class CompiledDictionary<P extends Part> {
 
   /** Returns the id of a sequence, be its entry on or off. */
   public static long idOf(Part part, int sequence) {
-    boolean alone = part.automaton().nextDuplicate(sequence) == NONE && !part.needsText(sequence);
+    boolean alone =
+        part.automaton().nextDuplicate(sequence) == NONE
+            && !part.needsText(sequence)
+            && !part.isInflected(sequence);
     return (long) part.entry(sequence) << Integer.SIZE
         | Integer.toUnsignedLong(alone ? NONE : sequence);
   }

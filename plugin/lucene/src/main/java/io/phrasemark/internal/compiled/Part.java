@@ -1,6 +1,7 @@
 package io.phrasemark.internal.compiled;
 
 import io.phrasemark.automaton.Automaton;
+import java.util.BitSet;
 import java.util.Map;
 import org.apache.lucene.util.RamUsageEstimator;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ public abstract class Part {
   private final Automaton automaton;
   private final int firstEntry;
   private final Capitals capitals;
+  private final BitSet inflected;
   private final Map<Integer, String> skipped;
   private final Map<Integer, String> respelled;
 
@@ -24,6 +26,7 @@ public abstract class Part {
     this.automaton = automaton;
     this.firstEntry = sequences.firstEntry;
     this.capitals = sequences.capitals;
+    this.inflected = sequences.inflected;
     this.skipped = sequences.skipped;
     this.respelled = sequences.respelled;
     this.entries = sequences.entriesUnlessInStep();
@@ -54,6 +57,11 @@ public abstract class Part {
     return false;
   }
 
+  /** Returns whether a sequence has its entry in the other number. */
+  public final boolean isInflected(int sequence) {
+    return inflected.get(sequence);
+  }
+
   /** Returns where the entries have capitals. */
   public final Capitals capitals() {
     return capitals;
@@ -73,6 +81,7 @@ public abstract class Part {
   public long ramBytesUsed() {
     return automaton.ramBytesUsed()
         + capitals.ramBytesUsed()
+        + inflected.size() / Byte.SIZE
         + RamUsageEstimator.sizeOf(entries)
         + RamUsageEstimator.sizeOfMap(skipped)
         + RamUsageEstimator.sizeOfMap(respelled);

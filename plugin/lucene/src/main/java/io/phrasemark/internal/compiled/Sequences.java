@@ -5,6 +5,7 @@ import io.phrasemark.dictionary.CaseMode;
 import io.phrasemark.dictionary.DictionaryException;
 import io.phrasemark.internal.entries.Entries;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Sequences {
   final int firstEntry;
   final Capitals capitals;
+  final BitSet inflected = new BitSet();
   final Map<Integer, String> skipped = new LinkedHashMap<>();
   final Map<Integer, String> respelled = new HashMap<>();
 
@@ -64,6 +66,12 @@ public final class Sequences {
 
   /** Adds a sequence of the current entry, and returns its number. */
   public int add(int[] sequence) {
+    return add(sequence, false);
+  }
+
+  /** Does the same for a sequence that may have the entry in the other number. */
+  public int add(int[] sequence, boolean isInflected) {
+    inflected.set(symbols.size(), isInflected);
     for (int symbol : sequence) {
       symbols.append(symbol);
     }

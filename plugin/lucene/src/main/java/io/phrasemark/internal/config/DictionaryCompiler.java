@@ -7,12 +7,15 @@ import io.phrasemark.internal.compiled.Part;
 import io.phrasemark.internal.compiled.PartCompiler;
 import io.phrasemark.internal.compiled.PartStack;
 import io.phrasemark.internal.entries.Entries;
+import io.phrasemark.internal.options.CommonWords;
+import io.phrasemark.internal.options.Rule;
 import io.phrasemark.internal.options.Rules;
 import io.phrasemark.internal.scan.TextCompiler;
 import io.phrasemark.internal.token.TokenCompiler;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +29,15 @@ public record DictionaryCompiler(
   /** Makes a strict compiler for labels as they are. */
   public DictionaryCompiler(Rules rules, EntryAnalyzer analysis) {
     this(rules, analysis, "", false);
+  }
+
+  /** Returns a compiler that also takes these phrases for common words. */
+  public DictionaryCompiler withCommonWords(Entries words) {
+    CommonWords all =
+        rules.get(Rule.COMMON_WORDS).and(IntStream.range(0, words.size()).mapToObj(words::phrase));
+    return words.size() == 0
+        ? this
+        : new DictionaryCompiler(rules.with(Rule.COMMON_WORDS, all), analysis, prefix, lenient);
   }
 
   /**
@@ -42,6 +54,7 @@ public record DictionaryCompiler(
     return checked(
         finish(
             parts,
+            rules,
             PartStack.of(entries, parts),
             exclusions.size() == 0 ? null : PartStack.of(exclusions, parts)));
   }
@@ -76,7 +89,8 @@ public record DictionaryCompiler(
         exclusions.size() == 0 ? null : sharedStack(parts, SharedCache.share(exclusions));
     Object key =
         List.of(entries.identity(), excluded == null ? "" : excluded.identity(), rules, prefix);
-    return checked(SharedCache.get(Compiled.class, key, () -> finish(parts, entries, excluded)));
+    return checked(
+        SharedCache.get(Compiled.class, key, () -> finish(parts, rules, entries, excluded)));
   }
 
   /**
@@ -116,7 +130,11 @@ public record DictionaryCompiler(
     }
     CompiledDictionary<?> excluded = base.exclusions();
     Compiled edited =
-        finish(parts, after, excluded == null ? null : excluded.stack().ifShapedBy(parts));
+        finish(
+            parts,
+            base.rules(),
+            after,
+            excluded == null ? null : excluded.stack().ifShapedBy(parts));
     if (!lenient || edited.skipped().count() > base.skipped().count()) {
       checked(edited);
     }
@@ -124,9 +142,9 @@ public record DictionaryCompiler(
   }
 
   private <P extends Part> Compiled finish(
-      PartCompiler<P> parts, PartStack<P> entries, @Nullable PartStack<P> exclusions) {
+      PartCompiler<P> parts, Rules use, PartStack<P> entries, @Nullable PartStack<P> exclusions) {
     return parts.finish(
-        rules, entries.compiled(prefix), exclusions == null ? null : exclusions.compiled(""));
+        use, entries.compiled(prefix), exclusions == null ? null : exclusions.compiled(""));
   }
 
   private Compiled checked(Compiled compiled) {

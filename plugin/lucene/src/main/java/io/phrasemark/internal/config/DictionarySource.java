@@ -39,12 +39,12 @@ public final class DictionarySource {
 
   /** Reads the options of a component that matches characters, by default whole words. */
   public DictionarySource(Options options) {
-    this(options, Match.BY_CHARACTERS);
+    this(options, Rules.read(options, Match.BY_CHARACTERS));
   }
 
-  /** Reads the options that all components share, given the valid values of {@code match}. */
-  public DictionarySource(Options options, List<Match> matches) {
-    this(options, List.of(), null, Rules.read(options, matches), null);
+  /** Reads the options that all components share, apart from the rules. */
+  public DictionarySource(Options options, Rules rules) {
+    this(options, List.of(), null, rules, null);
   }
 
   private DictionarySource(
@@ -174,6 +174,7 @@ public final class DictionarySource {
           "phrasemark: storedDictionary needs the plugin for Solr, Elasticsearch or OpenSearch; in Java, give the filter a LiveDictionary");
     }
     return compiler(analysis, lenient())
+        .withCommonWords(readCommonWords(resources, warning -> {}, bytes -> {}))
         .compileShared(
             readEntries(resources, warning -> {}, bytes -> {}),
             readExclusions(resources, warning -> {}, bytes -> {}));
@@ -205,12 +206,22 @@ public final class DictionarySource {
     }
     // Beside a stored dictionary, only exclusions are read with the reading options.
     readingTexts.keySet().stream()
-        .filter(name -> storedName != null && !name.equals("lenient"))
+        .filter(name -> storedName != null && rules.files().isEmpty() && !name.equals("lenient"))
         .map(
             name ->
                 name + " has no effect on a stored dictionary; give it when you store the lines")
         .forEach(warnings);
     return Entries.NONE;
+  }
+
+  /** Reads the files of common words, of which there may be none, as exclusions are read. */
+  public Entries readCommonWords(
+      ResourceLoader resources, Consumer<String> warnings, LongConsumer onGrowth)
+      throws IOException {
+    List<String> lists = rules.get(Rule.COMMON_WORDS).files();
+    return lists.isEmpty()
+        ? Entries.NONE
+        : read(reading.exclusionLoader(warnings).onGrowth(onGrowth), resources, lists, "", null);
   }
 
   private static Entries read(

@@ -3,7 +3,10 @@ package io.phrasemark.internal.config;
 import io.phrasemark.analysis.PhrasemarkFilter.Mode;
 import io.phrasemark.internal.options.Match;
 import io.phrasemark.internal.options.Options;
+import io.phrasemark.internal.options.Rules;
+import io.phrasemark.internal.select.Reports;
 import io.phrasemark.internal.spread.SpreadFilter;
+import io.phrasemark.internal.token.FurtherTags;
 import io.phrasemark.internal.token.Tagger;
 import io.phrasemark.internal.token.Tagging;
 import io.phrasemark.match.Overlaps;
@@ -19,7 +22,9 @@ import org.apache.lucene.analysis.TokenStream;
 public record TokenFilterOptions(DictionarySource source, Tagging tagging, boolean spread) {
   /** Reads the options, and refuses any that nobody has asked for. */
   public static TokenFilterOptions read(Options options) {
-    DictionarySource source = new DictionarySource(options, Match.TOKENS_FIRST);
+    boolean spread = options.flag("spread", false);
+    Rules rules = Rules.read(options, Match.TOKENS_FIRST);
+    DictionarySource source = new DictionarySource(options, spread ? rules.forQueries() : rules);
     Mode mode = options.choice("mode", Mode.TAG);
     Overlaps overlaps = options.choice("overlaps", Tagging.defaultOverlaps(mode));
     if (mode == Mode.REPLACE && !overlaps.isDisjoint()) {
@@ -32,10 +37,11 @@ public record TokenFilterOptions(DictionarySource source, Tagging tagging, boole
                   .collect(Collectors.joining(", ")));
     }
     int maxBuffered = (int) options.positive("maxBuffered", Integer.MAX_VALUE);
-    boolean spread = options.flag("spread", false);
     if (spread && mode != Mode.TAG) {
       throw options.error("spread puts labels beside the words, so it needs mode tag");
     }
+    FurtherTags further =
+        new FurtherTags(options.flag("narrower", false), options.text("typePrefix"));
     source.validate(options);
     return new TokenFilterOptions(
         source,
@@ -43,6 +49,9 @@ public record TokenFilterOptions(DictionarySource source, Tagging tagging, boole
             source.rules().matchesCharacters(),
             mode,
             overlaps,
+            Reports.LABELS,
+            // In a query they would ask for all that is broader than a name, or has its type.
+            spread ? FurtherTags.NONE : further,
             maxBuffered > 0 ? maxBuffered : Tagging.DEFAULT_MAX_BUFFERED),
         spread);
   }

@@ -32,7 +32,7 @@ final class EndCursor {
     try {
       while (!cursor.window().ended()) {
         text.readInto(cursor.window());
-        while (cursor.nextBlock()) {
+        while (cursor.nextBlock(Long.MAX_VALUE)) {
           if (!scanBlock(visitor)) {
             return false;
           }

@@ -1,5 +1,6 @@
 package io.phrasemark.internal.entries;
 
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,6 @@ public abstract class Facaded {
     if (facade.get() == null) {
       facade.compareAndSet(null, maker.get());
     }
-    return type.cast(facade.get());
+    return type.cast(Objects.requireNonNull(facade.get()));
   }
 }

@@ -33,7 +33,8 @@ public final class Limits {
 
   private Limits() {}
 
-  static boolean isTooLong(String label) {
+  /** Returns whether Lucene would refuse a term. */
+  public static boolean isTooLong(String label) {
     return label.length() > MAX_LABEL_BYTES / UnicodeUtil.MAX_UTF8_BYTES_PER_CHAR
         && UnicodeUtil.calcUTF16toUTF8Length(label, 0, label.length()) > MAX_LABEL_BYTES;
   }

@@ -4,6 +4,7 @@ import io.phrasemark.analysis.Gaps;
 import io.phrasemark.dictionary.CaseMode;
 import io.phrasemark.match.Breaks;
 import io.phrasemark.match.Fold;
+import io.phrasemark.match.Preset;
 import io.phrasemark.match.WordEdges;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -61,7 +62,18 @@ public record Rule<T>(
   private static final String NO_HOLES =
       "%s are holes between tokens, so they do not apply unless %s is tokens";
 
+  private static final String NO_PUNCTUATION =
+      "%s does not apply when tokens are matched, since they have lost their punctuation: leave it out, or set %s=words";
+
   private static final List<Rule<?>> TABLE = new ArrayList<>();
+
+  public static final Rule<Preset> PRESET =
+      choice(
+              "preset",
+              Effect.HITS,
+              Preset.GENERAL,
+              "Sets the options below: general for any language, terms for English terms, or names for places, people and companies.")
+          .listed();
 
   public static final Rule<Match> MATCH =
       choice(
@@ -77,7 +89,7 @@ public record Rule<T>(
               "case",
               Effect.HITS,
               CaseMode.ANY,
-              "any (default), exact, or smart: a one-word entry's capitals must be capitals in the text.")
+              "any (default), exact, smart: a one-word entry's capitals must be capitals in the text, or names: any entry's must.")
           .listed();
 
   public static final Rule<Boolean> IGNORE_CASE =
@@ -134,6 +146,60 @@ public record Rule<T>(
               "Drop a hit that is only part of a name, as America is of South America.")
           .listed();
 
+  public static final Rule<Plurals> PLURALS =
+      choice(
+              "plurals",
+              Effect.AUTOMATON,
+              Plurals.NONE,
+              "none (default), or english: an entry's last word also matches in the other number.")
+          .refusing(
+              Match.TOKENS,
+              "%s does not apply when tokens are matched, since endings are then the chain's business: put a stemmer before this filter, or set %s=words")
+          .listed();
+
+  public static final Rule<Boolean> LOOSE_SPELLING =
+      flag(
+              "looseSpelling",
+              Effect.AUTOMATON,
+              "Let St Paul find St. Paul, N.Y. find N. Y., and IL-6 find IL6; pass over trade mark signs.")
+          .refusing(Match.TOKENS, NO_PUNCTUATION)
+          .listed();
+
+  public static final Rule<Boolean> ABBREVIATIONS =
+      flag(
+              "abbreviations",
+              Effect.HITS,
+              "After a hit and its abbreviation in brackets, take the abbreviation for a hit too.")
+          .refusing(Match.TOKENS, NO_PUNCTUATION)
+          .listed();
+
+  public static final Rule<Addresses> ADDRESSES =
+      choice(
+              "addresses",
+              Effect.HITS,
+              Addresses.MATCH,
+              "match (default), or skip: no hit inside a URL or an e-mail address.")
+          .listed();
+
+  public static final Rule<CommonWords> COMMON_WORDS =
+      new Rule<>(
+              "commonWords",
+              Shape.LIST,
+              Effect.HITS,
+              CommonWords.NONE,
+              CommonWords::read,
+              "Drop a hit that is one function word, month or weekday of these languages, such as en, or one word of these files.",
+              Map.of())
+          .listed();
+
+  public static final Rule<Senses> SENSES =
+      choice(
+              "senses",
+              Effect.HITS,
+              Senses.BEST,
+              "best (default): of the entities on one span, keep the heaviest, or the one whose ancestor follows; or all. It applies if there are weights.")
+          .listed();
+
   public static final Rule<List<String>> EXCLUDE =
       new Rule<>(
               "exclude",
@@ -155,6 +221,24 @@ public record Rule<T>(
               "A phrase to exclude; may be repeated.",
               Map.of())
           .listed();
+
+  /** The values of {@code plurals}. */
+  public enum Plurals {
+    NONE,
+    ENGLISH
+  }
+
+  /** The values of {@code addresses}. */
+  public enum Addresses {
+    MATCH,
+    SKIP
+  }
+
+  /** The values of {@code senses}. */
+  public enum Senses {
+    BEST,
+    ALL
+  }
 
   /** The values of {@code fold}. */
   private enum FoldName {

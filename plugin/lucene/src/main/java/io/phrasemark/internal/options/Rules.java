@@ -3,12 +3,14 @@ package io.phrasemark.internal.options;
 import io.phrasemark.dictionary.CaseMode;
 import io.phrasemark.match.Breaks;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The values of the options in {@link Rule}'s table, and which of them were given. Immutable. */
@@ -23,8 +25,19 @@ public final class Rules {
   /** By the options' names. */
   private final Map<String, Object> given;
 
+  /** Those of them that only a preset gave. */
+  private final Set<String> implied;
+
+  private final boolean forQueries;
+
   private Rules(Map<String, Object> given) {
+    this(given, Set.of(), false);
+  }
+
+  private Rules(Map<String, Object> given, Set<String> implied, boolean forQueries) {
     this.given = Map.copyOf(given);
+    this.implied = Set.copyOf(implied);
+    this.forQueries = forQueries;
   }
 
   /**
@@ -56,7 +69,8 @@ public final class Rules {
   }
 
   /**
-   * Returns these options over a component's defaults.
+   * Returns these options over those of their preset, and over a component's defaults, which may
+   * name a preset too.
    *
    * @param host spells the options' names in errors
    * @throws IllegalArgumentException if they cannot work together
@@ -69,15 +83,24 @@ public final class Rules {
           "%s contradicts %2$s; give only %2$s"
               .formatted(host.spell("ignoreCase"), host.spell("case")));
     }
-    Rules all = defaults.overriddenBy(this);
+    Rules own = defaults.overriddenBy(this);
+    Rules preset = own.isGiven(Rule.PRESET) ? Presets.of(own.get(Rule.PRESET)) : DEFAULTS;
+    Rules all = defaults.overriddenBy(preset).overriddenBy(this);
+    Set<String> byPreset = new HashSet<>(preset.given.keySet());
+    byPreset.removeAll(given.keySet());
     Match match = all.get(Rule.MATCH);
     for (Rule<?> rule : Rule.all()) {
       String reason = rule.refusals().get(match);
       if (reason != null && !all.get(rule).equals(rule.byDefault())) {
-        throw host.error(reason.formatted(host.spell(rule.name()), host.spell("match")));
+        String name = host.spell(rule.name());
+        String cause =
+            byPreset.contains(rule.name())
+                ? "the preset %s sets %s, but ".formatted(host.spell(all.get(Rule.PRESET)), name)
+                : "";
+        throw host.error(cause + reason.formatted(name, host.spell("match")));
       }
     }
-    return all;
+    return new Rules(all.given, byPreset, false);
   }
 
   /** Does the same for a builder that takes some values of {@code match}, the default first. */
@@ -98,7 +121,27 @@ public final class Rules {
       all.keySet().removeAll(Set.of(Rule.CASE.name(), Rule.IGNORE_CASE.name()));
     }
     all.putAll(others.given);
-    return new Rules(all);
+    Set<String> stillImplied = new HashSet<>(implied);
+    stillImplied.removeAll(others.given.keySet());
+    return new Rules(all, stillImplied, forQueries);
+  }
+
+  /**
+   * Returns these options for the text of a query. People type in lower case, so a preset's rules
+   * for capitals are left out.
+   */
+  public Rules forQueries() {
+    Map<String, Object> kept = new HashMap<>(given);
+    Stream.of(Rule.CASE, Rule.WHOLE_NAMES)
+        .map(Rule::name)
+        .filter(implied::contains)
+        .forEach(kept::remove);
+    return new Rules(kept, implied, isGiven(Rule.PRESET));
+  }
+
+  /** Returns whether a preset is applied to queries, where "all" must not find the entry ALL. */
+  public boolean isPresetForQueries() {
+    return forQueries;
   }
 
   /** Returns these options, with one more given. */
@@ -156,16 +199,26 @@ public final class Rules {
 
   /** Returns the files that the options name. */
   public List<String> files() {
-    return get(Rule.EXCLUDE);
+    return Stream.concat(get(Rule.EXCLUDE).stream(), get(Rule.COMMON_WORDS).files().stream())
+        .toList();
   }
 
   /** Returns the option for which a token filter must be shown the text, whatever the entries. */
   public @Nullable String optionThatNeedsText() {
+    if (implied.contains(Rule.MATCH.name())) {
+      return "preset=" + get(Rule.PRESET).name().toLowerCase(Locale.ROOT);
+    }
     if (matchesCharacters()) {
       return "match=" + get(Rule.MATCH).name().toLowerCase(Locale.ROOT);
     }
-    if (caseMode() == CaseMode.SMART) {
-      return "case=smart";
+    if (caseMode() == CaseMode.SMART || caseMode() == CaseMode.NAMES) {
+      return "case=" + caseMode().name().toLowerCase(Locale.ROOT);
+    }
+    if (get(Rule.ADDRESSES) != Rule.Addresses.MATCH) {
+      return "addresses=skip";
+    }
+    if (!get(Rule.COMMON_WORDS).equals(CommonWords.NONE)) {
+      return "commonWords (common_words)";
     }
     if (get(Rule.BREAKS) != Breaks.NONE) {
       return "breaks=punctuation";
@@ -184,6 +237,7 @@ public final class Rules {
     return List.of(
         values(rule -> !rule.equals(Rule.CASE) && !rule.equals(Rule.IGNORE_CASE)),
         caseMode(),
+        forQueries,
         !matchesCharacters() && caseMode() == CaseMode.EXACT && isGiven(Rule.CASE));
   }
 

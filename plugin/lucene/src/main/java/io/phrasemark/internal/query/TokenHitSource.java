@@ -5,6 +5,7 @@ import io.phrasemark.internal.compiled.Compiled;
 import io.phrasemark.internal.field.Budget;
 import io.phrasemark.internal.field.FieldText;
 import io.phrasemark.internal.select.Reports;
+import io.phrasemark.internal.token.FurtherTags;
 import io.phrasemark.internal.token.Tagger;
 import io.phrasemark.internal.token.Tagging;
 import io.phrasemark.match.Overlaps;
@@ -29,6 +30,7 @@ public record TokenHitSource(Compiled compiled, Analyzer analyzer, Overlaps over
             Mode.EXTRACT,
             overlaps,
             Reports.LABELS_AND_TYPES,
+            FurtherTags.NONE,
             Tagging.DEFAULT_MAX_BUFFERED);
     for (int i = 0; i < text.values().size() && text.limit(i) > 0 && !hits.isPast(i, 0); i++) {
       TokenStream words =

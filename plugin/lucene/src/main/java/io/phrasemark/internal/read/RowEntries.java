@@ -90,7 +90,7 @@ final class RowEntries {
 
   private static @Nullable CaseMode caseMode(String rule) {
     if (!rule.isEmpty()) {
-      for (CaseMode mode : CaseMode.values()) {
+      for (CaseMode mode : List.of(CaseMode.ANY, CaseMode.EXACT, CaseMode.SMART)) {
         if (mode.name().equalsIgnoreCase(rule)) {
           return mode;
         }

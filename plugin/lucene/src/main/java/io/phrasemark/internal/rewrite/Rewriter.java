@@ -41,7 +41,7 @@ public final class Rewriter extends Reader {
       CompiledText compiled, Reader input, Overlaps overlaps, List<TemplatePiece> template) {
     if (!overlaps.isDisjoint()) {
       throw new IllegalArgumentException(
-          "one text cannot hold overlapping replacements: use LEFTMOST_LONGEST or LEFTMOST_FIRST,"
+          "one text cannot hold overlapping replacements: use LEFTMOST_LONGEST, LEFTMOST_FIRST or LONGEST_FIRST,"
               + " not "
               + overlaps);
     }

@@ -29,8 +29,8 @@ public final class CompiledText extends Compiled {
     this.screened =
         exclusions != null
             || checksCase()
-            || HitScreen.readsAroundHits(rules)
-            || !encoding().folds().isEmpty()
+            || HitScreen.readsAroundHits(this)
+            || encoding().isFolding()
             || !entries.parts().stream().allMatch(Part::isInStep);
   }
 

@@ -19,7 +19,7 @@ import io.phrasemark.match.Overlaps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /**
  * Finds a dictionary's hits in texts of any size, for one thread, and reports those that the rules
@@ -28,58 +28,51 @@ import org.jspecify.annotations.Nullable;
  * <p>For each block of the text, an {@link Encoder} makes symbols, and a {@link Walker} finds where
  * entries end. From there the hits take one of two ways. If only a policy can drop them, they go to
  * the {@link HitSelector} as they are found, and it says which shorter ones need not even be looked
- * at. Otherwise {@link HitsByStart} puts them in order, the {@link HitScreen} drops some, and the
+ * at. Otherwise {@link HitsByStart} puts them in order, {@link ScreenedHits} drops some, and the
  * selector chooses among the rest.
  */
 public final class HitScanner {
+  private static final HitListener NOBODY = (start, end, entry) -> {};
+
   private final CompiledDictionary<TextPart> entries;
-  private final @Nullable CompiledDictionary<TextPart> exclusions;
   private final boolean screened;
 
   /** The entries' parts, and then the exclusions' one. */
   private final TextPart[] parts;
 
-  private final int entryParts;
   private final Encoder encoder;
   private final TextCursor cursor;
   private final HitsByStart[] byStart;
-  private final HitScreen screen;
-  private final HitScreen.Span span = new HitScreen.Span();
+  private final ScreenedHits screenedHits;
   private final HitSelector selector = new HitSelector();
   private final SpanEntries spanEntries;
-  private final SpanEntries spanExclusions;
   private final FindOfferer offerer;
-
-  /** For each part, its longest output at the current start that has not been dealt with. */
-  private final int[] heads;
 
   private Overlaps overlaps = Overlaps.ALL;
   private Reports reports = Reports.LABELS;
+  private HitListener listener = NOBODY;
+
+  /** Whether hits take the first way, on which the selector holds positions and not offsets. */
+  private boolean simple;
+
+  private long settledOffset;
   private boolean finished;
   private boolean stopped;
 
   /** Makes a scanner, to be {@linkplain #start started} for each text. */
   public HitScanner(CompiledText compiled) {
     entries = compiled.entries();
-    exclusions = compiled.exclusions();
     screened = compiled.isScreened();
     List<TextPart> all = new ArrayList<>(entries.parts());
-    if (exclusions != null) {
-      all.addAll(exclusions.parts());
-    }
+    Optional.ofNullable(compiled.exclusions()).ifPresent(excluded -> all.addAll(excluded.parts()));
     parts = all.toArray(TextPart[]::new);
-    entryParts = entries.parts().size();
     encoder =
-        compiled
-            .encoding()
-            .newEncoder(HitScreen.readsAroundHits(compiled.rules()) ? TextView.CONTEXT : 0);
+        compiled.encoding().newEncoder(HitScreen.readsAroundHits(compiled) ? TextView.CONTEXT : 0);
     cursor = new TextCursor(encoder, all);
     byStart = new HitsByStart[parts.length];
     Arrays.setAll(byStart, part -> new HitsByStart(Walker.BLOCK + cursor.maxLength()));
-    heads = new int[parts.length];
-    screen = new HitScreen(compiled);
+    screenedHits = new ScreenedHits(compiled, parts, byStart, encoder, cursor.window(), this::take);
     spanEntries = new SpanEntries(entries);
-    spanExclusions = new SpanEntries(exclusions == null ? entries : exclusions);
     offerer = new FindOfferer(entries, cursor, selector);
   }
 
@@ -105,7 +98,9 @@ public final class HitScanner {
     this.overlaps = overlaps;
     this.reports = reports;
     selector.reset(overlaps);
-    screen.reset();
+    screenedHits.reset();
+    simple = !screened && parts.length == 1 && overlaps != Overlaps.LONGEST_FIRST;
+    settledOffset = 0;
     finished = false;
     stopped = false;
   }
@@ -116,6 +111,7 @@ public final class HitScanner {
       hits.reset();
     }
     cursor.clear();
+    listener = NOBODY;
   }
 
   /** Called by a listener, ends the scan: no further hit is reported. */
@@ -135,7 +131,7 @@ public final class HitScanner {
 
   /** Returns the offset before which every hit has been reported; at last, the text's length. */
   public long settledOffset() {
-    return finished ? window().base() + window().length() : encoder.startOffset(cursor.settled());
+    return settledOffset;
   }
 
   /**
@@ -146,13 +142,14 @@ public final class HitScanner {
     if (finished) {
       return false;
     }
-    boolean hasBlock = cursor.nextBlock();
+    boolean hasBlock = cursor.nextBlock(settledOffset);
     finished = encoder.endsText();
     if (!hasBlock && !finished) {
       return false;
     }
+    this.listener = listener;
     long bound = finished ? cursor.blockEnd() : cursor.settled();
-    boolean simple = !screened && parts.length == 1;
+    long boundOffset = finished ? window().base() + window().length() : encoder.startOffset(bound);
     if (simple && overlaps != Overlaps.ALL) {
       if (hasBlock) {
         offerer.offerBlock(overlaps);
@@ -167,10 +164,11 @@ public final class HitScanner {
       if (simple) {
         reportAll(listener);
       } else {
-        screenAll(listener);
+        boundOffset = screenedHits.screenAll(boundOffset, finished);
       }
     }
-    reportChosen(bound, listener);
+    reportChosen(simple ? bound : boundOffset, listener);
+    settledOffset = Math.min(boundOffset, selector.heldFrom());
     return true;
   }
 
@@ -200,88 +198,18 @@ public final class HitScanner {
     }
   }
 
-  private void screenAll(HitListener listener) {
-    for (long start = nextStart(); start != Long.MAX_VALUE && !stopped; start = nextStart()) {
-      for (int part = 0; part < parts.length; part++) {
-        heads[part] = byStart[part].nextStart() == start ? byStart[part].take() : NONE;
-      }
-      if (!isWithinCharacter(start)) {
-        screenSpansFrom(start, listener);
-      }
+  private void take(long start, long end, SpanEntries hits, long payload) {
+    if (overlaps == Overlaps.ALL) {
+      reportSpan(start, end, hits, listener);
+    } else {
+      selector.offerEach(start, end, hits, payload);
     }
-  }
-
-  private void screenSpansFrom(long start, HitListener listener) {
-    long startOffset = encoder.startOffset(start);
-    if (exclusions != null) {
-      exclude(exclusions, start, startOffset);
-    }
-    for (int length = takeLongest(); length > 0 && !stopped; length = takeLongest()) {
-      long end = start + length;
-      if (isWithinCharacter(end)) {
-        continue;
-      }
-      long endOffset = encoder.endOffset(end);
-      screen.screen(spanEntries, span.at(end, window(), startOffset, endOffset));
-      if (overlaps == Overlaps.ALL) {
-        reportSpan(startOffset, endOffset, listener);
-      } else {
-        selector.offerEach(start, end, spanEntries, 0);
-      }
-    }
-  }
-
-  private long nextStart() {
-    long start = Long.MAX_VALUE;
-    for (HitsByStart hits : byStart) {
-      start = Math.min(start, hits.nextStart());
-    }
-    return start;
-  }
-
-  private boolean isWithinCharacter(long position) {
-    return encoder.endOffset(position) > encoder.startOffset(position);
-  }
-
-  private void exclude(CompiledDictionary<TextPart> excluded, long start, long startOffset) {
-    TextPart part = parts[entryParts];
-    OutputForest forest = part.automaton().forest();
-    for (int output = heads[entryParts]; output != NONE; output = forest.prefix(output)) {
-      long end = start + forest.length(output);
-      if (!isWithinCharacter(end)) {
-        spanExclusions.clear();
-        spanExclusions.add(excluded.hitId(part, output));
-        screen.exclude(spanExclusions, span.at(end, window(), startOffset, encoder.endOffset(end)));
-      }
-    }
-  }
-
-  /**
-   * Gathers the entries of the longest span left at the current start. Returns its length, or 0.
-   */
-  private int takeLongest() {
-    int longest = 0;
-    for (int part = 0; part < entryParts; part++) {
-      longest =
-          heads[part] == NONE
-              ? longest
-              : Math.max(longest, parts[part].automaton().length(heads[part]));
-    }
-    spanEntries.clear();
-    for (int part = 0; part < entryParts && longest > 0; part++) {
-      OutputForest forest = parts[part].automaton().forest();
-      if (heads[part] != NONE && forest.length(heads[part]) == longest) {
-        spanEntries.add(entries.hitId(parts[part], heads[part]));
-        heads[part] = forest.prefix(heads[part]);
-      }
-    }
-    return longest;
   }
 
   private void reportChosen(long bound, HitListener listener) {
     while (!stopped && selector.poll(bound)) {
-      long startOffset = encoder.startOffset(selector.start());
-      long endOffset = encoder.endOffset(selector.end());
+      long startOffset = simple ? encoder.startOffset(selector.start()) : selector.start();
+      long endOffset = simple ? encoder.endOffset(selector.end()) : selector.end();
       long id = selector.id();
       if (!selector.pollSameSpan()) {
         report(startOffset, endOffset, id, listener);
@@ -292,7 +220,7 @@ public final class HitScanner {
       do {
         spanEntries.add(selector.id());
       } while (selector.pollSameSpan());
-      reportSpan(startOffset, endOffset, listener);
+      reportSpan(startOffset, endOffset, spanEntries, listener);
     }
   }
 
@@ -303,14 +231,15 @@ public final class HitScanner {
     } else {
       spanEntries.clear();
       spanEntries.add(id);
-      reportSpan(startOffset, endOffset, listener);
+      reportSpan(startOffset, endOffset, spanEntries, listener);
     }
   }
 
-  private void reportSpan(long startOffset, long endOffset, HitListener listener) {
-    spanEntries.keepDistinct(reports);
-    for (int i = 0; i < spanEntries.size() && !stopped; i++) {
-      listener.hit(startOffset, endOffset, spanEntries.get(i));
+  private void reportSpan(
+      long startOffset, long endOffset, SpanEntries hits, HitListener listener) {
+    hits.keepDistinct(reports);
+    for (int i = 0; i < hits.size() && !stopped; i++) {
+      listener.hit(startOffset, endOffset, hits.get(i));
     }
   }
 }

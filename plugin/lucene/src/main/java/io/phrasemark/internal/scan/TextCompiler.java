@@ -7,6 +7,7 @@ import io.phrasemark.internal.entries.Entries;
 import io.phrasemark.internal.options.Match;
 import io.phrasemark.internal.options.Rule;
 import io.phrasemark.internal.options.Rules;
+import io.phrasemark.internal.spelling.Variants;
 import io.phrasemark.internal.text.Chars;
 import io.phrasemark.internal.text.Encoding;
 import io.phrasemark.internal.text.PhraseEncoder;
@@ -14,7 +15,9 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -23,19 +26,27 @@ import org.jspecify.annotations.Nullable;
  *
  * @param charFilters does to an entry what is done to the text before it is matched, or is null
  */
-public record TextCompiler(Encoding encoding, @Nullable UnaryOperator<Reader> charFilters)
+public record TextCompiler(
+    Encoding encoding, Variants variants, @Nullable UnaryOperator<Reader> charFilters)
     implements PartCompiler<TextPart> {
   /** Returns the compiler for some rules, given whether the automaton must ignore case. */
   public static TextCompiler of(
       Rules rules, boolean ignoresCase, @Nullable UnaryOperator<Reader> charFilters) {
     boolean words = rules.get(Rule.MATCH) == Match.WORDS;
     return new TextCompiler(
-        new Encoding(words, ignoresCase, rules.get(Rule.FOLD), rules.get(Rule.EDGES)), charFilters);
+        new Encoding(
+            words,
+            ignoresCase,
+            rules.get(Rule.FOLD),
+            rules.get(Rule.EDGES),
+            rules.get(Rule.LOOSE_SPELLING)),
+        Variants.of(rules),
+        charFilters);
   }
 
   @Override
   public Object shape() {
-    return encoding;
+    return List.of(encoding, variants);
   }
 
   @Override
@@ -47,19 +58,29 @@ public record TextCompiler(Encoding encoding, @Nullable UnaryOperator<Reader> ch
   public Draft<TextPart> draft(Entries dictionary, int firstEntry) {
     PhraseEncoder phrases = new PhraseEncoder(encoding);
     Sequences sequences = new Sequences(dictionary, firstEntry, encoding.ignoreCase());
+    List<int[]> known = new ArrayList<>();
+    Variants.Sink sink =
+        (text, inflected) -> {
+          int[] symbols = phrases.phrase(text);
+          if (known.isEmpty()
+              || (symbols.length > 0
+                  && known.stream().noneMatch(other -> Arrays.equals(other, symbols)))) {
+            known.add(symbols);
+            sequences.add(symbols, inflected);
+          }
+        };
     for (String phrase = sequences.nextPhrase(); phrase != null; phrase = sequences.nextPhrase()) {
+      known.clear();
       // The phrase as written stays, since it may have been written as the char filters leave it.
-      int[] written = phrases.phrase(phrase);
-      sequences.add(written);
-      if (written.length == 0) {
+      variants.expand(phrase, sink);
+      if (known.get(0).length == 0) {
         boolean blank = phrase.chars().allMatch(Chars::isSpace);
         sequences.skip(
             blank ? "the phrase is only white space" : "folding leaves nothing of the phrase");
       }
       String filtered = filter(phrase, charFilters);
-      int[] respelled = filtered.equals(phrase) ? written : phrases.phrase(filtered);
-      if (respelled.length > 0 && !Arrays.equals(respelled, written)) {
-        sequences.add(respelled);
+      if (!filtered.equals(phrase)) {
+        variants.expand(filtered, sink);
         sequences.respell(filtered);
       }
     }

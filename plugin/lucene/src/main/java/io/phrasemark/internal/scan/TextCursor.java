@@ -51,13 +51,13 @@ public final class TextCursor {
 
   /**
    * Moves to the next block, over which the caller must {@link #walk} every part. Text before the
-   * old {@link #settled} position may be dropped.
+   * old {@link #settled} position may be dropped, unless it is from {@code keptOffset} on.
    *
    * @return false if the window needs more text first, or has come to its end
    */
-  public boolean nextBlock() {
+  public boolean nextBlock(long keptOffset) {
     long settled = settled();
-    window.forgetBefore(encoder.startOffset(settled));
+    window.forgetBefore(Math.min(keptOffset, encoder.startOffset(settled)));
     encoder.forgetBefore(settled);
     blockStart += blockSize;
     blockSize = encoder.nextBlock(window);

@@ -1,6 +1,6 @@
 /**
- * Compiles a dictionary for characters and runs it over a text. Uses {@code select} and the
- * packages that it uses.
+ * Compiles a dictionary for characters and runs it over a text. Uses {@code select} and {@code
+ * spelling} and the packages that they use.
  */
 @NullMarked
 package io.phrasemark.internal.scan;

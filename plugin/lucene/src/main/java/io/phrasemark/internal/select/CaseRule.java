@@ -15,8 +15,15 @@ import java.util.Objects;
  *
  * @param byDefault the rule of an entry that has none of its own
  * @param byTokens whether the text can differ from the entry by more than folding
+ * @param loose whether the text may have as one word what the entry has as initials
  */
-record CaseRule(CaseMode byDefault, boolean byTokens) {
+record CaseRule(CaseMode byDefault, boolean byTokens, boolean loose) {
+  /** A word in capitals of up to so many letters is an acronym to the rule for names. */
+  private static final int MAX_ACRONYM = 4;
+
+  /** An entry in capitals of up to so many letters takes only a small s in the plural. */
+  private static final int MAX_PLURAL_ACRONYM = 5;
+
   /** How many of an entry's words in a row the chain may have dropped, as stop words. */
   private static final int MAX_DROPPED_WORDS = 4;
 
@@ -32,10 +39,16 @@ record CaseRule(CaseMode byDefault, boolean byTokens) {
     }
     Part part = compiled.partOf(entry);
     Capitals.Kind kind = part.capitals().of(entry);
-    if (!kind.isCheckedBy(rule)) {
-      return true;
+    if (rule == CaseMode.NAMES && isAcronym(text, start, end)) {
+      return Letters.isInCapitals(entries.phrase(entry));
     }
     boolean exact = rule == CaseMode.EXACT;
+    if (kind == Capitals.Kind.NONE && !exact) {
+      return true;
+    }
+    if (!kind.isCheckedBy(rule) && !(loose && isAllLetters(text, start, end))) {
+      return true;
+    }
     int first = text.codePointAt(start);
     if (kind == Capitals.Kind.INITIAL && !exact && !byTokens && Letters.count(first) > 0) {
       return Letters.isCapital(first);
@@ -47,6 +60,22 @@ record CaseRule(CaseMode byDefault, boolean byTokens) {
     }
     return agreesByLetters(phrase, exact, text, start, end)
         || (respelled != null && agreesByLetters(respelled, exact, text, start, end));
+  }
+
+  private static boolean isAcronym(TextView text, long start, long end) {
+    boolean capitals = end - start > 1 && end - start <= MAX_ACRONYM;
+    for (long at = start; at < end && capitals; at++) {
+      capitals = Letters.isCapital(text.charAt(at));
+    }
+    return capitals;
+  }
+
+  private static boolean isAllLetters(TextView text, long start, long end) {
+    long at = start;
+    while (at < end && Character.isLetter(text.charAt(at))) {
+      at++;
+    }
+    return at == end;
   }
 
   private static String upToLastCapital(String phrase) {
@@ -80,9 +109,15 @@ record CaseRule(CaseMode byDefault, boolean byTokens) {
         writtenLeft = Letters.count(written);
         hasCapital = Letters.isCapital(written);
       }
-      if (wantedLeft-- == 0 || writtenLeft-- == 0) {
-        return true;
+      if (wantedLeft == 0 || writtenLeft == 0) {
+        // What is left of the text is a plural's ending: "AIDS" is not that of AID.
+        return writtenLeft == 0
+            || !hasCapital
+            || pattern.length() > MAX_PLURAL_ACRONYM
+            || !Letters.isInCapitals(pattern);
       }
+      wantedLeft--;
+      writtenLeft--;
       if (!allows(wantsCapital, hasCapital, exact)) {
         return false;
       }

@@ -9,9 +9,9 @@ import org.apache.lucene.util.ArrayUtil;
  * end, or else by start; those that the policy keeps come out by start, longest first, once the
  * caller promises that no hit will start earlier.
  *
- * <p>Under the three policies that choose, the selector holds just the hits it would keep if the
- * text ended now. A hit that loses never returns: whatever displaces the hit that beat it starts no
- * later and ends no earlier, and so beats it too.
+ * <p>{@link LongestFirst} is a class of its own. Under the other three policies that choose, the
+ * selector holds just the hits it would keep if the text ended now. A hit that loses never returns:
+ * whatever displaces the hit that beat it starts no later and ends no earlier, and so beats it too.
  */
 public final class HitSelector {
   private static final int START = 0;
@@ -23,8 +23,13 @@ public final class HitSelector {
   /** Hits not yet offered: end, start, id, payload. */
   private final TupleHeap unordered = new TupleHeap();
 
-  /** What {@link Overlaps#ALL} holds: start, negated end, id, payload. */
+  /**
+   * What {@link Overlaps#ALL} holds, and what waits for {@link LongestFirst}: start, negated end,
+   * id, payload.
+   */
   private final TupleHeap all = new TupleHeap();
+
+  private final LongestFirst longestFirst = new LongestFirst();
 
   /** What the other policies hold, from head to tail by start. */
   private long[] chosen = new long[4 * FIELDS];
@@ -47,6 +52,7 @@ public final class HitSelector {
     this.overlaps = overlaps;
     unordered.clear();
     all.clear();
+    longestFirst.clear();
     head = 0;
     tail = 0;
     end = Long.MIN_VALUE;
@@ -54,7 +60,7 @@ public final class HitSelector {
 
   /** Returns the number of hits held. */
   public int size() {
-    return unordered.size() + all.size() + (tail - head) / FIELDS;
+    return unordered.size() + all.size() + longestFirst.size() + (tail - head) / FIELDS;
   }
 
   /**
@@ -67,7 +73,7 @@ public final class HitSelector {
    */
   public long offer(long start, long end, long id, long payload) {
     assert start < end && id >= 0;
-    if (overlaps == Overlaps.ALL) {
+    if (overlaps == Overlaps.ALL || overlaps == Overlaps.LONGEST_FIRST) {
       all.add(start, -end, id, payload);
       return start + 1;
     }
@@ -165,6 +171,9 @@ public final class HitSelector {
    * @param bound no hit offered from now on starts before this
    */
   public boolean poll(long bound) {
+    if (overlaps == Overlaps.LONGEST_FIRST) {
+      return pollLongest(bound);
+    }
     if (head < tail && chosen[head + START] < bound) {
       start = chosen[head + START];
       end = chosen[head + END];
@@ -184,8 +193,35 @@ public final class HitSelector {
     return false;
   }
 
+  private boolean pollLongest(long bound) {
+    if (longestFirst.kept().isEmpty()) {
+      for (; all.size() > 0 && all.top(START) < bound; all.removeTop()) {
+        longestFirst.add(
+            new LongestFirst.Hit(all.top(START), -all.top(END), all.top(ID), all.top(PAYLOAD)));
+      }
+      longestFirst.decide(bound);
+    }
+    LongestFirst.Hit hit = longestFirst.kept().poll();
+    if (hit != null) {
+      start = hit.start();
+      end = hit.end();
+      id = hit.id();
+      payload = hit.payload();
+    }
+    return hit != null;
+  }
+
+  /** Returns where the first hit starts that polling has held back, or {@link Long#MAX_VALUE}. */
+  public long heldFrom() {
+    return longestFirst.heldFrom();
+  }
+
   /** Moves to the next kept hit, if it has the span of the current one. */
   public boolean pollSameSpan() {
+    if (overlaps == Overlaps.LONGEST_FIRST) {
+      LongestFirst.Hit next = longestFirst.kept().peek();
+      return next != null && next.start() == start && pollLongest(Long.MAX_VALUE);
+    }
     boolean same =
         head < tail
             ? chosen[head + START] == start && chosen[head + END] == end

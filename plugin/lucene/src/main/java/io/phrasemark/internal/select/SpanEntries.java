@@ -18,6 +18,10 @@ public final class SpanEntries {
 
   private final CompiledDictionary<?> compiled;
   private int[] entries = new int[4];
+
+  /** Which entries the span has only in the other number, until {@link #preferUninflected}. */
+  private boolean[] inflected = new boolean[4];
+
   private int size;
 
   /** Makes an empty list. */
@@ -45,7 +49,7 @@ public final class SpanEntries {
       return;
     }
     if (CompiledDictionary.isAlone(hitId)) {
-      append(CompiledDictionary.entryOf(hitId));
+      append(CompiledDictionary.entryOf(hitId), false);
       return;
     }
     Part part = compiled.partOf(CompiledDictionary.entryOf(hitId));
@@ -54,16 +58,52 @@ public final class SpanEntries {
         sequence = part.automaton().nextDuplicate(sequence)) {
       int entry = part.entry(sequence);
       if (compiled.isOn(entry) && (withText || !part.needsText(sequence))) {
-        append(entry);
+        append(entry, part.isInflected(sequence));
       }
     }
   }
 
-  private void append(int entry) {
+  private void append(int entry, boolean isInflected) {
     if (size == entries.length) {
       entries = ArrayUtil.grow(entries);
+      inflected = Arrays.copyOf(inflected, entries.length);
     }
+    inflected[size] = isInflected;
     entries[size++] = entry;
+  }
+
+  /** Where an entry is spelled as the text is, those in the other number go. */
+  void preferUninflected() {
+    int kept = 0;
+    for (int i = 0; i < size; i++) {
+      if (!inflected[i]) {
+        move(i, kept++);
+      }
+    }
+    size = kept > 0 ? kept : size;
+  }
+
+  /** Removes the entries that a sorted array has. */
+  void removeAll(int[] sorted) {
+    int kept = 0;
+    for (int i = 0; i < size; i++) {
+      if (Arrays.binarySearch(sorted, entries[i]) < 0) {
+        move(i, kept++);
+      }
+    }
+    size = kept;
+  }
+
+  /** Adds some entries. */
+  public void addAll(int[] more) {
+    for (int entry : more) {
+      append(entry, false);
+    }
+  }
+
+  /** Returns a copy of the entries. */
+  public int[] toArray() {
+    return Arrays.copyOf(entries, size);
   }
 
   /** Puts the entries in dictionary order, and keeps those that are to be reported. */
@@ -109,8 +149,9 @@ public final class SpanEntries {
     return entries[index];
   }
 
-  void set(int index, int entry) {
-    entries[index] = entry;
+  void move(int from, int to) {
+    entries[to] = entries[from];
+    inflected[to] = inflected[from];
   }
 
   void truncate(int newSize) {

@@ -60,7 +60,7 @@ final class ClusterEncoder implements Encoder {
     this.lookAhead = Math.max(lookAhead, Clusters.MAX_LENGTH + 2 * Neighbours.REACH + 8);
     this.table = SymbolTable.of(encoding);
     this.neighbours = new Neighbours(encoding);
-    this.folded = new ClusterCache(new Folding(encoding.ignoreCase(), encoding.folds()));
+    this.folded = new ClusterCache(encoding.folding());
   }
 
   @Override
@@ -175,7 +175,14 @@ final class ClusterEncoder implements Encoder {
 
   private int encodeCluster(TextWindow window, int from, int to) {
     String cluster = folded.fold(window.chars(), from, to);
-    return cluster.isEmpty() ? skip(from, to) : encode(cluster, window, from, to);
+    if (!cluster.isEmpty()) {
+      return encode(cluster, window, from, to);
+    }
+    if (Chars.isSign(window.chars()[from])) {
+      // A trade mark sign still ends its word.
+      previous &= SPACE;
+    }
+    return skip(from, to);
   }
 
   /** Encodes what some characters of the window were folded to, and returns their end. */

@@ -8,8 +8,10 @@ import java.util.Set;
  * What counts as the same in entries and text, and where words begin and end.
  *
  * @param words whether hits are whole words, in which a space stands for any white space
+ * @param loose whether trade mark signs and Cyrillic stress marks are passed over, and ё is е
  */
-public record Encoding(boolean words, boolean ignoreCase, Set<Fold> folds, WordEdges edges) {
+public record Encoding(
+    boolean words, boolean ignoreCase, Set<Fold> folds, WordEdges edges, boolean loose) {
   /** Copies the folds. */
   public Encoding {
     folds = Set.copyOf(folds);
@@ -21,9 +23,18 @@ public record Encoding(boolean words, boolean ignoreCase, Set<Fold> folds, WordE
    * @param lookAhead how many characters beyond a block must be in the window, or the text's end
    */
   public Encoder newEncoder(int lookAhead) {
-    return words || !folds.isEmpty()
+    return words || isFolding()
         ? new ClusterEncoder(this, lookAhead)
         : new UnitEncoder(ignoreCase, lookAhead);
+  }
+
+  /** Returns whether one character of a text may become several, or none. */
+  public boolean isFolding() {
+    return loose || !folds.isEmpty();
+  }
+
+  Folding folding() {
+    return new Folding(ignoreCase, folds, loose);
   }
 
   boolean has(Fold fold) {

@@ -14,7 +14,8 @@ import org.apache.lucene.analysis.miscellaneous.ASCIIFoldingFilter;
  * Brings one cluster to the form that is compared: NFC, and folded as far as that takes no look at
  * its neighbours. The result may be empty, or longer than the cluster.
  */
-public record Folding(boolean ignoreCase, Set<Fold> folds) implements UnaryOperator<String> {
+public record Folding(boolean ignoreCase, Set<Fold> folds, boolean loose)
+    implements UnaryOperator<String> {
   /** The longest compatibility form, of an Arabic ligature, has 18 characters. */
   static final int MAX_GROWTH = 18;
 
@@ -30,15 +31,37 @@ public record Folding(boolean ignoreCase, Set<Fold> folds) implements UnaryOpera
   /** ASCIIFoldingFilter writes at most so many characters for one. */
   private static final int MAX_ASCII_FORM = 4;
 
+  private static final String TRADE_MARKS = "®™©";
+
+  // Letters with a stress mark or the dots of ё, and the same without.
+  private static final String STRESSED = "ёЁѐЀѝЍ";
+  private static final String UNSTRESSED = "еЕеЕиИ";
+
+  /** Folds without the loose spellings. */
+  public Folding(boolean ignoreCase, Set<Fold> folds) {
+    this(ignoreCase, folds, false);
+  }
+
   @Override
   public String apply(String cluster) {
+    if (loose && isTradeMark(cluster.charAt(0))) {
+      return "";
+    }
     String text = folds.contains(Fold.INVISIBLE) ? withoutInvisible(cluster) : cluster;
     // Before the forms, which turn some of these marks into a space and an accent.
     text = punctuation(text);
     text = folds.contains(Fold.FORMS) ? punctuation(compatible(text)) : composed(text);
-    text = foldCase(text);
-    // Case is folded again, since the dotted capital I loses its dot only here.
+    text =
+        foldCase(
+            loose
+                ? unstressed(text)
+                : text); // Case is folded again, since the dotted capital I loses its dot only
+    // here.
     return folds.contains(Fold.ACCENTS) ? foldCase(withoutAccents(text)) : text;
+  }
+
+  static boolean isTradeMark(int c) {
+    return TRADE_MARKS.indexOf(c) >= 0;
   }
 
   /** Returns whether a code point is a hyphen or an en dash. */
@@ -65,6 +88,15 @@ public record Folding(boolean ignoreCase, Set<Fold> folds) implements UnaryOpera
     String compatible = Normalizer.normalize(text, Form.NFKC);
     boolean gainsSpace = compatible.startsWith(" ") && !Chars.isSpace(text.charAt(0));
     return gainsSpace ? composed(text) : compatible.replace(FRACTION_SLASH, '/');
+  }
+
+  /** The acute of Macedonian ѓ and ќ has been composed by now, and stays. */
+  private static String unstressed(String text) {
+    if (text.isEmpty() || UnicodeScript.of(text.codePointAt(0)) != UnicodeScript.CYRILLIC) {
+      return text;
+    }
+    String bare = composed(text.replace("\u0300", "").replace("\u0301", ""));
+    return map(bare, c -> STRESSED.indexOf(c) < 0 ? c : UNSTRESSED.charAt(STRESSED.indexOf(c)));
   }
 
   private String foldCase(String text) {

@@ -32,6 +32,12 @@ public final class Letters {
     return (facts(c) & CAPITAL) != 0;
   }
 
+  /** Returns whether a text has capitals and no small letters. */
+  public static boolean isInCapitals(CharSequence text) {
+    return text.codePoints().anyMatch(Letters::isCapital)
+        && text.codePoints().allMatch(c -> isCapital(c) || count(c) == 0);
+  }
+
   /** Returns that first letter without case or accent, or the code point itself if it has none. */
   public static int base(int c) {
     return facts(c) >>> BASE_SHIFT;

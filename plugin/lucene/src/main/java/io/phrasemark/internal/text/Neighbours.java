@@ -29,6 +29,7 @@ final class Neighbours {
   private final boolean foldsPunctuation;
   private final boolean foldsInvisible;
   private final boolean foldsForms;
+  private final boolean loose;
 
   Neighbours(Encoding encoding) {
     words = encoding.words();
@@ -36,6 +37,7 @@ final class Neighbours {
     foldsPunctuation = encoding.has(Fold.PUNCTUATION);
     foldsInvisible = encoding.has(Fold.INVISIBLE);
     foldsForms = encoding.has(Fold.FORMS);
+    loose = encoding.loose();
   }
 
   /** Returns whether a character, as written or as folded, needs one of the questions below. */
@@ -199,6 +201,8 @@ final class Neighbours {
   }
 
   private boolean isPassedOver(int c) {
-    return c == SOFT_HYPHEN || (foldsInvisible && Chars.isFormat(c));
+    return c == SOFT_HYPHEN
+        || (foldsInvisible && Chars.isFormat(c))
+        || (loose && Folding.isTradeMark(c));
   }
 }

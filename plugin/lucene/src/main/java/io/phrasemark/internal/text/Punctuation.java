@@ -76,6 +76,15 @@ public final class Punctuation {
         || endsTitle(text, dot);
   }
 
+  /**
+   * Returns whether a word of two or more letters is an abbreviation even without its dot, as St
+   * is.
+   */
+  public static boolean isAbbreviation(String word) {
+    return TITLES.contains(word)
+        || (word.length() > 1 && word.length() <= SHORT && word.matches("(?i)[a-z&&[^aeiouy]]+"));
+  }
+
   private static boolean endsTitle(TextView text, long dot) {
     for (int i = 0; i < TITLES.size(); i++) {
       String title = TITLES.get(i);

@@ -42,7 +42,7 @@ final class SymbolTable {
   }
 
   private static int[] build(Encoding encoding) {
-    Folding folding = new Folding(encoding.ignoreCase(), encoding.folds());
+    Folding folding = encoding.folding();
     Neighbours neighbours = new Neighbours(encoding);
     int[] table = new int[Character.MAX_VALUE + 1];
     for (int c = 0; c < table.length; c++) {

@@ -4,6 +4,7 @@ import io.phrasemark.dictionary.CaseMode;
 import io.phrasemark.internal.compiled.Compiled;
 import io.phrasemark.internal.compiled.CompiledDictionary;
 import io.phrasemark.internal.options.Rules;
+import io.phrasemark.internal.select.HitScreen;
 import org.jspecify.annotations.Nullable;
 
 /** A dictionary and its exclusions, compiled for tokens. */
@@ -56,6 +57,6 @@ public final class CompiledTokens extends Compiled {
 
   /** Returns whether the filter looks at the text, if it is shown. */
   boolean readsText() {
-    return checksCase() || optionThatNeedsText() != null;
+    return checksCase() || optionThatNeedsText() != null || HitScreen.readsAroundHits(this);
   }
 }

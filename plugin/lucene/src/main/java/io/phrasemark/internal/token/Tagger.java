@@ -5,6 +5,9 @@ import io.phrasemark.internal.entries.Entries;
 import io.phrasemark.internal.select.Reports;
 import io.phrasemark.match.Overlaps;
 import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.HashSet;
+import java.util.Set;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.apache.lucene.analysis.tokenattributes.KeywordAttribute;
@@ -12,6 +15,7 @@ import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
 import org.apache.lucene.analysis.tokenattributes.PositionLengthAttribute;
 import org.apache.lucene.analysis.tokenattributes.TypeAttribute;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The work of the token filter, for one stream after another. A subclass finds the hits; this class
@@ -36,6 +40,15 @@ public abstract sealed class Tagger implements AutoCloseable permits TokenTagger
   final TypeAttribute typeAtt;
   private final KeywordAttribute keywordAtt;
 
+  private final @Nullable FurtherTags further;
+
+  // The further tags that follow the last one, and all the terms on its span so far.
+  private final ArrayDeque<String> furtherTerms = new ArrayDeque<>();
+  private final Set<String> spanTerms = new HashSet<>();
+  private long spanOffsets;
+  private int spanLength;
+  private String spanType = "";
+
   /** The position of the last token read. */
   long inputPosition;
 
@@ -52,6 +65,7 @@ public abstract sealed class Tagger implements AutoCloseable permits TokenTagger
     mode = tagging.mode();
     overlaps = tagging.overlaps();
     reports = tagging.reports();
+    further = tagging.further().equals(FurtherTags.NONE) ? null : tagging.further();
     limit = new BufferLimit(tagging.maxBuffered());
     held = new HeldTokens(input, limit);
     termAtt = input.addAttribute(CharTermAttribute.class);
@@ -66,7 +80,19 @@ public abstract sealed class Tagger implements AutoCloseable permits TokenTagger
   public abstract void reset() throws IOException;
 
   /** Puts the next token into the attributes, or returns false. */
-  public abstract boolean next() throws IOException;
+  public final boolean next() throws IOException {
+    if (further != null && !furtherTerms.isEmpty()) {
+      input.clearAttributes();
+      termAtt.append(furtherTerms.remove());
+      markAsTag(spanType, Offsets.start(spanOffsets), Offsets.end(spanOffsets));
+      placeAt(outputPosition, spanLength);
+      return true;
+    }
+    return advance();
+  }
+
+  /** Does the same for a token of the input or a hit's label. */
+  abstract boolean advance() throws IOException;
 
   /** Lets go of the dictionary and the text. The caller closes the input. */
   @Override
@@ -87,6 +113,8 @@ public abstract sealed class Tagger implements AutoCloseable permits TokenTagger
   final void restart() {
     assert held.isEmpty();
     collapsed.reset();
+    furtherTerms.clear();
+    spanTerms.clear();
     inputPosition = -1;
     outputPosition = -1;
     exhausted = false;
@@ -99,23 +127,53 @@ public abstract sealed class Tagger implements AutoCloseable permits TokenTagger
    */
   final boolean startTag(Entries dictionary, int entry, int startOffset, int endOffset) {
     int length = dictionary.labelLength(entry);
-    if (length == 0) {
+    if (length == 0
+        || (further != null
+            && !queueFurther(
+                further,
+                dictionary,
+                entry,
+                Offsets.of(startOffset, Math.max(startOffset, endOffset))))) {
       return false;
     }
     input.clearAttributes();
     dictionary.copyLabel(entry, termAtt.resizeBuffer(length), 0);
     termAtt.setLength(length);
-    typeAtt.setType(dictionary.type(entry));
-    keywordAtt.setKeyword(true);
-    offsetAtt.setOffset(startOffset, Math.max(startOffset, endOffset));
+    markAsTag(dictionary.type(entry), startOffset, Math.max(startOffset, endOffset));
     currentEntry = entry;
     return true;
+  }
+
+  private void markAsTag(String type, int startOffset, int endOffset) {
+    typeAtt.setType(type);
+    keywordAtt.setKeyword(true);
+    offsetAtt.setOffset(startOffset, endOffset);
+  }
+
+  /** Returns false if the span has the entry's label already, as an ancestor of another's. */
+  private boolean queueFurther(FurtherTags tags, Entries dictionary, int entry, long offsets) {
+    if (offsets != spanOffsets) {
+      spanTerms.clear();
+    }
+    spanOffsets = offsets;
+    spanType = dictionary.type(entry);
+    boolean isNew = spanTerms.add(dictionary.label(entry));
+    tags.forEach(
+        dictionary,
+        entry,
+        term -> {
+          if (spanTerms.add(term)) {
+            furtherTerms.add(term);
+          }
+        });
+    return isNew || !furtherTerms.isEmpty();
   }
 
   final void placeAt(long position, int length) {
     assert position >= outputPosition && length > 0;
     posIncrAtt.setPositionIncrement(Math.toIntExact(position - outputPosition));
     posLenAtt.setPositionLength(length);
+    spanLength = length;
     outputPosition = position;
   }
 

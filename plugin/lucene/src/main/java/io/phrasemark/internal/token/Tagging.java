@@ -17,7 +17,12 @@ import org.apache.lucene.analysis.TokenStream;
  * @param maxBuffered how many tokens, partial matches or hits may be held at once
  */
 public record Tagging(
-    boolean matchesCharacters, Mode mode, Overlaps overlaps, Reports reports, int maxBuffered) {
+    boolean matchesCharacters,
+    Mode mode,
+    Overlaps overlaps,
+    Reports reports,
+    FurtherTags further,
+    int maxBuffered) {
   /** The usual value of {@link #maxBuffered}. */
   public static final int DEFAULT_MAX_BUFFERED = 1_000_000;
 
@@ -25,14 +30,14 @@ public record Tagging(
   public Tagging {
     if (!overlaps.isDisjoint() && Objects.requireNonNull(mode, "mode") == Mode.REPLACE) {
       throw new IllegalArgumentException(
-          "overlapping hits cannot be replaced: use LEFTMOST_LONGEST or LEFTMOST_FIRST, not "
+          "overlapping hits cannot be replaced: use LEFTMOST_LONGEST, LEFTMOST_FIRST or LONGEST_FIRST, not "
               + overlaps);
     }
   }
 
   /** Gives a tag for each label of a span. */
   public Tagging(boolean matchesCharacters, Mode mode, Overlaps overlaps, int maxBuffered) {
-    this(matchesCharacters, mode, overlaps, Reports.LABELS, maxBuffered);
+    this(matchesCharacters, mode, overlaps, Reports.LABELS, FurtherTags.NONE, maxBuffered);
   }
 
   /** Returns the policy of a mode, unless another is chosen. */

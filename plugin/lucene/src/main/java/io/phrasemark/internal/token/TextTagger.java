@@ -58,7 +58,7 @@ final class TextTagger extends Tagger {
   }
 
   @Override
-  public boolean next() throws IOException {
+  boolean advance() throws IOException {
     if (!isReset) {
       throw notReset();
     }

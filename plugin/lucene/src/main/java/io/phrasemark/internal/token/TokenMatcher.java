@@ -50,7 +50,7 @@ final class TokenMatcher {
     readsText = compiled.readsText();
     optionThatNeedsText = compiled.optionThatNeedsText();
     CompiledDictionary<TokenPart> exclusions = compiled.exclusions();
-    screen = readsText || exclusions != null ? new TokenScreen(compiled) : null;
+    screen = readsText || exclusions != null ? new TokenScreen(compiled, hits) : null;
 
     Gaps gaps = compiled.shape().gaps();
     List<PartMatcher> all = new ArrayList<>();
@@ -126,10 +126,27 @@ final class TokenMatcher {
       hits.offerDeferred();
     } else {
       limit.check(screen.size());
-      screen.offerSettled(settled, text, hits);
+      holdFrom(screen.offerSettled(settled, text));
     }
     limit.check(hits.size() + tags.size());
     return true;
+  }
+
+  /** Moves {@link #hits} to the next that is certain. */
+  boolean pollHit() {
+    if (hits.poll(settled)) {
+      return true;
+    }
+    holdFrom(hits.heldFrom());
+    return false;
+  }
+
+  /** A hit that is held back keeps all after it open, as a match under way does. */
+  private void holdFrom(long start) {
+    if (start < settled) {
+      settled = start;
+      positionMatters = true;
+    }
   }
 
   /** Returns the position before which no further hit can start. */

@@ -73,7 +73,7 @@ final class TokenTagger extends Tagger {
   }
 
   @Override
-  public boolean next() throws IOException {
+  boolean advance() throws IOException {
     TokenMatcher matcher = this.matcher;
     if (matcher == null) {
       throw notReset();
@@ -126,7 +126,7 @@ final class TokenTagger extends Tagger {
   private void moveTo(TokenMatcher matcher, long position) throws IOException {
     if (matcher.moveTo(position, text)) {
       HitSelector hits = matcher.hits;
-      while (hits.poll(matcher.settled())) {
+      while (matcher.pollHit()) {
         matcher.tags.add(hits.start(), hits.end(), hits.id(), hits.payload());
         if (mode == Mode.REPLACE) {
           collapsed.add(hits.start(), hits.end());

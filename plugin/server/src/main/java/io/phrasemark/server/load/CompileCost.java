@@ -6,6 +6,7 @@ import io.phrasemark.internal.entries.Entries;
 import io.phrasemark.internal.options.Rule;
 import io.phrasemark.internal.options.Rules;
 import io.phrasemark.internal.scan.TextCompiler;
+import io.phrasemark.internal.spelling.Variants;
 import io.phrasemark.internal.token.EntryAnalysis;
 import java.io.Reader;
 import java.text.Normalizer;
@@ -49,7 +50,7 @@ final class CompileCost {
   static long of(DictionaryCompiler compiler, Entries entries) {
     Rules rules = compiler.rules();
     if (rules.matchesCharacters()) {
-      return forText(entries, compiler.analysis().charFilters());
+      return forText(entries, Variants.of(rules), compiler.analysis().charFilters());
     }
     EntryAnalyzer chain = compiler.analysis();
     EntryAnalysis analysis =
@@ -67,17 +68,20 @@ final class CompileCost {
         });
   }
 
-  /** An entry that char filters respell is compiled twice. */
-  private static long forText(Entries entries, @Nullable UnaryOperator<Reader> charFilters) {
-    DistinctCounter prefixes =
-        new DistinctCounter((charFilters == null ? 1 : 2) * characters(entries));
+  /** Each variant of an entry is compiled, and again if char filters respell it. */
+  private static long forText(
+      Entries entries, Variants variants, @Nullable UnaryOperator<Reader> charFilters) {
+    DistinctCounter prefixes = new DistinctCounter(2 * characters(entries));
     long sequences = 0;
     long characters = 0;
     for (int entry = 0; entry < entries.size(); entry++) {
       String written = entries.phrase(entry);
       String filtered = TextCompiler.filter(written, charFilters);
-      for (String spelling :
-          filtered.equals(written) ? List.of(written) : List.of(written, filtered)) {
+      List<String> spellings = variants.all(written);
+      if (!filtered.equals(written)) {
+        spellings.addAll(variants.all(filtered));
+      }
+      for (String spelling : spellings) {
         // Folding may spell out a ligature, which can make one character many.
         String phrase = Normalizer.normalize(spelling, Normalizer.Form.NFKC);
         sequences++;

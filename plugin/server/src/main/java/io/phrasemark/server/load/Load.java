@@ -2,6 +2,7 @@ package io.phrasemark.server.load;
 
 import io.phrasemark.dictionary.DictionaryException;
 import io.phrasemark.internal.compiled.Compiled;
+import io.phrasemark.internal.config.DictionaryCompiler;
 import io.phrasemark.internal.config.DictionarySource;
 import io.phrasemark.internal.entries.Entries;
 import io.phrasemark.internal.token.TextTap;
@@ -122,10 +123,12 @@ final class Load {
       }
     }
     Entries exclusions = source.readExclusions(files, warnings::add, this::grow);
+    DictionaryCompiler compiler =
+        recipe.compiler.withCommonWords(source.readCommonWords(files, warnings::add, this::grow));
     long exclusionBytes = exclusions.ramBytesUsed() + CompileCost.of(recipe.compiler, exclusions);
     if (other != null) {
       reservation.growTo(exclusions.size() == 0 ? 0 : exclusionBytes);
-      Compiled adopted = recipe.compiler.adopt(other.compiled(), exclusions);
+      Compiled adopted = compiler.adopt(other.compiled(), exclusions);
       if (adopted != null) {
         Loaded loaded = loaded(adopted, other.origin());
         reservation.requireRoomFor(loaded.footprint());
@@ -144,7 +147,7 @@ final class Load {
     long peakBytes =
         entries.ramBytesUsed() + CompileCost.of(recipe.compiler, entries) + exclusionBytes;
     reservation.growTo(peakBytes);
-    Compiled compiled = recipe.compiler.compileShared(entries, exclusions);
+    Compiled compiled = compiler.compileShared(entries, exclusions);
     return loaded(
         compiled,
         new Origin(

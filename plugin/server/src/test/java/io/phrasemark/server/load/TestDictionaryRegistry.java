@@ -93,7 +93,8 @@ public class TestDictionaryRegistry {
 
   private static DictionarySource source(String file, boolean lenient) {
     return new DictionarySource(
-        Options.camelCase(Map.of("dictionary", file, "lenient", "" + lenient)), Match.TOKENS_FIRST);
+        Options.camelCase(Map.of("dictionary", file, "lenient", "" + lenient)),
+        Rules.DEFAULTS.with(Rule.MATCH, Match.TOKENS));
   }
 
   private DictionaryHandle open(String file, Timing timing, User user) throws IOException {
