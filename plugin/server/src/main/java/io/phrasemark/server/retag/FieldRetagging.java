@@ -10,9 +10,9 @@ import io.phrasemark.server.FilterDictionary;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.Tokenizer;
 import org.apache.lucene.analysis.core.KeywordTokenizer;
@@ -71,7 +71,6 @@ public record FieldRetagging(String field, Chain chain, UnaryOperator<String> re
 
   private RetagQuery ofTagger(
       FilterDictionary.OfTokens tagger, int place, Collection<String> phrases) {
-    Analyzer entryAnalyzer = tagger.entries().analyzer();
     if (!tagger.entries().field().isEmpty()) {
       return all("in field [%s], entries are analysed as another field");
     }
@@ -86,7 +85,7 @@ public record FieldRetagging(String field, Chain chain, UnaryOperator<String> re
     List<Step> steps = steps();
     List<Step> after = steps.subList(place + 1, steps.size());
     return new TokenSearch(field, steps.subList(0, place), after, new RegexWriter(regexNormalizer))
-        .query(phrases, entryAnalyzer);
+        .query(phrases, Objects.requireNonNull(tagger.entries().analyzer()));
   }
 
   /** An entry matches as it is written, and as the char filters leave it. */
