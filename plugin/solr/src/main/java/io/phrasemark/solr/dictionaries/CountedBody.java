@@ -35,6 +35,7 @@ final class CountedBody extends FilterReader {
     this.memory = memory;
   }
 
+  @SuppressWarnings("deprecation") // A handler has no other way to a request's body.
   static @Nullable Object parse(ContentStream body, ReservedMemory memory) throws IOException {
     Long length = body.getSize();
     try (Reader text = body.getReader()) {

@@ -76,6 +76,7 @@ public final class CountingSchemaHandler extends SchemaHandler {
     }
   }
 
+  @SuppressWarnings("deprecation") // A handler has no other way to a request's body.
   private static @Nullable Object parse(SolrQueryRequest request) throws IOException {
     Iterable<ContentStream> bodies = request.getContentStreams();
     if (bodies == null || !bodies.iterator().hasNext()) {
