@@ -2,6 +2,7 @@ package io.phrasemark.solr.dictionaries;
 
 import io.phrasemark.InternalApi;
 import java.io.IOException;
+import java.util.Map;
 import org.apache.solr.common.util.ContentStream;
 import org.apache.solr.core.SolrCore;
 import org.apache.solr.handler.RequestHandlerBase;
@@ -11,7 +12,6 @@ import org.apache.solr.request.SolrRequestHandler;
 import org.apache.solr.response.SolrQueryResponse;
 import org.apache.solr.rest.RestManager.ManagedEndpoint;
 import org.apache.solr.security.AuthorizationContext;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Solr's schema handler, but for one thing: the bodies of requests to {@link ManagedDictionaries}
@@ -57,7 +57,7 @@ public final class CountingSchemaHandler extends SchemaHandler {
       ManagedEndpoint endpoint =
           new ManagedEndpoint(request.getCore().getRestManager()) {
             @Override
-            protected @Nullable Object parseJsonFromRequestBody(SolrQueryRequest same) {
+            protected Object parseJsonFromRequestBody(SolrQueryRequest same) {
               return ManagedDictionaries.withSolrErrors(() -> parse(same));
             }
           };
@@ -77,12 +77,13 @@ public final class CountingSchemaHandler extends SchemaHandler {
   }
 
   @SuppressWarnings("deprecation") // A handler has no other way to a request's body.
-  private static @Nullable Object parse(SolrQueryRequest request) throws IOException {
+  private static Object parse(SolrQueryRequest request) throws IOException {
     Iterable<ContentStream> bodies = request.getContentStreams();
     if (bodies == null || !bodies.iterator().hasNext()) {
       throw new IllegalArgumentException(
           "give a body, with the header Content-Type: application/json");
     }
-    return CountedBody.parse(bodies.iterator().next(), ReservedMemory.of(request));
+    Object json = CountedBody.parse(bodies.iterator().next(), ReservedMemory.of(request));
+    return json == null ? Map.of() : json;
   }
 }

@@ -40,7 +40,7 @@ public final class ManagedDictionaries extends ManagedResource
   private static final Spelling SPELLING = Spelling.CAMEL_CASE;
   private static final String RETAG = "/retag";
 
-  interface Step<T extends @Nullable Object> {
+  interface Step<T> {
     T run() throws IOException, InterruptedException;
   }
 
@@ -121,7 +121,7 @@ public final class ManagedDictionaries extends ManagedResource
   }
 
   /** Runs a part of a request, and gives each failure its HTTP status. */
-  static <T extends @Nullable Object> T withSolrErrors(Step<T> step) {
+  static <T> T withSolrErrors(Step<T> step) {
     try {
       return step.run();
     } catch (RefusedChangeException e) {
