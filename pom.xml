@@ -36,6 +36,7 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <lucene.version>9.12.3</lucene.version>
+    <jackson.version>2.22.3</jackson.version>
     <!-- Random tests repeat unless another seed is given: mvn test -Dtests.seed=C0FFEE -->
     <tests.seed>5EED</tests.seed>
     <!-- Options of the tests' JVMs, which end before the optimising compiler has repaid its work. -->

@@ -35,11 +35,16 @@
       <artifactId>lucene-queries</artifactId>
       <version>${lucene.version}</version>
     </dependency>
-    <!-- Relocated into our jar, and absent from the installed pom. -->
+    <!-- These two are relocated into our jar, and absent from the installed pom. -->
     <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
       <version>4.1.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>${jackson.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.lucene</groupId>
@@ -143,6 +148,7 @@
               <artifactSet>
                 <includes>
                   <include>de.siegmar:fastcsv</include>
+                  <include>com.fasterxml.jackson.core:jackson-core</include>
                 </includes>
               </artifactSet>
               <filters>
@@ -153,11 +159,29 @@
                     <include>de/siegmar/fastcsv/util/**</include>
                   </includes>
                 </filter>
+                <filter>
+                  <!-- Its licence is ours. The classes for newer JDKs only parse numbers, which we take as text. -->
+                  <artifact>com.fasterxml.jackson.core:jackson-core</artifact>
+                  <includes>
+                    <include>com/fasterxml/**</include>
+                    <include>META-INF/NOTICE</include>
+                    <include>META-INF/*-LICENSE</include>
+                  </includes>
+                </filter>
               </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
+              </transformers>
               <relocations>
                 <relocation>
                   <pattern>de.siegmar.fastcsv</pattern>
                   <shadedPattern>io.phrasemark.shaded.fastcsv</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.fasterxml.jackson.core</pattern>
+                  <shadedPattern>io.phrasemark.shaded.jackson</shadedPattern>
                 </relocation>
               </relocations>
             </configuration>

@@ -31,24 +31,31 @@ public class LibraryJarIT {
   }
 
   @Test
-  public void carriesItsLicenceAndThatOfFastCsv() throws IOException {
+  public void carriesItsLicenceAndThoseOfWhatItBundles() throws IOException {
     try (JarFile file = new JarFile(jar.toFile())) {
-      for (String name : List.of("LICENSE", "NOTICE", "FastCSV-LICENSE")) {
+      for (String name :
+          List.of("LICENSE", "NOTICE", "FastCSV-LICENSE", "FastDoubleParser-LICENSE")) {
         assertTrue(name, file.getEntry("META-INF/" + name) != null);
       }
     }
   }
 
   @Test
-  public void installedPomDoesNotBringFastCsv() throws IOException {
+  public void installedPomDoesNotBringWhatIsBundled() throws IOException {
     String pom = Files.readString(Path.of("dependency-reduced-pom.xml"));
     String dependencies = pom.substring(pom.indexOf("</build>"));
     assertTrue(dependencies.contains("lucene-core"));
     assertFalse(dependencies.contains("fastcsv"));
+    assertFalse(dependencies.contains("jackson"));
   }
 
   @Test
-  public void readsCsvWithLuceneAlone() throws Exception {
+  public void readsCsvAndJsonWithLuceneAlone() throws Exception {
+    assertReadsAlone("CSV", "a,\"A, B\"");
+    assertReadsAlone("JSON", "{\"A, B\": [\"a\"]}");
+  }
+
+  private void assertReadsAlone(String formatName, String line) throws Exception {
     URL[] path = {
       jar.toUri().toURL(), Version.class.getProtectionDomain().getCodeSource().getLocation()
     };
@@ -56,9 +63,8 @@ public class LibraryJarIT {
       Class<?> format = alone.loadClass(DictionaryFormat.class.getName());
       Class<?> type = alone.loadClass(DictionaryLoader.class.getName());
       Object loader = type.getConstructor().newInstance();
-      type.getMethod("format", format).invoke(loader, format.getField("CSV").get(null));
-      type.getMethod("addLines", String.class, List.class)
-          .invoke(loader, "entries", List.of("a,\"A, B\""));
+      type.getMethod("format", format).invoke(loader, format.getField(formatName).get(null));
+      type.getMethod("addLines", String.class, List.class).invoke(loader, "entries", List.of(line));
       Object dictionary = type.getMethod("load").invoke(loader);
       assertEquals(
           "A, B", dictionary.getClass().getMethod("label", int.class).invoke(dictionary, 0));

@@ -12,8 +12,21 @@ public enum DictionaryFormat {
   MAPPING,
   /** WordNet's Prolog file {@code wn_s.pl}. A synset's words take its first word as label. */
   WORDNET,
-  /** An OBO ontology: each term's name and exact synonyms, with its id as label. */
+  /**
+   * An OBO ontology: each term's name and exact synonyms, with its id as label and {@code is_a} as
+   * parents.
+   */
   OBO,
   /** A GATE gazetteer list: a phrase a line, whose features are passed over. */
-  GATE
+  GATE,
+  /**
+   * An array or lines of objects, an array of phrases, a map from labels to phrases, or spaCy's
+   * patterns.
+   */
+  JSON,
+  /**
+   * SKOS in Turtle or RDF/XML. Only the command line reads it; a {@link DictionaryLoader} refuses
+   * it.
+   */
+  SKOS
 }

@@ -81,7 +81,7 @@ public final class DictionaryLoader {
     return set(ReadingOption.ALIAS_COLUMN, List.of(columns));
   }
 
-  /** Sets what stands between two aliases in a cell; by default a vertical bar. */
+  /** Sets what stands between two aliases or parents in a cell; by default a vertical bar. */
   public DictionaryLoader aliasSeparator(String separator) {
     return set(ReadingOption.ALIAS_SEPARATOR, separator);
   }
@@ -92,6 +92,37 @@ public final class DictionaryLoader {
    */
   public DictionaryLoader caseColumn(String column) {
     return set(ReadingOption.CASE_COLUMN, column);
+  }
+
+  /**
+   * Sets the column with each {@linkplain Entity entity}'s name; by default that is its first
+   * phrase.
+   */
+  public DictionaryLoader nameColumn(String column) {
+    return set(ReadingOption.NAME_COLUMN, column);
+  }
+
+  /** Sets the column with the labels of broader entities, which are separated as aliases are. */
+  public DictionaryLoader parentColumn(String column) {
+    return set(ReadingOption.PARENT_COLUMN, column);
+  }
+
+  /** Sets the column with each entity's weight: a number, by which it wins over its namesakes. */
+  public DictionaryLoader weightColumn(String column) {
+    return set(ReadingOption.WEIGHT_COLUMN, column);
+  }
+
+  /** Sets further columns to keep as attributes, under their names in the header. */
+  public DictionaryLoader attributeColumns(String... columns) {
+    return set(ReadingOption.ATTRIBUTE_COLUMNS, List.of(columns));
+  }
+
+  /**
+   * Sets which OBO synonyms are taken: any of {@code exact}, the default, {@code related}, {@code
+   * broad} and {@code narrow}.
+   */
+  public DictionaryLoader synonymScopes(String... scopes) {
+    return set(ReadingOption.SYNONYM_SCOPES, List.of(scopes));
   }
 
   /** Says whether tables have a header, where they do not show it. Naming a column implies one. */

@@ -46,7 +46,7 @@ public class TestDictionaryLoader extends ReaderTestCase {
     assertRefused(file("d.txt", "{\\rtf1\\ansi\nParis}"), "rich text");
     assertRefused(file("d.csv", "<!DOCTYPE html>\n<title>Sign in</title>"), "markup");
     assertRefused(file("d.csv", "```csv\na,A\n```"), "markup");
-    assertRefused(file("d.json", "[\n\t\"Paris\"\n]"), "JSON");
+    assertRefused(file("d.json", "[\n\t\"Paris\"\n"), "JSON");
   }
 
   public void testDamagedGzip() throws IOException {

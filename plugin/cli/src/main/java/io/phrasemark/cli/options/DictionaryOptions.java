@@ -68,7 +68,8 @@ public final class DictionaryOptions {
     return switch (option.shape) {
       case FORMAT, TEXT, CHARACTER, COLUMN ->
           flag.type(String.class).paramLabel(option.shape.name());
-      case COLUMNS -> flag.type(List.class).auxiliaryTypes(String.class).paramLabel("COLUMNS");
+      case COLUMNS, LIST ->
+          flag.type(List.class).auxiliaryTypes(String.class).paramLabel(option.shape.name());
       case ENCODING -> flag.type(Charset.class).paramLabel("NAME");
       case COUNT, BYTES -> flag.type(Long.class).paramLabel("N");
       case SWITCH -> flag.type(Boolean.class).arity("0");

@@ -63,7 +63,7 @@ public final class ReadingOptions {
     String name = option.key;
     return switch (option.shape) {
       case TEXT, COLUMN -> options.text(name);
-      case COLUMNS -> options.list(name);
+      case COLUMNS, LIST -> options.list(name);
       case FORMAT -> options.choice(name, List.of(DictionaryFormat.values()));
       case ENCODING -> encoding(name, options);
       case CHARACTER -> character(name, options);

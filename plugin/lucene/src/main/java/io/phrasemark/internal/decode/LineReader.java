@@ -3,6 +3,7 @@ package io.phrasemark.internal.decode;
 import io.phrasemark.internal.entries.Limits;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.PushbackReader;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +25,22 @@ public final class LineReader implements Closeable {
   LineReader(Reader in, boolean allowsNul) {
     this.in = in;
     this.allowsNul = allowsNul;
+  }
+
+  /** Returns the first few thousand characters without taking them. No line may have been read. */
+  public String head() throws IOException {
+    assert number == 0 && ahead.isEmpty();
+    for (int count = 0; count >= 0 && limit < buffer.length; limit += Math.max(count, 0)) {
+      count = in.read(buffer, limit, buffer.length - limit);
+    }
+    return withoutMark(new String(buffer, 0, limit));
+  }
+
+  /** Returns the whole text, for a format whose lines mean nothing. No line may have been read. */
+  public Reader text() throws IOException {
+    PushbackReader text = new PushbackReader(in, buffer.length);
+    text.unread(head().toCharArray());
+    return text;
   }
 
   /** Returns the next line, or null at the end. */

@@ -16,8 +16,9 @@ final class EntityCollector {
 
   private final StringPool labels = new StringPool();
   private final StringPool texts = new StringPool();
-  private final IntLists parents = new IntLists();
+
   private final IntLists attributes = new IntLists();
+  private IntLists parents = new IntLists();
   private int[] names = {};
   private double[] weights = {};
 
@@ -62,6 +63,10 @@ final class EntityCollector {
         addParent(entity, labels.add(parent), source, line);
       }
     }
+  }
+
+  void forgetParents() {
+    parents = new IntLists();
   }
 
   /** Each setter returns false if the entity has another value. */
@@ -112,8 +117,9 @@ final class EntityCollector {
       last = link;
       count++;
     }
-    if (count == Limits.MAX_ANCESTORS) {
-      throw error(source, line, entity, Hierarchy.TOO_MANY);
+    if (count > Limits.MAX_ANCESTORS) {
+      // The build will fail as it is, and a longer list would only be slower to search.
+      return;
     }
     parents.append(entity, last, parent);
     lines = ArrayUtil.grow(lines, entity + 1);

@@ -118,7 +118,7 @@ public final class EntryCollector {
    * Adds what a row states about an entity, or a problem. The entity needs no entries. Parents add
    * up; of names, weights and an attribute's values the first is kept.
    *
-   * @throws DictionaryException if the entity gets too many parents or attributes
+   * @throws DictionaryException if the entity gets too many attributes
    */
   public void describe(EntityData data, String source, int line) {
     if (data.isEmpty() || data.label().isEmpty()) {
@@ -151,6 +151,11 @@ public final class EntryCollector {
     } else {
       from.entities().data().forEach(data -> describe(data, COPIED, 0));
     }
+  }
+
+  /** Drops all the parents that were {@linkplain #describe described}. */
+  public void forgetParents() {
+    entities.forgetParents();
   }
 
   private void reportGrowth() {

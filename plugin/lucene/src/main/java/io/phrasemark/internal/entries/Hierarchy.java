@@ -14,7 +14,7 @@ import org.apache.lucene.util.SentinelIntSet;
  * many times; the limits on them keep each walk short.
  */
 final class Hierarchy {
-  static final String TOO_MANY =
+  private static final String TOO_MANY =
       "the entity has more than the limit of 1,000 ancestors, or of 5,000 links to and among them";
 
   private static final int LISTED_OF_CYCLE = 20;

@@ -21,6 +21,9 @@ public final class Limits {
   /** All the entries of one rule, row or term, whose labels could otherwise fill the heap. */
   public static final long MAX_EXPANDED_CHARS = 16L * MAX_LINE_CHARS;
 
+  /** How deep JSON, XML and Turtle may nest. */
+  public static final int MAX_NESTING = 100;
+
   /** The entries of a dictionary, unless an option says otherwise. */
   public static final int DEFAULT_MAX_ENTRIES = 20_000_000;
 

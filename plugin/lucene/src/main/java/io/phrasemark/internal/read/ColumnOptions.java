@@ -60,8 +60,15 @@ record ColumnOptions(
             name + " takes at most " + MAX_COLUMNS_OF_AN_OPTION + " columns");
       }
     }
-    if (aliasSeparator != null && (aliasSeparator.isEmpty() || !has(ALIAS_COLUMN))) {
-      String fault = aliasSeparator.isEmpty() ? " is empty" : " needs " + host.spell(ALIAS_COLUMN);
+    boolean hasLists = has(ALIAS_COLUMN) || has(ReadingOption.PARENT_COLUMN);
+    if (aliasSeparator != null && (aliasSeparator.isEmpty() || !hasLists)) {
+      String fault =
+          aliasSeparator.isEmpty()
+              ? " is empty"
+              : " needs "
+                  + host.spell(ALIAS_COLUMN)
+                  + " or "
+                  + host.spell(ReadingOption.PARENT_COLUMN);
       throw new IllegalArgumentException(host.spell(ALIAS_SEPARATOR) + fault);
     }
   }

@@ -1,15 +1,20 @@
 package io.phrasemark.internal.read;
 
 import static io.phrasemark.internal.read.ReadingOption.ALIAS_COLUMN;
+import static io.phrasemark.internal.read.ReadingOption.ATTRIBUTE_COLUMNS;
 import static io.phrasemark.internal.read.ReadingOption.CASE_COLUMN;
 import static io.phrasemark.internal.read.ReadingOption.LABEL_COLUMN;
+import static io.phrasemark.internal.read.ReadingOption.NAME_COLUMN;
+import static io.phrasemark.internal.read.ReadingOption.PARENT_COLUMN;
 import static io.phrasemark.internal.read.ReadingOption.PHRASE_COLUMN;
 import static io.phrasemark.internal.read.ReadingOption.TYPE_COLUMN;
+import static io.phrasemark.internal.read.ReadingOption.WEIGHT_COLUMN;
 
 import io.phrasemark.internal.decode.UnreadableTextException;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -28,11 +33,23 @@ import org.jspecify.annotations.Nullable;
 final class Columns {
   static final int ABSENT = -1;
 
+  /** Such a column may be that of the phrases too, but is nobody's label or type by default. */
+  private static final Set<ReadingOption> MAY_BE_PHRASES =
+      Set.of(ALIAS_COLUMN, NAME_COLUMN, ATTRIBUTE_COLUMNS);
+
   final int phrase;
   final int label;
   final int type;
   final int caseMode;
   final List<Integer> aliases;
+  final int name;
+  final int parent;
+  final int weight;
+
+  /** By the names that the header gives them, or else by their numbers. */
+  final Map<String, Integer> attributes = new LinkedHashMap<>();
+
+  final boolean describesEntities;
 
   private final Map<ReadingOption, List<Integer>> given = new EnumMap<>(ReadingOption.class);
   private final boolean replacesOrder;
@@ -49,18 +66,36 @@ final class Columns {
     List<String> names =
         header == null ? List.of() : header.cells().stream().map(Headers::name).toList();
     this.byOrder = !replacesOrder && !names.contains(Headers.PHRASE);
-    // A cell of aliases may be the phrase's too, but it is nobody's label or type.
+
     Set<Integer> taken = new HashSet<>();
     for (ColumnOptions.Given column : options.columns()) {
       int index = find(column, sink);
       given.computeIfAbsent(column.option(), unused -> new ArrayList<>()).add(index);
-      taken.add(column.option() == ALIAS_COLUMN ? ABSENT : index);
+      taken.add(MAY_BE_PHRASES.contains(column.option()) ? ABSENT : index);
     }
     this.caseMode = one(CASE_COLUMN);
     this.aliases = all(ALIAS_COLUMN);
+    this.name = one(NAME_COLUMN);
+    this.parent = one(PARENT_COLUMN);
+    this.weight = one(WEIGHT_COLUMN);
+    for (int column : all(ATTRIBUTE_COLUMNS)) {
+      String heading = header == null ? "" : header.cell(column).replaceFirst("^#\\s*", "");
+      Integer other =
+          attributes.put(heading.isEmpty() ? String.valueOf(column + 1) : heading, column);
+      if (other != null && other != column) {
+        throw refusal("two attributes are named " + Cells.shown(heading) + ", so rename one");
+      }
+    }
+    this.describesEntities =
+        name != ABSENT || parent != ABSENT || weight != ABSENT || !attributes.isEmpty();
     int namedPhrase = chosen(PHRASE_COLUMN, Headers.PHRASE, names, taken);
     Set<Integer> takenFromLabels = new HashSet<>(taken);
     takenFromLabels.addAll(aliases);
+    if (byOrder) {
+      // A header that says "label" or "type" is believed, even of a name or an attribute.
+      takenFromLabels.addAll(attributes.values());
+      takenFromLabels.add(name);
+    }
     // Naming the column of phrases says that the table is someone else's, as is its "label".
     List<String> ourNames = options.has(PHRASE_COLUMN) ? List.of() : names;
     int namedLabel = chosen(LABEL_COLUMN, Headers.LABEL, ourNames, takenFromLabels);
@@ -81,6 +116,10 @@ final class Columns {
 
   private int one(ReadingOption option) {
     return all(option).isEmpty() ? ABSENT : all(option).get(0);
+  }
+
+  boolean isRead(int column) {
+    return column == phrase || column == label || column == type || isGiven(column);
   }
 
   boolean isGiven(int column) {

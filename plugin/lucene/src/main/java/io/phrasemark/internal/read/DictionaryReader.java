@@ -1,9 +1,12 @@
 package io.phrasemark.internal.read;
 
+import io.phrasemark.dictionary.DictionaryException;
 import io.phrasemark.dictionary.DictionaryFormat;
 import io.phrasemark.dictionary.Problem;
+import io.phrasemark.internal.decode.LineReader;
 import io.phrasemark.internal.decode.Source;
 import io.phrasemark.internal.decode.UnreadableTextException;
+import io.phrasemark.internal.entries.EntityData;
 import io.phrasemark.internal.entries.Entries;
 import io.phrasemark.internal.entries.EntryCollector;
 import io.phrasemark.internal.read.SourceReader.Role;
@@ -14,9 +17,22 @@ import java.util.Locale;
 import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
 import org.apache.lucene.util.ResourceLoader;
+import org.jspecify.annotations.Nullable;
 
 /** Reads all the sources of one dictionary, once, and judges what holds only of them together. */
 public final class DictionaryReader {
+  /** Reads SKOS, which takes a library that only the command line has. */
+  public interface SkosReader {
+    /**
+     * Returns the concepts of a text, with their labels in some languages, or in all if none is
+     * given.
+     */
+    List<Concept> read(String name, LineReader text, List<String> languages) throws IOException;
+  }
+
+  /** A concept of SKOS. Its label is empty if it has no URI. */
+  public record Concept(int line, List<String> phrases, EntityData data) {}
+
   private final ReadingSettings settings;
   private final boolean exclusions;
   private final List<Source> sources = new ArrayList<>();
@@ -28,7 +44,9 @@ public final class DictionaryReader {
 
   private final List<Source> withoutEntries = new ArrayList<>();
   private final List<Problem> withoutColumns = new ArrayList<>();
+  private @Nullable SkosReader skos;
   private boolean hasTable;
+  private boolean hasSkos;
 
   /**
    * Creates a reader with no sources.
@@ -51,6 +69,12 @@ public final class DictionaryReader {
   /** Sets who is told, in steps, how many more bytes the entries take. It may throw to stop. */
   public DictionaryReader onGrowth(LongConsumer growth) {
     entries.onGrowth(growth);
+    return this;
+  }
+
+  /** Sets what reads SKOS, which is otherwise refused. */
+  public DictionaryReader skos(SkosReader reader) {
+    this.skos = reader;
     return this;
   }
 
@@ -95,14 +119,38 @@ public final class DictionaryReader {
         listener.doubt(new Problem(source.name(), 0, "", "there are no entries"));
       }
     }
-    return entries.entries(skipped);
+    return build(skipped);
+  }
+
+  /**
+   * An OBO file with a cycle loads in 1.1.0, which passes over is_a, so an index that names one
+   * must still open.
+   */
+  private Entries build(List<Problem> skipped) {
+    try {
+      return entries.entries(skipped);
+    } catch (DictionaryException e) {
+      if (hasSkos || ColumnOptions.of(settings).has(ReadingOption.PARENT_COLUMN)) {
+        throw e;
+      }
+      Problem fault = e.problems().get(0);
+      listener.doubt(
+          new Problem(
+              fault.source(),
+              fault.line(),
+              fault.text(),
+              "every is_a is passed over, since " + fault.reason()));
+      entries.forgetParents();
+      return entries.entries(skipped);
+    }
   }
 
   private void readSource(Source source, Role role) throws IOException {
     int before = entries.size();
     try {
-      EntrySink sink = new EntrySink(source.name(), entries, settings, listener);
-      DictionaryFormat format = new SourceReader(source, role, settings, sink).read(listener);
+      EntrySink sink = new EntrySink(source.name(), entries, settings, listener, !exclusions);
+      DictionaryFormat format = new SourceReader(source, role, settings, sink, skos).read(listener);
+      hasSkos |= format == DictionaryFormat.SKOS;
       if (role == Role.DICTIONARY && ColumnOptions.of(settings).hasColumns()) {
         noteColumns(source, format);
       }
@@ -116,7 +164,10 @@ public final class DictionaryReader {
 
   /** Among tables, a file of another format is fine; alone, it means the options do nothing. */
   private void noteColumns(Source source, DictionaryFormat format) {
-    hasTable |= format == DictionaryFormat.TSV || format == DictionaryFormat.CSV;
+    hasTable |=
+        format == DictionaryFormat.TSV
+            || format == DictionaryFormat.CSV
+            || format == DictionaryFormat.JSON;
     String option = settings.spell(ReadingOption.FORMAT);
     String reason =
         ("the format is " + format.name().toLowerCase(Locale.ROOT) + ", which has no columns;")

@@ -3,6 +3,7 @@ package io.phrasemark.internal.read;
 import io.phrasemark.dictionary.CaseMode;
 import io.phrasemark.dictionary.Problem;
 import io.phrasemark.internal.decode.UnreadableTextException;
+import io.phrasemark.internal.entries.EntityData;
 import io.phrasemark.internal.entries.Entries;
 import io.phrasemark.internal.entries.EntryCollector;
 import io.phrasemark.internal.entries.Limits;
@@ -22,12 +23,18 @@ final class EntrySink {
   private final EntryCollector entries;
   private final ReadingSettings settings;
   private final ReadingListener listener;
+  private final boolean keepsEntities;
   private final int maxEntries;
   private int doubts;
   private int decisions;
 
   EntrySink(
-      String source, EntryCollector entries, ReadingSettings settings, ReadingListener listener) {
+      String source,
+      EntryCollector entries,
+      ReadingSettings settings,
+      ReadingListener listener,
+      boolean keepsEntities) {
+    this.keepsEntities = keepsEntities;
     this.source = source;
     this.entries = entries;
     this.settings = settings;
@@ -44,6 +51,12 @@ final class EntrySink {
       throws UnreadableTextException {
     entries.add(phrase, label, type, caseMode, source, line);
     requireRoom(0);
+  }
+
+  void describe(int line, EntityData data) {
+    if (keepsEntities) {
+      entries.describe(data, source, line);
+    }
   }
 
   /** Refuses the source unless the dictionary can take this many more entries. */

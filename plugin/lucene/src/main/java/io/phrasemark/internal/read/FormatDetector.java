@@ -19,11 +19,15 @@ final class FormatDetector {
   private final EntrySink sink;
 
   FormatDetector(String name, LineStatistics lines, EntrySink sink) {
-    Matcher ending = EXTENSION.matcher(name.toLowerCase(Locale.ROOT));
-    this.extension = ending.find() ? ending.group(1) : "";
+    this.extension = extension(name);
     this.lines = lines;
     this.separators = lines.separators();
     this.sink = sink;
+  }
+
+  static String extension(String name) {
+    Matcher ending = EXTENSION.matcher(name.toLowerCase(Locale.ROOT));
+    return ending.find() ? ending.group(1) : "";
   }
 
   /**
@@ -37,6 +41,9 @@ final class FormatDetector {
     }
     if (lines.isWordnet()) {
       return DictionaryFormat.WORDNET;
+    }
+    if (ForeignFiles.isRdf(extension, lines)) {
+      return DictionaryFormat.SKOS;
     }
     String refusal = ForeignFiles.refusal(extension, lines);
     if (refusal != null) {

@@ -2,52 +2,125 @@ package io.phrasemark.internal.read;
 
 import io.phrasemark.internal.decode.LineReader;
 import io.phrasemark.internal.decode.UnreadableTextException;
+import io.phrasemark.internal.entries.EntityData;
 import io.phrasemark.internal.entries.Limits;
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the {@code [Term]} stanzas of an OBO file, in versions 1.0 to 1.4. A line is {@code tag:
  * value {modifiers} ! comment}, and a backslash protects the next character, a line end included.
- * Tags come in any order, so a term's phrases are held until its stanza ends.
+ * Tags come in any order, so a term's phrases and parents are held until its stanza ends. Stanzas
+ * with one id are one term, since their entries share a label.
  */
 final class OboTerms {
   private static final Pattern TAG = Pattern.compile("(?:id|name|is_obsolete|namespace)\\s*+:");
 
   /** What follows a synonym: its scope, or else its type. */
-  private static final Pattern SCOPE = Pattern.compile("\\s*+(EXACT\\b|[^\\s\\[{!]*+)");
+  private static final Pattern SCOPE =
+      Pattern.compile("\\s*+((?:EXACT|RELATED|BROAD|NARROW)\\b|[^\\s\\[{!]*+)");
 
-  private static final Pattern EXACT_TYPE =
-      Pattern.compile("synonymtypedef:\\s*+(\\S{1,200}+)\\s++\".*\"\\s*+EXACT\\b");
-  private static final int MAX_EXACT_TYPES = 10_000;
+  private static final Pattern SCOPED_TYPE =
+      Pattern.compile(
+          "synonymtypedef:\\s*+(\\S{1,200}+)\\s++\".*\"\\s*+(EXACT|RELATED|BROAD|NARROW)\\b");
+  private static final int MAX_TYPES = 10_000;
 
   /** Chemical names have braces too, but not with name=value in them. */
   private static final Pattern MODIFIERS = Pattern.compile("\\{\\s*+[^\\s={}]++\\s*+=");
 
+  enum Scope {
+    EXACT,
+    RELATED,
+    BROAD,
+    NARROW
+  }
+
   private final EntrySink sink;
+  private final Set<Scope> wanted;
+  private final Set<String> obsoleteIds;
+  private final Set<String> parents = new LinkedHashSet<>();
 
   /** The current term's phrases, each with its line. */
   private final Map<String, Integer> phrases = new LinkedHashMap<>();
 
-  /** The scope, and the types whose synonyms have it unless they state another. */
-  private final Set<String> exactScopes = new HashSet<>(Set.of("EXACT"));
+  /** The scopes by their own names, and by the types whose synonyms have them by default. */
+  private final Map<String, Scope> scopes = new HashMap<>();
 
   private long otherSynonyms;
   private boolean inTerm;
   private int termLine;
   private String id = "";
+  private String termName = "";
   private boolean obsolete;
   private long heldChars;
 
-  OboTerms(EntrySink sink) {
+  OboTerms(EntrySink sink, ReadingSettings settings, Set<String> obsoleteIds) {
     this.sink = sink;
+    this.wanted = scopes(settings);
+    this.obsoleteIds = obsoleteIds;
+    Arrays.stream(Scope.values()).forEach(scope -> scopes.put(scope.name(), scope));
     sink.decision(0, "", "read as obo");
+  }
+
+  /** Returns the scopes of the synonyms to take, or throws if the option names another. */
+  static Set<Scope> scopes(ReadingSettings settings) {
+    Set<Scope> scopes = EnumSet.noneOf(Scope.class);
+    for (String name : settings.list(ReadingOption.SYNONYM_SCOPES)) {
+      scopes.add(
+          Arrays.stream(Scope.values())
+              .filter(scope -> scope.name().equalsIgnoreCase(name))
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      settings.badValue(
+                          ReadingOption.SYNONYM_SCOPES,
+                          name,
+                          "valid ones are exact, related, broad, narrow")));
+    }
+    return scopes.isEmpty() ? EnumSet.of(Scope.EXACT) : scopes;
+  }
+
+  /** Returns the ids of the obsolete terms, which any of a term's stanzas may declare. */
+  static Set<String> obsoleteIds(LineReader lines) throws IOException {
+    Set<String> ids = new HashSet<>();
+    boolean inTerm = false;
+    boolean obsolete = false;
+    String id = "";
+    for (String line = lines.next(); line != null; line = lines.next()) {
+      String text =
+          Cells.trim(
+              line.endsWith("\\") && !Cells.isComment(line, '\t') ? joined(line, lines) : line);
+      int colon = text.indexOf(':');
+      if (text.startsWith("[")) {
+        inTerm = startsTerm(text);
+        obsolete = false;
+        id = "";
+      } else if (inTerm && colon > 0) {
+        String value = Cells.trim(text.substring(colon + 1));
+        switch (Cells.trim(text.substring(0, colon))) {
+          case "id" -> id = unquoted(value);
+          case "is_obsolete" -> obsolete = unquoted(value).equalsIgnoreCase("true");
+          default -> {}
+        }
+        if (obsolete && !id.isEmpty()) {
+          ids.add(id);
+        }
+      }
+    }
+    return ids;
   }
 
   /** Returns whether a trimmed line is the one that an OBO file begins with. */
@@ -81,15 +154,17 @@ final class OboTerms {
         if (inTerm) {
           readTag(number, whole);
         } else {
-          Matcher type = EXACT_TYPE.matcher(whole);
-          if (type.lookingAt() && exactScopes.size() <= MAX_EXACT_TYPES) {
-            exactScopes.add(type.group(1));
+          Matcher type = SCOPED_TYPE.matcher(whole);
+          if (type.lookingAt() && scopes.size() <= MAX_TYPES) {
+            scopes.putIfAbsent(type.group(1), Scope.valueOf(type.group(2)));
           }
         }
       }
     }
     endTerm();
-    sink.decision(0, "", "synonyms passed over, since they are not EXACT: " + otherSynonyms);
+    String taken = wanted.stream().map(Scope::name).collect(Collectors.joining(" or "));
+    sink.decision(
+        0, "", "synonyms passed over, since they are not " + taken + ": " + otherSynonyms);
   }
 
   /** Joins a line with those that it continues on. A backslash in a comment protects nothing. */
@@ -125,9 +200,15 @@ final class OboTerms {
       case "id" -> id = unquoted(value);
       case "name" -> readName(line, text, value);
       case "is_obsolete" -> obsolete = unquoted(value).equalsIgnoreCase("true");
-      case "synonym" -> readSynonym(line, text, value, false);
-      case "exact_synonym" -> readSynonym(line, text, value, true);
-      case "related_synonym", "broad_synonym", "narrow_synonym" -> otherSynonyms++;
+      case "synonym" -> readSynonym(line, text, value, null);
+      case "exact_synonym" -> readSynonym(line, text, value, Scope.EXACT);
+      case "related_synonym" -> readSynonym(line, text, value, Scope.RELATED);
+      case "broad_synonym" -> readSynonym(line, text, value, Scope.BROAD);
+      case "narrow_synonym" -> readSynonym(line, text, value, Scope.NARROW);
+      case "is_a" -> {
+        parents.add(unquoted(value));
+        count(text);
+      }
       default -> {}
     }
   }
@@ -144,19 +225,26 @@ final class OboTerms {
     if (mark > 0 && !Cells.isBlank(value.charAt(mark - 1)) && value.lastIndexOf('"', mark) < 0) {
       sink.doubt(line, text, "the name was cut short, since " + advice);
     }
+    termName = termName.isEmpty() ? name : termName;
     hold(line, text, name);
   }
 
   /** A synonym that states no scope has that of its type, or is only RELATED. */
-  private void readSynonym(int line, String text, String value, boolean exact)
+  private void readSynonym(int line, String text, String value, @Nullable Scope ofTag)
       throws UnreadableTextException {
+    if (ofTag != null && !wanted.contains(ofTag)) {
+      otherSynonyms++;
+      return;
+    }
     int closing = value.startsWith("\"") ? indexOfUnescaped(value, '"', 1) : -1;
     if (closing < 0) {
       sink.reject(line, text, "a synonym must stand in quotes, as in synonym: \"text\" EXACT []");
       return;
     }
     Matcher scope = SCOPE.matcher(value).region(closing + 1, value.length());
-    if (exact || (scope.lookingAt() && exactScopes.contains(scope.group(1)))) {
+    if (ofTag != null
+        || (scope.lookingAt()
+            && wanted.contains(scopes.getOrDefault(scope.group(1), Scope.RELATED)))) {
       hold(line, text, unescape(value.substring(1, closing)));
     } else {
       otherSynonyms++;
@@ -169,6 +257,10 @@ final class OboTerms {
       return;
     }
     phrases.putIfAbsent(phrase, line);
+    count(text);
+  }
+
+  private void count(String text) throws UnreadableTextException {
     heldChars += text.length();
     if (heldChars > Limits.MAX_EXPANDED_CHARS) {
       throw new UnreadableTextException(termLine, "the term's synonyms exceed the limit of 16 MB");
@@ -176,7 +268,7 @@ final class OboTerms {
   }
 
   private void endTerm() throws UnreadableTextException {
-    if (inTerm && !obsolete) {
+    if (inTerm && !obsolete && !obsoleteIds.contains(id)) {
       if (id.isEmpty()) {
         sink.reject(
             termLine, phrases.keySet().stream().findFirst().orElse(""), "the term has no id");
@@ -186,9 +278,14 @@ final class OboTerms {
         for (Map.Entry<String, Integer> phrase : phrases.entrySet()) {
           sink.add(phrase.getValue(), phrase.getKey(), id);
         }
+        sink.describe(
+            termLine,
+            new EntityData(id, termName, List.copyOf(parents), EntityData.NO_WEIGHT, Map.of()));
       }
     }
     phrases.clear();
+    parents.clear();
+    termName = "";
     id = "";
     obsolete = false;
     heldChars = 0;

@@ -12,7 +12,7 @@ public enum ReadingOption {
   FORMAT(
       "format",
       Shape.FORMAT,
-      "tsv, csv, solr, mapping, wordnet, obo or gate. Default: detected for each file."),
+      "tsv, csv, solr, mapping, wordnet, obo, gate, json or skos. Default: detected for each file."),
   ENCODING(
       "encoding",
       Shape.ENCODING,
@@ -25,13 +25,29 @@ public enum ReadingOption {
   TYPE_COLUMN("typeColumn", Shape.COLUMN, "The column of types."),
   ALIAS_COLUMN("aliasColumn", Shape.COLUMNS, "Columns of further phrases for each row's label."),
   ALIAS_SEPARATOR(
-      "aliasSeparator", Shape.TEXT, "What stands between two aliases. Default: a vertical bar."),
+      "aliasSeparator",
+      Shape.TEXT,
+      "What stands between two aliases or parents. Default: a vertical bar."),
   CASE_COLUMN("caseColumn", Shape.COLUMN, "The column that says any, exact or smart for each row."),
+  NAME_COLUMN(
+      "nameColumn", Shape.COLUMN, "The column of names to show. Default: the first phrase."),
+  PARENT_COLUMN("parentColumn", Shape.COLUMN, "The column with the labels of broader entities."),
+  WEIGHT_COLUMN("weightColumn", Shape.COLUMN, "The column of numbers that decide among namesakes."),
+  ATTRIBUTE_COLUMNS(
+      "attributeColumns", Shape.COLUMNS, "Further columns to keep, under their header's names."),
   HEADER("header", Shape.ANSWER, "Whether tables have a header, where they do not show it."),
   FEATURE_SEPARATOR(
       "featureSeparator",
       Shape.CHARACTER,
       "What ends the phrase in a GATE list; \\t is a tab. Default: detected for each file."),
+  SYNONYM_SCOPES(
+      "synonymScopes",
+      Shape.LIST,
+      "The OBO synonyms to take: exact, related, broad, narrow. Default: exact."),
+  LANGUAGES(
+      "languages",
+      Shape.LIST,
+      "The languages of SKOS labels to take, such as en,de; the first gives the names. Default: all."),
   PREFIX("prefix", Shape.TEXT, "Put this before each label."),
   LENIENT("lenient", Shape.SWITCH, "Skip and report bad entries instead of failing."),
   MAX_ENTRIES("maxEntries", Shape.COUNT, "Refuse more entries than this. Default: 20000000."),
@@ -54,6 +70,8 @@ public enum ReadingOption {
     ENCODING,
     /** A {@code String}. */
     TEXT,
+    /** A {@code List} of strings. */
+    LIST,
     /** A {@code Character}. */
     CHARACTER,
     /** A {@code Boolean} that is false unless given. */
@@ -78,6 +96,11 @@ public enum ReadingOption {
 
   /** A sentence or two for the command line's help. */
   public final String help;
+
+  /** Returns whether the option takes several values. */
+  public boolean isList() {
+    return shape == Shape.LIST || shape == Shape.COLUMNS;
+  }
 
   ReadingOption(String key, Shape shape, String help) {
     this.key = key;

@@ -1,6 +1,7 @@
 package io.phrasemark.internal.read;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,22 @@ public record ReadingSettings(Map<ReadingOption, Object> given, UnaryOperator<St
   /** Throws an {@link IllegalArgumentException} if no file could satisfy the options. */
   public void validate() {
     ColumnOptions.of(this).validate(this);
+    OboTerms.scopes(this);
+    for (String language : list(ReadingOption.LANGUAGES)) {
+      if (!language.matches("[A-Za-z]{2,8}(?:-[A-Za-z0-9]{1,8}){0,8}")) {
+        throw badValue(ReadingOption.LANGUAGES, language, "it takes codes such as en or pt-BR");
+      }
+    }
+  }
+
+  List<String> list(ReadingOption option) {
+    List<?> items = get(option, List.class, List.of());
+    return items.stream().map(String.class::cast).toList();
+  }
+
+  IllegalArgumentException badValue(ReadingOption option, String value, String advice) {
+    return new IllegalArgumentException(
+        "bad value \"" + value + "\" for " + spell(option) + "; " + advice);
   }
 
   String spell(ReadingOption option) {

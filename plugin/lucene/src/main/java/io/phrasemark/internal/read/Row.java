@@ -2,6 +2,7 @@ package io.phrasemark.internal.read;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,8 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param text that line as written
  * @param cells its cleaned cells
  * @param width the number of cells up to the last that is not empty
+ * @param lists the items of those cells that are lists in JSON, by column
  */
-record Row(int line, String text, List<String> cells, int width) {
+record Row(int line, String text, List<String> cells, int width, Map<Integer, List<String>> lists) {
   /** Gives rows, blank ones too, but no comments; it reports what it cannot parse by itself. */
   interface Supplier {
     /** Returns the next row, or null at the end. */
@@ -20,12 +22,18 @@ record Row(int line, String text, List<String> cells, int width) {
   }
 
   Row(int line, String text, List<String> cells) {
-    this(line, text, cells, width(cells));
+    this(line, text, cells, width(cells), Map.of());
   }
 
   /** Returns a cell, or the empty string if the row has no such column. */
   String cell(int column) {
     return column >= 0 && column < cells.size() ? cells.get(column) : "";
+  }
+
+  /** Returns a cell's items if it is a list, and else the cell unless it is empty. */
+  List<String> items(int column) {
+    List<String> list = lists.isEmpty() ? null : lists.get(column);
+    return list != null ? list : cell(column).isEmpty() ? List.of() : List.of(cell(column));
   }
 
   private static int width(List<String> cells) {

@@ -2,20 +2,31 @@ package io.phrasemark.internal.read;
 
 import io.phrasemark.dictionary.CaseMode;
 import io.phrasemark.internal.decode.UnreadableTextException;
+import io.phrasemark.internal.entries.EntityData;
 import io.phrasemark.internal.entries.Entries;
 import io.phrasemark.internal.entries.Limits;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Makes a row's entries: its phrase and each of its aliases, with one label, type and case rule.
+ * Also passes on what the row states about that label's entity.
  */
 final class RowEntries {
   static final String DEFAULT_ALIAS_SEPARATOR = "|";
+
+  private static final List<String> DEFAULT_TYPES = List.of(Entries.DEFAULT_TYPE);
+
+  /** No commas, since 1,500 means two different things. */
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?");
 
   private final String aliasSeparator;
   private final EntrySink sink;
@@ -42,48 +53,90 @@ final class RowEntries {
           "the case rule is " + Cells.shown(rule) + ", but must be any, exact, smart or empty");
       return false;
     }
+    String weight = row.cell(columns.weight);
+    if (!weight.isEmpty() && !NUMBER.matcher(weight).matches()) {
+      sink.reject(
+          row.line(),
+          row.text(),
+          "the weight is "
+              + Cells.shown(weight)
+              + ", but must be a number such as 1500 or 0.5, or empty");
+      return false;
+    }
+    if (row.lists().getOrDefault(columns.label, List.of()).size() > 1) {
+      sink.reject(row.line(), row.text(), "the row has several labels; give each its own row");
+      return false;
+    }
     String label = row.cell(columns.label);
     label = label.isEmpty() ? phrases.iterator().next() : label;
-    String type = row.cell(columns.type);
-    if ((long) (label.length() + type.length()) * phrases.size() > Limits.MAX_EXPANDED_CHARS) {
+    List<String> types = row.items(columns.type);
+    types = types.isEmpty() ? DEFAULT_TYPES : types;
+    if (((long) label.length() * types.size() + row.cell(columns.type).length()) * phrases.size()
+        > Limits.MAX_EXPANDED_CHARS) {
       sink.reject(
           row.line(), row.text(), "the aliases times the label and type exceed the limit of 16 MB");
       return false;
     }
-    type = type.isEmpty() ? Entries.DEFAULT_TYPE : type;
-    for (String phrase : phrases) {
-      sink.add(row.line(), phrase, label, type, caseMode);
+    for (String type : types) {
+      for (String phrase : phrases) {
+        sink.add(row.line(), phrase, label, type, caseMode);
+      }
+    }
+    if (columns.describesEntities) {
+      sink.describe(row.line(), entity(label, row, columns));
     }
     return true;
   }
 
+  private EntityData entity(String label, Row row, Columns columns) {
+    Set<String> parents = new LinkedHashSet<>();
+    split(row, columns.parent, parents);
+    Map<String, String> attributes = new LinkedHashMap<>();
+    columns.attributes.forEach((name, column) -> attributes.put(name, row.cell(column)));
+    attributes.values().removeIf(String::isEmpty);
+    List<String> names = row.items(columns.name);
+    String weight = row.cell(columns.weight);
+    return new EntityData(
+        label,
+        names.isEmpty() ? "" : names.get(0),
+        List.copyOf(parents),
+        weight.isEmpty() ? EntityData.NO_WEIGHT : Double.parseDouble(weight),
+        attributes);
+  }
+
   /** Returns the phrase and then its aliases, each once; or nothing if there is no phrase. */
   private Collection<String> phrases(Row row, Columns columns) {
-    String cell = row.cell(columns.phrase);
-    if (cell.isEmpty() || columns.aliases.isEmpty()) {
-      return cell.isEmpty() ? List.of() : List.of(cell);
+    List<String> own = row.items(columns.phrase);
+    if (own.isEmpty() || columns.aliases.isEmpty()) {
+      return own;
     }
     Set<String> phrases = new LinkedHashSet<>();
     if (columns.aliases.contains(columns.phrase)) {
-      split(cell, phrases);
+      split(row, columns.phrase, phrases);
     } else {
-      phrases.add(cell);
+      phrases.addAll(own);
     }
     for (int column : columns.aliases) {
       if (column != columns.phrase) {
-        split(row.cell(column), phrases);
+        split(row, column, phrases);
       }
     }
     return phrases;
   }
 
-  private void split(String cell, Set<String> phrases) {
+  /** The items of a list are whole, whatever they hold. */
+  private void split(Row row, int column, Set<String> items) {
+    if (row.lists().containsKey(column)) {
+      items.addAll(row.items(column));
+      return;
+    }
+    String cell = row.cell(column);
     for (int start = 0, end; start < cell.length(); start = end + aliasSeparator.length()) {
       end = cell.indexOf(aliasSeparator, start);
       end = end < 0 ? cell.length() : end;
-      String alias = Cells.trim(cell.substring(start, end));
-      if (!alias.isEmpty()) {
-        phrases.add(alias);
+      String item = Cells.trim(cell.substring(start, end));
+      if (!item.isEmpty()) {
+        items.add(item);
       }
     }
   }

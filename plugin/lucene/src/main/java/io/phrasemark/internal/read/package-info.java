@@ -3,7 +3,7 @@
  * each source, one pass gathers statistics and tells the format, and a second hands the lines to
  * that format's reader.
  *
- * <p>May use {@code internal.decode} and {@code internal.entries}.
+ * <p>May use {@code internal.decode}, {@code internal.entries} and {@code internal.json}.
  */
 @NullMarked
 package io.phrasemark.internal.read;

@@ -2,6 +2,8 @@ package io.phrasemark.server.elastic;
 
 import io.phrasemark.internal.options.Options;
 import io.phrasemark.internal.options.Rule;
+import io.phrasemark.internal.read.ReadingOption;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,8 +17,13 @@ final class JsonOptions {
   private static final Set<String> LINES =
       names(Set.of(Rule.Shape.LINES), "entries", "mappings", "patterns");
   private static final Set<String> LISTS =
-      names(
-          Set.of(Rule.Shape.LIST, Rule.Shape.FILES), "dictionary", "mappings_path", "alias_column");
+      Stream.concat(
+              names(Set.of(Rule.Shape.LIST, Rule.Shape.FILES), "dictionary", "mappings_path")
+                  .stream(),
+              Arrays.stream(ReadingOption.values())
+                  .filter(ReadingOption::isList)
+                  .map(option -> Options.snakeCase(Map.of()).spell(option.key)))
+          .collect(Collectors.toUnmodifiableSet());
 
   private JsonOptions() {}
 
