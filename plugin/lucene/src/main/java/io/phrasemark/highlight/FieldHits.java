@@ -1,6 +1,9 @@
 package io.phrasemark.highlight;
 
 import io.phrasemark.InternalApi;
+import io.phrasemark.dictionary.Entity;
+import io.phrasemark.dictionary.PhraseDictionary;
+import io.phrasemark.internal.entries.Entries;
 import io.phrasemark.internal.field.Budget;
 import io.phrasemark.internal.field.FieldText;
 import io.phrasemark.internal.passage.Excerpt;
@@ -12,6 +15,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The hits in one field of one document, with the text they refer to. Immutable. */
 public final class FieldHits {
@@ -25,6 +30,9 @@ public final class FieldHits {
   /** For each hit whose words do not follow one another, the start and end of each word. */
   private final IdentityHashMap<Hit, int[]> words;
 
+  /** Those that gave hits. */
+  private final List<Entries> dictionaries;
+
   private final int maxHits;
   private final boolean hitLimitReached;
   private final boolean charLimitReached;
@@ -37,6 +45,7 @@ public final class FieldHits {
       List<String> values,
       List<Hit> hits,
       IdentityHashMap<Hit, int[]> words,
+      List<Entries> dictionaries,
       int maxHits,
       boolean hitLimitReached,
       boolean charLimitReached,
@@ -45,6 +54,7 @@ public final class FieldHits {
     this.values = values;
     this.hits = Collections.unmodifiableList(hits);
     this.words = words;
+    this.dictionaries = dictionaries;
     this.maxHits = maxHits;
     this.hitLimitReached = hitLimitReached;
     this.charLimitReached = charLimitReached;
@@ -79,6 +89,30 @@ public final class FieldHits {
    */
   public List<Hit> hits() {
     return hits;
+  }
+
+  /**
+   * Returns the entity of one of these hits, with its name, ancestors and attributes. It is null if
+   * the hit comes from a query, or has the empty label.
+   */
+  public @Nullable Entity entity(Hit hit) {
+    Entries dictionary = dictionary(hit);
+    return dictionary == null ? null : PhraseDictionary.of(dictionary).entity(hit.label());
+  }
+
+  /** Returns the dictionary in which a hit's ordinal is its entry, or null for a query's hit. */
+  @InternalApi
+  public @Nullable Entries dictionary(Hit hit) {
+    int entry = hit.ordinal();
+    for (Entries dictionary : dictionaries) {
+      if (hit.clause() == null
+          && entry < dictionary.size()
+          && dictionary.label(entry).equals(hit.label())
+          && dictionary.type(entry).equals(hit.type())) {
+        return dictionary;
+      }
+    }
+    return null;
   }
 
   /** Returns whether a limit was reached, so that hits may be missing. */
@@ -117,6 +151,7 @@ public final class FieldHits {
         values,
         merged.subList(0, Math.min(maxHits, merged.size())),
         mergedWords,
+        Stream.concat(dictionaries.stream(), other.dictionaries.stream()).toList(),
         maxHits,
         hitLimitReached || other.hitLimitReached || merged.size() > maxHits,
         charLimitReached || other.charLimitReached,

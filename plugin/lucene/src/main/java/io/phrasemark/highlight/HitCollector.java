@@ -6,6 +6,7 @@ import io.phrasemark.internal.passage.TextEdges;
 import io.phrasemark.internal.query.Clause;
 import io.phrasemark.internal.query.HitSink;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -31,6 +32,11 @@ final class HitCollector implements HitSink {
   /** The last hit that is kept, once there are more than the limit. */
   private @Nullable Hit horizon;
 
+  /** Those that gave hits. Comparing their contents would be slow. */
+  private final Set<Entries> dictionaries = Collections.newSetFromMap(new IdentityHashMap<>(2));
+
+  private final List<Entries> dictionariesInOrder = new ArrayList<>();
+
   private int added;
 
   // Trimming makes room for later hits, so only the peak is paid for.
@@ -53,6 +59,9 @@ final class HitCollector implements HitSink {
 
   @Override
   public void addEntry(int valueIndex, int start, int end, Entries dictionary, int entry) {
+    if (dictionaries.add(dictionary)) {
+      dictionariesInOrder.add(dictionary);
+    }
     add(
         valueIndex,
         start,
@@ -145,6 +154,7 @@ final class HitCollector implements HitSink {
         text.values(),
         hits,
         words,
+        dictionariesInOrder,
         maxHits,
         horizon != null,
         text.isCut(),

@@ -5,16 +5,17 @@ import io.phrasemark.internal.field.Budget;
 import io.phrasemark.internal.field.FieldText;
 import io.phrasemark.internal.options.Options;
 import io.phrasemark.internal.query.EntryFinder;
+import io.phrasemark.server.FoundEntries.Find;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The fields that a processor fills, by the options that all servers share. */
 public final class EntityTargets {
@@ -29,16 +30,18 @@ public final class EntityTargets {
   /** How a server's documents hold a hit, and what that takes beside its characters. */
   public enum HitForm {
     /** A map, of which each member may become two fields. */
-    OBJECT(640, 1024),
+    OBJECT(640, 1024, 224),
     /** A string of JSON. */
-    JSON(384, 256);
+    JSON(384, 256, 0);
 
     private final int bytesHeld;
     private final int bytesToIndex;
+    private final int bytesToIndexPart;
 
-    HitForm(int bytesHeld, int bytesToIndex) {
+    HitForm(int bytesHeld, int bytesToIndex, int bytesToIndexPart) {
       this.bytesHeld = bytesHeld;
       this.bytesToIndex = bytesToIndex;
+      this.bytesToIndexPart = bytesToIndexPart;
     }
   }
 
@@ -46,9 +49,10 @@ public final class EntityTargets {
   public record Source(String field, List<String> values, List<EntryFinder> finders) {}
 
   private record Target(
-      String field, BiFunction<List<FoundEntries>, Budget, List<Object>> values) {}
+      String option, String field, BiFunction<List<FoundEntries>, Budget, List<Object>> values) {}
 
-  private final Map<String, Target> byOption = new LinkedHashMap<>();
+  private final List<Target> targets = new ArrayList<>();
+  private final boolean withEntities;
   private final HitForm form;
   private final boolean append;
   private final int maxHits;
@@ -57,9 +61,17 @@ public final class EntityTargets {
   /** Reads the options. */
   public EntityTargets(Options options, HitForm form) {
     this.form = form;
-    add(options, "labelsField", (found, budget) -> distinct(found, Hit::label, budget));
-    add(options, "typesField", (found, budget) -> distinct(found, Hit::type, budget));
+    add(options, "labelsField", ofEach(find -> List.of(find.label())));
+    add(options, "typesField", ofEach(find -> List.of(find.type())));
+    add(options, "namesField", ofEach(find -> List.of(find.entities().name(find.entry()))));
+    add(options, "withinField", ofEach(EntityTargets::within));
+    options.list("attributeFields").forEach(item -> addAttribute(options, item));
     add(options, "hitsField", this::hits);
+    withEntities = options.flag("entities", false);
+    if (withEntities && targets.stream().noneMatch(target -> target.option.equals("hitsField"))) {
+      throw options.error(
+          "entities applies to " + options.spell("hitsField") + ", and there is none");
+    }
     append = options.flag("append", false);
     int given = (int) options.positive("maxHits", Integer.MAX_VALUE);
     maxHits = given > 0 ? given : DEFAULT_MAX_HITS;
@@ -70,15 +82,32 @@ public final class EntityTargets {
       Options options, String option, BiFunction<List<FoundEntries>, Budget, List<Object>> values) {
     String field = options.text(option);
     if (field != null) {
-      byOption.put(option, new Target(field, values));
+      targets.add(new Target(option, field, values));
     }
   }
 
-  /** Returns the name of each target by the option that gives it, in camel case. */
-  public Map<String, String> fields() {
-    Map<String, String> fields = new LinkedHashMap<>();
-    byOption.forEach((option, target) -> fields.put(option, target.field()));
-    return fields;
+  private void addAttribute(Options options, String item) {
+    int equals = item.lastIndexOf('=');
+    String name = equals < 0 ? item : item.substring(0, equals).strip();
+    String field = item.substring(equals + 1).strip();
+    if (name.isEmpty() || field.isEmpty()) {
+      throw options.badValue("attributeFields", item, "each item is ATTRIBUTE or ATTRIBUTE=FIELD");
+    }
+    targets.add(new Target("attributeFields", field, ofEach(find -> attribute(find, name))));
+  }
+
+  private static List<String> attribute(Find find, String name) {
+    return Stream.ofNullable(find.entities().attributes(find.entry()).get(name)).toList();
+  }
+
+  private static List<String> within(Find find) {
+    return Stream.concat(Stream.of(find.label()), find.entities().broader(find.entry()).stream())
+        .toList();
+  }
+
+  /** Returns each target's option, in camel case, with its field. */
+  public List<Map.Entry<String, String>> fields() {
+    return targets.stream().map(target -> Map.entry(target.option(), target.field())).toList();
   }
 
   /**
@@ -93,7 +122,7 @@ public final class EntityTargets {
       List<Source> sources, Function<String, Collection<?>> held, Budget budget) {
     List<FoundEntries> found = sources.stream().map(source -> find(source, budget)).toList();
     Map<String, List<?>> filled = new LinkedHashMap<>();
-    for (Target target : byOption.values()) {
+    for (Target target : targets) {
       List<Object> values = target.values().apply(found, budget);
       if (append) {
         Collection<?> before = held.apply(target.field());
@@ -124,19 +153,23 @@ public final class EntityTargets {
     return found;
   }
 
+  private static BiFunction<List<FoundEntries>, Budget, List<Object>> ofEach(
+      Function<Find, List<String>> parts) {
+    return (fields, budget) -> distinct(fields, parts, budget);
+  }
+
   private static List<Object> distinct(
-      List<FoundEntries> fields, Function<Hit, String> part, Budget budget) {
+      List<FoundEntries> fields, Function<Find, List<String>> parts, Budget budget) {
     Set<String> values = new LinkedHashSet<>();
     for (FoundEntries field : fields) {
-      field
-          .hits()
-          .map(part)
-          .filter(value -> !values.contains(value))
-          .forEach(
-              value -> {
-                budget.retain(BYTES_PER_VALUE + (long) BYTES_PER_CHAR * value.length());
-                values.add(value);
-              });
+      for (Find find : field.finds()) {
+        for (String value : parts.apply(find)) {
+          if (!values.contains(value)) {
+            budget.retain(BYTES_PER_VALUE + (long) BYTES_PER_CHAR * value.length());
+            values.add(value);
+          }
+        }
+      }
     }
     return new ArrayList<>(values);
   }
@@ -147,17 +180,25 @@ public final class EntityTargets {
     List<Object> hits = new ArrayList<>();
     for (FoundEntries field : fields) {
       // All are paid for before the first is made, so that too many are refused at once.
-      LongSummaryStatistics chars =
-          field
-              .hits()
-              .mapToLong(hit -> HitData.chars(hit) + (named ? hit.field().length() : 0))
-              .summaryStatistics();
-      budget.retain(form.bytesHeld * chars.getCount() + BYTES_PER_CHAR * chars.getSum());
-      budget.reserve(form.bytesToIndex * chars.getCount());
-      field
-          .hits()
-          .map(hit -> HitData.map(field.values(), hit, named))
-          .forEach(hit -> hits.add(form == HitForm.JSON ? HitData.json(hit) : hit));
+      for (Find find : field.finds()) {
+        Hit hit = field.hit(find);
+        long chars = HitData.chars(hit) + (named ? hit.field().length() : 0);
+        int parts = 0;
+        if (withEntities) {
+          HitEntity entity = find.entity();
+          chars += entity.chars();
+          parts = entity.parts();
+        }
+        budget.retain(
+            form.bytesHeld + (long) HitData.BYTES_PER_PART * parts + BYTES_PER_CHAR * chars);
+        budget.reserve(form.bytesToIndex + (long) form.bytesToIndexPart * parts);
+      }
+      for (Find find : field.finds()) {
+        Map<String, Object> hit =
+            HitData.map(
+                field.values(), field.hit(find), named, withEntities ? find.entity() : null);
+        hits.add(form == HitForm.JSON ? HitData.json(hit) : hit);
+      }
     }
     return hits;
   }

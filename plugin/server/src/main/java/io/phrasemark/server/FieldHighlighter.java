@@ -67,6 +67,7 @@ public final class FieldHighlighter {
   private final String field;
   private final Output output;
   private final int maxHits;
+  private final boolean withEntities;
   private final Function<FieldHits, List<String>> writer;
   private final IndexOffsets index;
   private final List<HitSource> sources = new ArrayList<>();
@@ -92,6 +93,7 @@ public final class FieldHighlighter {
     index = new IndexOffsets(field.usableOffsets(), showsTypes);
     int given = (int) options.positive("maxHits", HIGHEST_MAX_HITS);
     maxHits = given > 0 ? given : PhrasemarkHighlighter.DEFAULT_MAX_HITS;
+    withEntities = options.flag("entities", false);
     addSources(request, field, options, patterns);
   }
 
@@ -122,6 +124,9 @@ public final class FieldHighlighter {
     if (patterns != null) {
       Analyzer analyzer = matching.matchesCharacters() ? null : known.analyzer();
       sources.add(request.compiled(new RequestPatterns(patterns, matching, overlaps, analyzer)));
+    }
+    if (withEntities && (sources.isEmpty() || !returnsHits())) {
+      throw options.error("entities applies to the hits of a dictionary, with the output hits");
     }
     if (sources.isEmpty()) {
       QueryHitSource query = known.compileQuery(request);
@@ -167,6 +172,11 @@ public final class FieldHighlighter {
       throws IOException {
     FieldText text = new FieldText(field, values, maxChars, index.moveTo(segment, doc), work);
     return FieldHits.find(text, sources, maxHits);
+  }
+
+  /** Returns hits as data, with their entities if those are wanted. */
+  public HitData data(FieldHits hits, Budget work) {
+    return HitData.of(hits, withEntities, work);
   }
 
   /** Returns the marked fragments, if any are wanted. The hits' budget must still be open. */

@@ -1,6 +1,7 @@
 package io.phrasemark.server;
 
 import io.phrasemark.highlight.Hit;
+import io.phrasemark.internal.entries.Entities;
 import io.phrasemark.internal.entries.Entries;
 import io.phrasemark.internal.field.FieldText;
 import io.phrasemark.internal.passage.TextEdges;
@@ -13,16 +14,24 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** All hits of some dictionaries in one field, for a processor. They are held as numbers. */
 final class FoundEntries implements EntrySink {
   /** A find, with its slots in a growing list and in the sort's buffer. */
   private static final int BYTES_PER_FIND = 48;
 
-  private record Find(int valueIndex, int start, int end, Entries dictionary, int entry) {
+  /** A hit as numbers. */
+  record Find(int valueIndex, int start, int end, Entries dictionary, int entry) {
     String label() {
       return dictionary.label(entry);
+    }
+
+    Entities entities() {
+      return dictionary.entities();
+    }
+
+    HitEntity entity() {
+      return HitEntity.of(dictionary, entry);
     }
 
     String type() {
@@ -105,20 +114,21 @@ final class FoundEntries implements EntrySink {
     return text.values();
   }
 
-  /** Makes the hits one by one: by value, then by start, longest first, then by label. */
-  Stream<Hit> hits() {
-    return finds.stream()
-        .map(
-            find ->
-                new Hit(
-                    text.name(),
-                    find.valueIndex,
-                    find.start,
-                    find.end,
-                    find.label(),
-                    find.type(),
-                    null,
-                    null,
-                    find.entry));
+  /** Returns them by value, then by start, longest first, then by label. */
+  List<Find> finds() {
+    return finds;
+  }
+
+  Hit hit(Find find) {
+    return new Hit(
+        text.name(),
+        find.valueIndex,
+        find.start,
+        find.end,
+        find.label(),
+        find.type(),
+        null,
+        null,
+        find.entry);
   }
 }

@@ -60,9 +60,7 @@ public class TestEntityTargets {
       FieldText text = new FieldText("f", values, FieldText.UNLIMITED, null, Budget.UNLIMITED);
       assertEquals(
           expected,
-          FieldHits.find(text, finders, 1000).hits().stream()
-              .map(hit -> HitData.map(values, hit, false))
-              .toList());
+          HitData.of(FieldHits.find(text, finders, 1000), false, Budget.UNLIMITED).maps());
     }
   }
 

@@ -30,7 +30,7 @@ public class TestHitData {
         """
         {"hits":[{"value":1,"start":2,"end":3,"text":"B","label":"b","type":"PHRASE"}],\
         "truncated":true}""",
-        HitData.json(hits, Budget.UNLIMITED));
+        HitData.of(hits, false, Budget.UNLIMITED).json());
   }
 
   @Test

@@ -106,7 +106,7 @@ public class TestRequestBudget {
                 () -> FieldHits.find(text, List.of(source), 100_000),
                 () -> PassageSelector.builder().build().select(hits),
                 () -> Markup.html().format(hits.passage(0)),
-                () -> HitData.json(hits, budget))) {
+                () -> HitData.of(hits, false, budget).json())) {
           budget.current = new CountedMemory(4 * MB).newBudget().startWork();
           assertThrows(IllegalArgumentException.class, step);
           budget.current =

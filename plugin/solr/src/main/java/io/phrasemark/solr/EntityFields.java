@@ -26,7 +26,8 @@ final class EntityFields {
 
   void validate(Options options, IndexSchema schema) {
     if (sources.isEmpty() || targets.fields().isEmpty()) {
-      throw options.error("set field, and at least one of labelsField, typesField and hitsField");
+      throw options.error(
+          "set field, and at least one of labelsField, typesField and hitsField, or of namesField, withinField and attributeFields");
     }
     Set<String> taken = new HashSet<>();
     for (String source : sources) {
@@ -45,7 +46,9 @@ final class EntityFields {
     targets
         .fields()
         .forEach(
-            (option, target) -> {
+            named -> {
+              String option = named.getKey();
+              String target = named.getValue();
               if (target.contains(",")) {
                 throw options.badValue(option, target, "it takes one field");
               }

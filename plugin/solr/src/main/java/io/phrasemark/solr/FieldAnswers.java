@@ -3,7 +3,6 @@ package io.phrasemark.solr;
 import static java.util.stream.Collectors.joining;
 
 import io.phrasemark.highlight.FieldHits;
-import io.phrasemark.highlight.Hit;
 import io.phrasemark.internal.field.FieldText;
 import io.phrasemark.internal.options.Options;
 import io.phrasemark.internal.options.Rules;
@@ -158,10 +157,14 @@ final class FieldAnswers {
   Result highlight(List<String> values, LeafReader segment, int doc) throws IOException {
     FieldHits found;
     List<String> marked;
+    HitData data;
+    long dataBytes;
     try (RequestBudget.Work work = budget.startWork()) {
       work.checkTime();
       found = highlighter.find(values, maxChars, segment, doc, work);
       marked = highlighter.fragments(found);
+      data = highlighter.data(found, work);
+      dataBytes = returnsHits() ? data.bytesOfMaps() : 0;
       if (ellipsis != null && !marked.isEmpty()) {
         work.reserve((long) Character.BYTES * ellipsis.length() * marked.size());
         marked = List.of(String.join(ellipsis, marked));
@@ -175,12 +178,8 @@ final class FieldAnswers {
     if (!found.truncated() && (!returnsHits() || found.hits().isEmpty())) {
       return new Result(marked, null);
     }
-    List<Hit> hits = returnsHits() ? found.hits() : List.of();
-    budget.addOutput(hits.stream().mapToLong(HitData::bytesOfMap).sum());
-    return new Result(
-        marked,
-        data(
-            hits.stream().map(hit -> HitData.map(values, hit, false)).toList(), found.truncated()));
+    budget.addOutput(dataBytes);
+    return new Result(marked, data(returnsHits() ? data.maps() : List.of(), found.truncated()));
   }
 
   private NamedList<Object> data(List<Map<String, Object>> hits, boolean truncated) {

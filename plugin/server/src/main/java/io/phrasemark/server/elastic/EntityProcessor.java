@@ -45,7 +45,8 @@ public final class EntityProcessor {
     dictionary = new DictionarySource(options);
     dictionary.validate(options);
     if (names.isEmpty() || names.contains("") || targets.fields().isEmpty()) {
-      throw options.error("set field, and one or more of labels_field, types_field and hits_field");
+      throw options.error(
+          "set field, and one or more of labels_field, types_field and hits_field, or of names_field, within_field and attribute_fields");
     }
     component = new Component("processor of field", String.join(", ", names));
     handle = component.configure(() -> access.request(component).open(dictionary, access.files()));
@@ -63,7 +64,7 @@ public final class EntityProcessor {
 
   private void checkTargets(Options options) {
     List<FieldPath> taken = new ArrayList<>(fields);
-    for (Map.Entry<String, String> target : targets.fields().entrySet()) {
+    for (Map.Entry<String, String> target : targets.fields()) {
       FieldPath path = new FieldPath(target.getValue());
       if (path.name().isEmpty()) {
         throw options.badValue(target.getKey(), "", "it takes the name of a field");

@@ -99,7 +99,7 @@ public final class FieldAnswers {
     FieldHits hits =
         highlighter.find(values, maxChars, document.segment(), document.number(), work);
     if (highlighter.returnsHits()) {
-      return List.of(HitData.json(hits, work));
+      return List.of(highlighter.data(hits, work).json());
     }
     if (hits.hitLimitReached()) {
       document.warn(

@@ -18,7 +18,11 @@ final class JsonOptions {
       names(Set.of(Rule.Shape.LINES), "entries", "mappings", "patterns");
   private static final Set<String> LISTS =
       Stream.concat(
-              names(Set.of(Rule.Shape.LIST, Rule.Shape.FILES), "dictionary", "mappings_path")
+              names(
+                  Set.of(Rule.Shape.LIST, Rule.Shape.FILES),
+                  "dictionary",
+                  "mappings_path",
+                  "attribute_fields")
                   .stream(),
               Arrays.stream(ReadingOption.values())
                   .filter(ReadingOption::isList)
