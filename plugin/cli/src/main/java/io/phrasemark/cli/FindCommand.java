@@ -1,23 +1,22 @@
 package io.phrasemark.cli;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import io.phrasemark.cli.console.JsonLines;
 import io.phrasemark.cli.console.Subcommand;
 import io.phrasemark.cli.console.Terminal;
 import io.phrasemark.cli.options.DictionaryOptions;
 import io.phrasemark.cli.options.MatchOptions;
 import io.phrasemark.cli.options.TextFiles;
-import io.phrasemark.dictionary.PhraseDictionary;
-import io.phrasemark.match.HitListener;
+import io.phrasemark.cli.records.RecordOptions;
 import io.phrasemark.match.Overlaps;
 import io.phrasemark.match.PhraseMatcher;
 import io.phrasemark.match.TextScanner;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Lists hits. */
@@ -32,6 +31,7 @@ import picocli.CommandLine.Parameters;
       "  phrasemark find -d places.csv --overlaps leftmostLongest < report.txt",
       "  phrasemark find -d places.tsv --case smart --fold all --whole-names report.txt",
       "  phrasemark find -d drugs.csv --phrase-column name --label-column id notes.txt",
+      "  phrasemark find -d diseases.obo --entities --jsonl --field body --id id docs.jsonl",
       "  phrasemark find -e he -e she --match substring --ignore-case=false report.txt"
     })
 final class FindCommand extends Subcommand {
@@ -39,36 +39,39 @@ final class FindCommand extends Subcommand {
   @Mixin private MatchOptions matchOptions = new MatchOptions();
   @Mixin private TextFiles textFiles = new TextFiles();
 
+  @Mixin private RecordOptions records = new RecordOptions();
+
+  @Option(names = "--entities", description = "Also print each hit's name, broader and attributes.")
+  private boolean withEntities;
+
   @Parameters(paramLabel = "FILE", description = "Text files; none, or -, is standard input.")
   private List<String> files = new ArrayList<>();
 
   @Override
   protected void run(Terminal terminal) throws IOException {
+    String contradiction = records.contradiction();
+    if (contradiction != null) {
+      throw badUsage(contradiction);
+    }
     PhraseMatcher matcher = matchOptions.matcher(dictionaryOptions, terminal);
     TextScanner scanner = matcher.newScanner(matchOptions.overlaps(Overlaps.ALL));
-    JsonLines lines = new JsonLines(terminal.out());
+    HitPrinter printer =
+        new HitPrinter(
+            scanner, matcher.dictionary().entries(), withEntities, new JsonLines(terminal));
     textFiles.forEach(
         files,
         dictionaryOptions,
         terminal,
-        (name, text) -> scanner.scan(text, printer(name, scanner, matcher.dictionary(), lines)));
-  }
-
-  private static HitListener printer(
-      String file, TextScanner scanner, PhraseDictionary dictionary, JsonLines lines) {
-    return (start, end, entry) -> {
-      try {
-        JsonGenerator json = lines.begin();
-        json.writeStringField("file", file);
-        json.writeNumberField("start", start);
-        json.writeNumberField("end", end);
-        json.writeStringField("text", scanner.text(start, end));
-        json.writeStringField("label", dictionary.label(entry));
-        json.writeStringField("type", dictionary.type(entry));
-        lines.end();
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    };
+        (name, text) -> {
+          if (records.isGiven()) {
+            records.read(
+                name,
+                text,
+                terminal,
+                value -> printer.printHits(name, value, new StringReader(value.text())));
+          } else {
+            printer.printHits(name, null, text);
+          }
+        });
   }
 }

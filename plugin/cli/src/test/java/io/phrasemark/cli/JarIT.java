@@ -94,6 +94,16 @@ public class JarIT {
   }
 
   @Test
+  public void readsBothSpellingsOfSkosWithoutAWord() throws Exception {
+    Files.writeString(home.resolve("v.ttl"), TestSkos.PREFIXES + ":a skos:prefLabel \"tea\"@en .");
+    Files.writeString(home.resolve("v.rdf"), TestSkos.xml("", "rye"));
+    Files.writeString(home.resolve("t.txt"), "tea rye");
+    phrasemark("replace", "-d", "v.ttl,v.rdf", "t.txt");
+    assertEquals("urn:x:a urn:x:c1", output());
+    assertEnds(0, "");
+  }
+
+  @Test
   public void aMistakeIsOneLine() throws Exception {
     phrasemark("find", "-d", "gone.tsv");
     assertEnds(1, "phrasemark: gone.tsv: no such file");
@@ -139,7 +149,14 @@ public class JarIT {
   public void carriesTheNoticesOfWhatItBundles() throws IOException {
     try (JarFile jar = new JarFile(home.resolve("phrasemark.jar").toFile())) {
       List<String> names = jar.stream().map(JarEntry::getName).toList();
-      for (String name : List.of("LICENSE", "LICENSE.txt", "NOTICE.txt", "FastCSV-LICENSE")) {
+      for (String name :
+          List.of(
+              "LICENSE",
+              "LICENSE.txt",
+              "NOTICE.txt",
+              "FastCSV-LICENSE",
+              "RDF4J-LICENSE",
+              "SLF4J-LICENSE")) {
         assertTrue(name, names.contains("META-INF/" + name));
       }
       String notice =

@@ -36,7 +36,7 @@ import picocli.CommandLine.Option;
     name = "check",
     description = {
       "Shows how a dictionary is read and what each entry analyses to, and reports bad"
-          + " lines, duplicates, collisions, nested entries and size.",
+          + " lines, duplicates, collisions, nested entries, entities and size.",
       "With --text, also tries it on a sample: lists the entries that hit most, marks those that"
           + " look wrong, and names the option that would help.",
       "Bad lines make the exit status 1, unless --lenient. A phrase that analyses to nothing is"
@@ -124,6 +124,7 @@ public final class CheckCommand extends Subcommand {
       reading.writeDecisions();
       analysis.writeWords(report);
       duplicates.write(report);
+      new EntityCheck(dictionary.entries()).write(report, duplicates::identity);
       if (!reading.isAllMapping()) {
         analysis.writeCollisions(report, duplicates::identity);
       }

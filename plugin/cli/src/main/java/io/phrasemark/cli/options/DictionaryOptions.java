@@ -2,6 +2,7 @@ package io.phrasemark.cli.options;
 
 import io.phrasemark.cli.console.Terminal;
 import io.phrasemark.cli.console.Utf8Arguments;
+import io.phrasemark.cli.skos.SkosConcepts;
 import io.phrasemark.dictionary.DictionaryFormat;
 import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.internal.config.ReadingOptions;
@@ -90,7 +91,8 @@ public final class DictionaryOptions {
         "Missing dictionary: give a file with -d DICT, or a line with -e LINE");
     require(files.isEmpty() || !isMapping(), "--mapping stands in place of -d; give only one");
     DictionaryReader reader =
-        new DictionaryReader(settings().with(ReadingOption.LENIENT, lenient), false);
+        new DictionaryReader(settings().with(ReadingOption.LENIENT, lenient), false)
+            .skos(SkosConcepts::read);
     files().forEach(file -> reader.add(Source.ofFile(file)));
     terminal.progress().begin("loading the dictionary");
     return PhraseDictionary.of(

@@ -1,6 +1,7 @@
 package io.phrasemark.cli.options;
 
 import io.phrasemark.cli.console.Terminal;
+import io.phrasemark.cli.skos.SkosConcepts;
 import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.internal.config.DictionaryCompiler;
 import io.phrasemark.internal.config.EntryAnalyzer;
@@ -90,13 +91,17 @@ public final class MatchOptions {
   private Matching matching(Rules given, DictionaryOptions options, Terminal terminal)
       throws IOException {
     DictionaryReader reader =
-        new DictionaryReader(options.settings(), true).listener(terminal::warn);
+        new DictionaryReader(options.settings(), true)
+            .skos(SkosConcepts::read)
+            .listener(terminal::warn);
     excludedFiles(options).forEach(file -> reader.add(Source.ofFile(file)));
     List<String> lines = values(Rule.EXCLUDE_ENTRIES);
     Entries exclusions =
         (lines.isEmpty() ? reader : reader.addLines("--exclude-entries", lines)).load();
     DictionaryReader common =
-        new DictionaryReader(options.settings(), true).listener(terminal::warn);
+        new DictionaryReader(options.settings(), true)
+            .skos(SkosConcepts::read)
+            .listener(terminal::warn);
     options
         .paths(given.get(Rule.COMMON_WORDS).files())
         .forEach(file -> common.add(Source.ofFile(file)));

@@ -124,7 +124,7 @@ public final class SearchCommand extends Subcommand {
   }
 
   private static void printJson(List<SearchResult> results, Terminal terminal) throws IOException {
-    JsonLines lines = new JsonLines(terminal.out());
+    JsonLines lines = new JsonLines(terminal);
     for (SearchResult result : results) {
       FieldHits hits = result.hits();
       JsonGenerator line = lines.begin();

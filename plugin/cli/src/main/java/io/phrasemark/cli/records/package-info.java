@@ -1,0 +1,5 @@
+/** Takes the texts to tag from the records of JSON lines and CSV. */
+@NullMarked
+package io.phrasemark.cli.records;
+
+import org.jspecify.annotations.NullMarked;
