@@ -101,6 +101,12 @@ public class TestRecordsAndEntities {
   }
 
   @Test
+  public void theHeavierNamesakeWinsUnlessItsRegionFollows() throws IOException {
+    assertEquals(
+        "p1 is not p2, tx", Run.withInput("Paris is not Paris, Texas", withTowns("replace")).ok());
+  }
+
+  @Test
   public void anAttributeCannotDriveATerminal() throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Terminal screen =
