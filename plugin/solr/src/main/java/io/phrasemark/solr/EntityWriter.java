@@ -2,6 +2,7 @@ package io.phrasemark.solr;
 
 import io.phrasemark.internal.query.EntryFinder;
 import io.phrasemark.server.IndexingBudget;
+import io.phrasemark.solr.dictionaries.HitMemory;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

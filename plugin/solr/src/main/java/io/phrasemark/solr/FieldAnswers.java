@@ -14,6 +14,7 @@ import io.phrasemark.server.HighlightRequest;
 import io.phrasemark.server.HitData;
 import io.phrasemark.server.RequestBudget;
 import io.phrasemark.solr.dictionaries.CoreDictionaries;
+import io.phrasemark.solr.dictionaries.FieldTypeDictionaries;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;

@@ -4,6 +4,7 @@ import io.phrasemark.server.HighlightRequest;
 import io.phrasemark.server.PatternCache;
 import io.phrasemark.server.RequestBudget;
 import io.phrasemark.solr.dictionaries.CloseHooks;
+import io.phrasemark.solr.dictionaries.HitMemory;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,5 +1,6 @@
-package io.phrasemark.solr;
+package io.phrasemark.solr.dictionaries;
 
+import io.phrasemark.InternalApi;
 import io.phrasemark.server.NodeMemory;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.lucene.util.RamUsageEstimator;
@@ -10,7 +11,8 @@ import org.apache.solr.common.SolrException.ErrorCode;
  * The memory that the highlighting and the processors on a Solr node share. Solr has no circuit
  * breaker that counts what a request allocates, so this keeps its own count.
  */
-final class HitMemory implements NodeMemory {
+@InternalApi
+public final class HitMemory implements NodeMemory {
   /** The system property for the limit, in megabytes. */
   private static final String SETTING = "phrasemark.highlightMemoryMB";
 
@@ -26,7 +28,7 @@ final class HitMemory implements NodeMemory {
    *
    * @param mayBeBusy false for work that nobody can ask for again, which is counted but not put off
    */
-  HitMemory(boolean mayBeBusy) {
+  public HitMemory(boolean mayBeBusy) {
     this.mayBeBusy = mayBeBusy;
     String given = System.getProperty(SETTING);
     if (given != null && !given.matches("[1-9][0-9]{0,8}")) {

@@ -1,7 +1,7 @@
-package io.phrasemark.solr;
+package io.phrasemark.solr.dictionaries;
 
+import io.phrasemark.InternalApi;
 import io.phrasemark.server.FilterDictionary;
-import io.phrasemark.solr.dictionaries.SchemaChains;
 import java.util.List;
 import org.apache.solr.schema.FieldType;
 import org.apache.solr.schema.IndexSchema;
@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * names a field type and never a file, so searching can neither read files nor compile large
  * dictionaries.
  */
-final class FieldTypeDictionaries {
+@InternalApi
+public final class FieldTypeDictionaries {
   private FieldTypeDictionaries() {}
 
   /**
@@ -20,7 +21,7 @@ final class FieldTypeDictionaries {
    *
    * @throws IllegalArgumentException if the schema has no such type with a dictionary
    */
-  static List<FilterDictionary> of(IndexSchema schema, String typeName) {
+  public static List<FilterDictionary> of(IndexSchema schema, String typeName) {
     List<FilterDictionary> sources = sources(schema.getFieldTypeByName(typeName));
     if (sources.isEmpty()) {
       List<String> valid =
@@ -32,6 +33,20 @@ final class FieldTypeDictionaries {
       throw new IllegalArgumentException(
           "phrasemark: '%s' is not a field type with a phrasemark filter; those are %s"
               .formatted(typeName, valid));
+    }
+    return sources;
+  }
+
+  /**
+   * Returns those of a field's type.
+   *
+   * @throws IllegalArgumentException if the schema has no such field with a dictionary
+   */
+  public static List<FilterDictionary> ofField(IndexSchema schema, String field) {
+    List<FilterDictionary> sources = sources(schema.getFieldTypeNoEx(field));
+    if (sources.isEmpty()) {
+      throw new IllegalArgumentException(
+          "phrasemark: the schema has no field [%s] with a dictionary".formatted(field));
     }
     return sources;
   }
