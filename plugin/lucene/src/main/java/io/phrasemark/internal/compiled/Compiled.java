@@ -22,6 +22,7 @@ public abstract class Compiled extends Facaded implements Accountable {
 
   private final Rules rules;
   private final CharArraySet commonWords;
+  private volatile @Nullable Compiled forQueries;
 
   /** Takes the rules that it was compiled by. */
   protected Compiled(Rules rules) {
@@ -40,6 +41,19 @@ public abstract class Compiled extends Facaded implements Accountable {
   public final Rules rules() {
     return rules;
   }
+
+  /** Returns the same automata under {@link Rules#forQueries}, which the first call makes. */
+  public final Compiled forQueries() {
+    Compiled known = forQueries;
+    if (known == null) {
+      known = under(rules.forQueries());
+      forQueries = known;
+    }
+    return known;
+  }
+
+  /** Returns the same entries and exclusions under rules that need no other automata. */
+  protected abstract Compiled under(Rules others);
 
   /** Returns the entries with their automata. */
   public abstract CompiledDictionary<?> entries();

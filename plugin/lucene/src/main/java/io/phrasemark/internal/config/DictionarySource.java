@@ -145,6 +145,11 @@ public final class DictionarySource {
     return storedName;
   }
 
+  /** Returns the reading options. */
+  public ReadingOptions reading() {
+    return reading;
+  }
+
   /** Returns whether entries that cannot match are skipped, and not refused. */
   public boolean lenient() {
     return reading.lenient();

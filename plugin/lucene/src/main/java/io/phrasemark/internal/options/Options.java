@@ -166,6 +166,11 @@ public final class Options {
     return arguments;
   }
 
+  /** Returns the names that have been asked for, as the host spells them. */
+  public List<String> asked() {
+    return List.copyOf(valid);
+  }
+
   /** Fails if an option was given that nobody has asked for. */
   public void rejectUnknown() {
     if (!unread.isEmpty()) {

@@ -45,7 +45,8 @@ public record ReadingSettings(Map<ReadingOption, Object> given, UnaryOperator<St
     }
   }
 
-  List<String> list(ReadingOption option) {
+  /** Returns the items of an option that is a list. */
+  public List<String> list(ReadingOption option) {
     List<?> items = get(option, List.class, List.of());
     return items.stream().map(String.class::cast).toList();
   }

@@ -55,6 +55,11 @@ public final class CompiledText extends Compiled {
   }
 
   @Override
+  protected Compiled under(Rules others) {
+    return new CompiledText(others, entries, exclusions);
+  }
+
+  @Override
   public boolean ignoresCase() {
     return encoding().ignoreCase();
   }

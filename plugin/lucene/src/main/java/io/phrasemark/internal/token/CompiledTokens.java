@@ -36,6 +36,11 @@ public final class CompiledTokens extends Compiled {
   }
 
   @Override
+  protected Compiled under(Rules others) {
+    return new CompiledTokens(others, entries, exclusions);
+  }
+
+  @Override
   public boolean ignoresCase() {
     return shape().ignoreCase();
   }

@@ -103,6 +103,11 @@ public abstract sealed class Tagger implements AutoCloseable permits TokenTagger
     return currentEntry;
   }
 
+  /** Returns false if the input has given no token, so that a tag has none to stand beside. */
+  public final boolean hasReadToken() {
+    return inputPosition >= 0;
+  }
+
   /** After the input's own end, counts the positions that follow the last token put out. */
   public void end() {
     long skipped = collapsed.outputPosition(inputPosition) - outputPosition;
