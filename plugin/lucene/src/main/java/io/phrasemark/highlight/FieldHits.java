@@ -33,6 +33,9 @@ public final class FieldHits {
   /** Those that gave hits. */
   private final List<Entries> dictionaries;
 
+  /** Whether the hits are the marks of the field type, whose entities a query may have found. */
+  private final boolean areMarks;
+
   private final int maxHits;
   private final boolean hitLimitReached;
   private final boolean charLimitReached;
@@ -46,6 +49,7 @@ public final class FieldHits {
       List<Hit> hits,
       IdentityHashMap<Hit, int[]> words,
       List<Entries> dictionaries,
+      boolean areMarks,
       int maxHits,
       boolean hitLimitReached,
       boolean charLimitReached,
@@ -55,6 +59,7 @@ public final class FieldHits {
     this.hits = Collections.unmodifiableList(hits);
     this.words = words;
     this.dictionaries = dictionaries;
+    this.areMarks = areMarks;
     this.maxHits = maxHits;
     this.hitLimitReached = hitLimitReached;
     this.charLimitReached = charLimitReached;
@@ -93,7 +98,8 @@ public final class FieldHits {
 
   /**
    * Returns the entity of one of these hits, with its name, ancestors and attributes. It is null if
-   * the hit comes from a query, or has the empty label.
+   * the hit has the empty label, or comes from a query and is no name in a field of a {@link
+   * io.phrasemark.analysis.PhrasemarkAnalyzer}.
    */
   public @Nullable Entity entity(Hit hit) {
     Entries dictionary = dictionary(hit);
@@ -105,7 +111,7 @@ public final class FieldHits {
   public @Nullable Entries dictionary(Hit hit) {
     int entry = hit.ordinal();
     for (Entries dictionary : dictionaries) {
-      if (hit.clause() == null
+      if ((areMarks || hit.clause() == null)
           && entry < dictionary.size()
           && dictionary.label(entry).equals(hit.label())
           && dictionary.type(entry).equals(hit.type())) {
@@ -152,6 +158,7 @@ public final class FieldHits {
         merged.subList(0, Math.min(maxHits, merged.size())),
         mergedWords,
         Stream.concat(dictionaries.stream(), other.dictionaries.stream()).toList(),
+        areMarks || other.areMarks,
         maxHits,
         hitLimitReached || other.hitLimitReached || merged.size() > maxHits,
         charLimitReached || other.charLimitReached,
@@ -193,6 +200,10 @@ public final class FieldHits {
       marks.sort(Mark.ORDER);
     }
     return marks;
+  }
+
+  boolean areMarks() {
+    return areMarks;
   }
 
   Budget budget() {

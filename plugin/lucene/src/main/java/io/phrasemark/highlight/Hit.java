@@ -19,7 +19,9 @@ import org.jspecify.annotations.Nullable;
  * @param name the name of the innermost named query around the clause, if there is one
  * @param clause the query clause that matched; null if the hit comes from a dictionary
  * @param ordinal the number of that clause among the field's clauses, or of the dictionary entry,
- *     counted from 0
+ *     counted from 0; a name in a field of a {@link io.phrasemark.analysis.PhrasemarkAnalyzer} has
+ *     its entry's label, type and number, and any other hit there its text as label and an empty
+ *     type
  */
 public record Hit(
     String field,

@@ -4,7 +4,7 @@ import io.phrasemark.internal.entries.Entries;
 import io.phrasemark.internal.field.FieldText;
 import io.phrasemark.internal.passage.TextEdges;
 import io.phrasemark.internal.query.Clause;
-import io.phrasemark.internal.query.HitSink;
+import io.phrasemark.internal.query.MarkSink;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -18,11 +18,12 @@ import org.jspecify.annotations.Nullable;
  * Gathers a field's hits in any order and keeps the first ones in {@link Hit#ORDER}, in memory
  * proportional to the limit.
  */
-final class HitCollector implements HitSink {
+final class HitCollector implements MarkSink {
   /** A hit with its slot in a growing list, and the headers of its label and type. */
   private static final int BYTES_PER_HIT = 144;
 
   private static final int HITS_BETWEEN_TIME_CHECKS = 256;
+  private static final int MAX_TEXT_IN_LABEL = 256;
 
   private final FieldText text;
   private final int maxHits;
@@ -37,6 +38,7 @@ final class HitCollector implements HitSink {
 
   private final List<Entries> dictionariesInOrder = new ArrayList<>();
 
+  private boolean hasMarks;
   private int added;
 
   // Trimming makes room for later hits, so only the peak is paid for.
@@ -58,10 +60,63 @@ final class HitCollector implements HitSink {
   }
 
   @Override
-  public void addEntry(int valueIndex, int start, int end, Entries dictionary, int entry) {
+  public int maxHits() {
+    return maxHits;
+  }
+
+  /** A mark without an entity is labelled with its text, since a term may be a stem. */
+  @Override
+  public void addMark(
+      int valueIndex,
+      int start,
+      int end,
+      @Nullable Clause clause,
+      int @Nullable [] wordOffsets,
+      Entries dictionary,
+      int entry) {
+    hasMarks = true;
+    note(dictionary);
+    String name = clause == null ? null : clause.name();
+    Query query = clause == null ? null : clause.query();
+    if (entry >= 0) {
+      add(
+          valueIndex,
+          start,
+          end,
+          dictionary.label(entry),
+          dictionary.type(entry),
+          name,
+          query,
+          entry,
+          null);
+    } else {
+      String value = text.values().get(valueIndex);
+      String label =
+          value.substring(
+              TextEdges.startIn(value, start),
+              TextEdges.endIn(value, Math.min(end, start + MAX_TEXT_IN_LABEL)));
+      add(
+          valueIndex,
+          start,
+          end,
+          label,
+          "",
+          name,
+          query,
+          clause == null ? 0 : clause.ordinal(),
+          wordOffsets);
+    }
+  }
+
+  private void note(Entries dictionary) {
     if (dictionaries.add(dictionary)) {
       dictionariesInOrder.add(dictionary);
     }
+  }
+
+  @Override
+  public void addEntry(int valueIndex, int start, int end, Entries dictionary, int entry) {
+    note(dictionary);
     add(
         valueIndex,
         start,
@@ -155,6 +210,7 @@ final class HitCollector implements HitSink {
         hits,
         words,
         dictionariesInOrder,
+        hasMarks,
         maxHits,
         horizon != null,
         text.isCut(),

@@ -27,6 +27,10 @@ public abstract sealed class Markup permits TagMarkup, TerminalMarkup {
    * {@code data-hit}, the hit's index in {@link FieldHits#hits}, {@code data-label}, {@code
    * data-type} and, for a named clause, {@code data-name}. Nested hits nest. Of two crossing hits,
    * the later is split into pieces with the same attributes.
+   *
+   * <p>In a field of a {@link io.phrasemark.analysis.PhrasemarkAnalyzer}, only an entity's mark has
+   * a label and a type. There {@code data-name} is the entity's name, and {@code data-clause} the
+   * clause's.
    */
   public static Markup html() {
     return builder().build();
@@ -83,7 +87,7 @@ public abstract sealed class Markup permits TagMarkup, TerminalMarkup {
     /** Sets the tags before and after every hit. */
     public Builder tags(String pre, String post) {
       TagWriter.Tags same = new TagWriter.Tags(pre, post);
-      this.tags = (hit, id) -> same;
+      this.tags = (hit, id, field) -> same;
       return this;
     }
 
@@ -105,7 +109,7 @@ public abstract sealed class Markup permits TagMarkup, TerminalMarkup {
     public Builder tags(Function<Hit, String> pre, Function<Hit, String> post) {
       Objects.requireNonNull(pre, "pre");
       Objects.requireNonNull(post, "post");
-      this.tags = (hit, id) -> new TagWriter.Tags(pre.apply(hit), post.apply(hit));
+      this.tags = (hit, id, field) -> new TagWriter.Tags(pre.apply(hit), post.apply(hit));
       return this;
     }
 
@@ -159,9 +163,9 @@ public abstract sealed class Markup permits TagMarkup, TerminalMarkup {
       Map<String, TagWriter.Tags> byLabel = Map.copyOf(tagsByLabel);
       TagMarkup.TagSource otherwise = tags;
       return new TagMarkup(
-          (hit, id) -> {
+          (hit, id, field) -> {
             TagWriter.Tags own = byLabel.get(hit.label());
-            return own != null ? own : otherwise.tags(hit, id);
+            return own != null ? own : otherwise.tags(hit, id, field);
           },
           suffix,
           textWriter,

@@ -12,12 +12,12 @@ public final class Passage {
   private final String value;
   private final Excerpt excerpt;
   private final List<Hit> hits;
-  private final Budget budget;
+  private final FieldHits field;
 
   Passage(FieldHits field, Excerpt excerpt) {
     this.value = field.values().get(excerpt.valueIndex());
     this.excerpt = excerpt;
-    this.budget = field.budget();
+    this.field = field;
     List<Hit> shown = new ArrayList<>(excerpt.marks().size());
     for (Mark mark : excerpt.marks()) {
       assert excerpt.start() <= mark.start() && mark.end() <= excerpt.end();
@@ -60,7 +60,11 @@ public final class Passage {
   }
 
   Budget budget() {
-    return budget;
+    return field.budget();
+  }
+
+  FieldHits field() {
+    return field;
   }
 
   String value() {

@@ -7,6 +7,9 @@ import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.internal.field.Budget;
 import io.phrasemark.internal.field.FieldText;
 import io.phrasemark.internal.field.IndexOffsets;
+import io.phrasemark.internal.fieldtype.FieldAnalysis;
+import io.phrasemark.internal.fieldtype.FieldMarks;
+import io.phrasemark.internal.fieldtype.FieldTypeAnalyzer;
 import io.phrasemark.internal.query.CharacterHitSource;
 import io.phrasemark.internal.query.FieldRules;
 import io.phrasemark.internal.query.GivenNames;
@@ -143,6 +146,7 @@ public final class PhrasemarkHighlighter {
     private Function<String, ? extends Collection<String>> matchedFields = field -> Set.of();
     private Map<String, Query> clauseNames = Map.of();
     private UnaryOperator<Query> translator = UnaryOperator.identity();
+    private boolean markEntities;
     private int maxHits = DEFAULT_MAX_HITS;
     private int maxAnalyzedChars = FieldText.UNLIMITED;
 
@@ -157,14 +161,28 @@ public final class PhrasemarkHighlighter {
     public Builder query(Query query, Analyzer analyzer) {
       Objects.requireNonNull(query, "query");
       Objects.requireNonNull(analyzer, "analyzer");
-      sources.add(
-          () ->
-              new QueryHitSource(
-                  query,
-                  GivenNames.of(clauseNames, query, translator),
-                  translator,
-                  analyzer,
-                  new FieldRules(fieldMatcher, matchedFields, FieldRules.Trimmer.NONE)));
+      sources.add(() -> source(query, analyzer));
+      return this;
+    }
+
+    private HitSource source(Query query, Analyzer analyzer) {
+      QueryHitSource hits =
+          new QueryHitSource(
+              query,
+              GivenNames.of(clauseNames, query, translator),
+              translator,
+              analyzer,
+              new FieldRules(fieldMatcher, matchedFields, FieldRules.Trimmer.NONE));
+      FieldAnalysis field = FieldTypeAnalyzer.analysisOf(analyzer);
+      return field == null ? hits : new FieldMarks(field, hits, markEntities);
+    }
+
+    /**
+     * Sets whether a query with a {@link io.phrasemark.analysis.PhrasemarkAnalyzer} also marks the
+     * entities that it did not ask for.
+     */
+    public Builder markEntities(boolean markEntities) {
+      this.markEntities = markEntities;
       return this;
     }
 

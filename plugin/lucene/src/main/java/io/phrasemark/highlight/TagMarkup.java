@@ -1,11 +1,13 @@
 package io.phrasemark.highlight;
 
+import io.phrasemark.internal.entries.Entries;
 import io.phrasemark.internal.passage.TagWriter;
 import io.phrasemark.internal.passage.TagWriter.Element;
 import io.phrasemark.internal.passage.TagWriter.Tags;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Markup by pairs of tags. */
 final class TagMarkup extends Markup {
@@ -13,7 +15,7 @@ final class TagMarkup extends Markup {
 
   /** Gives the tags of a hit, whose id is its index among the field's hits. */
   interface TagSource {
-    Tags tags(Hit hit, int id);
+    Tags tags(Hit hit, int id, FieldHits field);
   }
 
   private final TagSource tagSource;
@@ -32,18 +34,23 @@ final class TagMarkup extends Markup {
     this.merged = merged;
   }
 
-  static Tags markElement(Hit hit, int id) {
-    String name = hit.name();
-    return new Tags(
-        "<mark data-hit=\""
-            + id
-            + "\" data-label=\""
-            + escapeHtml(hit.label())
-            + "\" data-type=\""
-            + escapeHtml(hit.type())
-            + (name == null ? "" : "\" data-name=\"" + escapeHtml(name))
-            + "\">",
-        "</mark>");
+  static Tags markElement(Hit hit, int id, FieldHits field) {
+    StringBuilder pre = new StringBuilder("<mark");
+    attribute(pre, "hit", Integer.toString(id));
+    Entries dictionary = field.areMarks() ? field.dictionary(hit) : null;
+    if (dictionary != null || !field.areMarks()) {
+      attribute(pre, "label", hit.label());
+      attribute(pre, "type", hit.type());
+    }
+    attribute(pre, "name", dictionary == null ? null : dictionary.entities().name(hit.label()));
+    attribute(pre, field.areMarks() ? "clause" : "name", hit.name());
+    return new Tags(pre.append('>').toString(), "</mark>");
+  }
+
+  private static void attribute(StringBuilder element, String name, @Nullable String value) {
+    if (value != null) {
+      element.append(" data-").append(name).append("=\"").append(escapeHtml(value)).append('"');
+    }
   }
 
   @Override
@@ -71,7 +78,10 @@ final class TagMarkup extends Markup {
       } else if (hit.start() < hit.end()) {
         Element element =
             new Element(
-                hit.start(), hit.end(), tagSource.tags(hit, passage.idOf(i)), suffix.apply(hit));
+                hit.start(),
+                hit.end(),
+                tagSource.tags(hit, passage.idOf(i), passage.field()),
+                suffix.apply(hit));
         if (!element.equals(last)) {
           passage
               .budget()

@@ -5,6 +5,8 @@ import io.phrasemark.highlight.PhrasemarkHighlighter;
 import io.phrasemark.internal.field.Budget;
 import io.phrasemark.internal.field.FieldText;
 import io.phrasemark.internal.field.IndexOffsets;
+import io.phrasemark.internal.fieldtype.FieldAnalysis;
+import io.phrasemark.internal.fieldtype.FieldMarks;
 import io.phrasemark.internal.options.Match;
 import io.phrasemark.internal.options.Options;
 import io.phrasemark.internal.options.Rule;
@@ -31,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FieldHighlighter {
   /** Anybody who may search sets the limit, so it has a limit itself. */
-  private static final int HIGHEST_MAX_HITS = 1_000_000;
+  static final int HIGHEST_MAX_HITS = 1_000_000;
 
   /** The values of {@code match} for patterns, the default first. */
   private static final List<Match> MATCHES = List.of(Match.WORDS, Match.SUBSTRING, Match.TOKENS);
@@ -50,6 +52,11 @@ public final class FieldHighlighter {
 
     /** Returns the index analyzer of this one field, the same object for fields that share it. */
     Analyzer analyzer();
+
+    /** Returns the field's analysis if it is of our field type, or else null. */
+    default @Nullable FieldAnalysis fieldType() {
+      return null;
+    }
 
     /** Returns the fields whose offsets refer to this field's values as they are loaded. */
     Predicate<String> usableOffsets();
@@ -89,7 +96,9 @@ public final class FieldHighlighter {
     output = Objects.requireNonNullElse(options.choice("output", outputs), Output.FRAGMENTS);
     FragmentOptions.Style style = options.choice("markup", FragmentOptions.Style.NESTED);
     writer = fragments.writer(style);
-    boolean showsTypes = returnsHits() || style == FragmentOptions.Style.LABELLED;
+    // The marks of the field type take their types from the dictionary.
+    boolean showsTypes =
+        field.fieldType() == null && (returnsHits() || style == FragmentOptions.Style.LABELLED);
     index = new IndexOffsets(field.usableOffsets(), showsTypes);
     int given = (int) options.positive("maxHits", HIGHEST_MAX_HITS);
     maxHits = given > 0 ? given : PhrasemarkHighlighter.DEFAULT_MAX_HITS;
@@ -103,6 +112,7 @@ public final class FieldHighlighter {
     String dictionary = options.text("dictionary");
     String stored = options.text("storedDictionary");
     Overlaps overlaps = options.choice("overlaps", Overlaps.ALL);
+    boolean markEntities = options.flag("markEntities", false);
     Rules matching = Rules.read(options, MATCHES);
     options.rejectUnknown();
     if (!matching.files().isEmpty()) {
@@ -125,12 +135,20 @@ public final class FieldHighlighter {
       Analyzer analyzer = matching.matchesCharacters() ? null : known.analyzer();
       sources.add(request.compiled(new RequestPatterns(patterns, matching, overlaps, analyzer)));
     }
-    if (withEntities && (sources.isEmpty() || !returnsHits())) {
+    FieldAnalysis fieldType = known.fieldType();
+    if (markEntities && !sources.isEmpty()) {
+      throw options.error(
+          options.spell("markEntities")
+              + " adds to the query's hits, so it cannot go with patterns or a dictionary");
+    }
+    if (withEntities && ((sources.isEmpty() && fieldType == null) || !returnsHits())) {
       throw options.error("entities applies to the hits of a dictionary, with the output hits");
     }
     if (sources.isEmpty()) {
       QueryHitSource query = known.compileQuery(request);
-      if (query.appliesTo(field)) {
+      if (fieldType != null && (markEntities || query.appliesTo(field))) {
+        sources.add(new FieldMarks(fieldType, query, markEntities));
+      } else if (query.appliesTo(field)) {
         sources.add(query);
       }
     }

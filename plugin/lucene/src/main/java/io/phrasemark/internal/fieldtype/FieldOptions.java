@@ -60,7 +60,7 @@ public record FieldOptions(
   }
 
   /** Returns which hits count in a query: a name within a longer one is not what was asked for. */
-  public Overlaps queryOverlaps() {
+  public static Overlaps ofQueries(Overlaps overlaps) {
     return overlaps == Overlaps.ALL ? Overlaps.OUTERMOST : overlaps;
   }
 
@@ -73,7 +73,7 @@ public record FieldOptions(
     return new Tagging(
         source.rules().matchesCharacters(),
         Mode.TAG,
-        ofQuery ? queryOverlaps() : overlaps,
+        ofQuery ? ofQueries(overlaps) : overlaps,
         maxBuffered);
   }
 }

@@ -15,9 +15,14 @@ import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.QueryBuilder;
 import org.jspecify.annotations.Nullable;
 
-/** Builds the field type's phrases. Its other queries need only its search analyzer. */
+/** Builds the field type's phrases. Its other queries are Lucene's, over its search analyzer. */
 public final class FieldQueries {
   private FieldQueries() {}
+
+  /** Returns a query that matches as this one does, and scores as if the index had no tags. */
+  public static Query scoredAsPlain(Query query) {
+    return query instanceof WordScoredQuery ? query : new WordScoredQuery(query);
+  }
 
   /** Returns the query for a text in quotes, or null if that has no words. */
   public static @Nullable Query phrase(

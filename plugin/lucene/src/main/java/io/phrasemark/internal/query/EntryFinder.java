@@ -9,7 +9,7 @@ public interface EntryFinder extends HitSource {
   void find(FieldText text, EntrySink hits) throws IOException;
 
   @Override
-  default void collect(FieldText text, HitSink hits) throws IOException {
+  default void collect(FieldText text, MarkSink hits) throws IOException {
     find(text, hits);
   }
 }

@@ -6,5 +6,5 @@ import java.io.IOException;
 /** Something to look for in text. Implementations are thread-safe. */
 public interface HitSource {
   /** Reports the hits in a field, in any order. */
-  void collect(FieldText text, HitSink hits) throws IOException;
+  void collect(FieldText text, MarkSink hits) throws IOException;
 }

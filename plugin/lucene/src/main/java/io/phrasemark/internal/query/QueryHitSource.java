@@ -70,7 +70,12 @@ public final class QueryHitSource implements HitSource {
   }
 
   @Override
-  public void collect(FieldText text, HitSink hits) throws IOException {
+  public void collect(FieldText text, MarkSink hits) throws IOException {
+    match(text, hits);
+  }
+
+  /** Reports the query's hits in a field. */
+  public void match(FieldText text, HitSink hits) throws IOException {
     if (text.values().isEmpty()) {
       return;
     }
