@@ -54,7 +54,7 @@ public class TestLiveDictionary extends LuceneTestCase {
       for (int step = 0; step < 60; step++) {
         TextReference reference = new TextReference(model.change(), match, true);
         String text = TextReference.randomText(random(), alphabet, 30);
-        Overlaps overlaps = Overlaps.values()[step % 4];
+        Overlaps overlaps = Overlaps.values()[step % 5];
         assertEquals(
             describe(reference.find(text, overlaps)), describe(live.get().findAll(text, overlaps)));
       }
@@ -68,7 +68,7 @@ public class TestLiveDictionary extends LuceneTestCase {
   public void testOneTokenFilterFollowsTheChanges() throws IOException {
     try (Analyzer analyzer = TokenReference.analyzer()) {
       for (int round = 0; round < 12; round++) {
-        Overlaps overlaps = Overlaps.values()[round % 4];
+        Overlaps overlaps = Overlaps.values()[round % 5];
         Mode mode = overlaps.isDisjoint() && round < 8 ? Mode.REPLACE : Mode.TAG;
         LiveDictionary<TokenDictionary> live = TokenDictionary.builder(EMPTY, analyzer).buildLive();
         Model model =

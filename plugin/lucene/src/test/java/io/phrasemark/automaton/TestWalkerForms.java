@@ -94,7 +94,7 @@ public class TestWalkerForms extends LuceneTestCase {
 
       // A separator in no entry makes the copies independent.
       String piece = "|" + TextReference.randomPhrase(random(), alphabet, 60);
-      Overlaps overlaps = Overlaps.values()[random().nextInt(4)];
+      Overlaps overlaps = Overlaps.values()[random().nextInt(5)];
       List<PhraseMatch> once = reference.find(piece, overlaps);
       int copies = random().nextBoolean() ? 1 : 1 + 6000 / (piece.length() + once.size());
       List<PhraseMatch> expected = new ArrayList<>();

@@ -23,12 +23,17 @@ public final class BruteForce {
     if (overlaps.isDisjoint()) {
       Comparator<T> leftmost = Comparator.comparingInt(Span::start);
       Comparator<T> best =
-          overlaps == Overlaps.LEFTMOST_FIRST ? leftmost.thenComparingInt(Span::entry) : leftmost;
+          switch (overlaps) {
+            case LEFTMOST_FIRST -> leftmost.thenComparingInt(Span::entry);
+            case LONGEST_FIRST ->
+                Comparator.<T>comparingInt(hit -> hit.start() - hit.end()).thenComparing(leftmost);
+            default -> leftmost;
+          };
       List<T> left = new ArrayList<>(hits);
       while (!left.isEmpty()) {
         T winner = left.stream().min(best.thenComparingInt(hit -> -hit.end())).orElseThrow();
         left.stream().filter(hit -> sameSpan(hit, winner)).forEach(kept::add);
-        left.removeIf(hit -> hit.start() < winner.end());
+        left.removeIf(hit -> hit.start() < winner.end() && winner.start() < hit.end());
       }
     } else {
       for (T hit : hits) {

@@ -35,7 +35,7 @@ public class TestOptionsAgainstBruteForce extends LuceneTestCase {
               ? reference.builder(reference.dictionary()).build()
               : live(reference);
       String text = TextReference.randomText(random(), alphabet, 30);
-      Overlaps overlaps = Overlaps.values()[round % 4];
+      Overlaps overlaps = Overlaps.values()[round % 5];
       String context = describe(reference, text) + " " + overlaps;
       List<PhraseMatch> expected = reference.find(text, overlaps);
       assertEquals(context, expected, matcher.findAll(text, overlaps));
@@ -62,7 +62,7 @@ public class TestOptionsAgainstBruteForce extends LuceneTestCase {
       List<String> alphabet = OptionsReference.randomAlphabet(random());
       OptionsReference reference = OptionsReference.random(random(), alphabet);
       String piece = TextReference.randomText(random(), alphabet, 30) + "|\n\n|";
-      Overlaps overlaps = Overlaps.values()[round % 4];
+      Overlaps overlaps = Overlaps.values()[round % 5];
       List<PhraseMatch> once = reference.find(piece, overlaps);
       int copies = 20_000 / piece.length();
       List<List<Long>> expected = new ArrayList<>();
@@ -131,7 +131,7 @@ public class TestOptionsAgainstBruteForce extends LuceneTestCase {
             .append(gaps.get(random().nextInt(gaps.size())));
       }
       piece.append("zzzz!\n\n");
-      Overlaps overlaps = Overlaps.values()[round % 4];
+      Overlaps overlaps = Overlaps.values()[round % 5];
       int copies = round % 20 == 0 ? 600 : 1;
       List<PhraseMatch> once = reference.find(piece.toString(), overlaps);
       List<String> expected = new ArrayList<>();

@@ -40,7 +40,7 @@ public class TestPhraseMatcher extends LuceneTestCase {
     for (int round = atLeast(60); round > 0; round--) {
       List<String> alphabet = TextReference.randomAlphabet(random());
       TextReference reference = TextReference.random(random(), alphabet);
-      Overlaps overlaps = Overlaps.values()[round % 4];
+      Overlaps overlaps = Overlaps.values()[round % 5];
       String piece = "|" + TextReference.randomPhrase(random(), alphabet, 60);
       List<PhraseMatch> once = reference.find(piece, overlaps);
       int copies = 20_000 / (piece.length() + once.size());

@@ -50,7 +50,9 @@ public final class Matching {
   }
 
   private static void find(PhraseMatcher matcher) throws IOException {
-    for (Overlaps overlaps : Overlaps.values()) {
+    for (Overlaps overlaps :
+        List.of(
+            Overlaps.ALL, Overlaps.OUTERMOST, Overlaps.LEFTMOST_LONGEST, Overlaps.LEFTMOST_FIRST)) {
       System.out.println(overlaps + " " + matcher.findAll(TEXT, overlaps));
       if (overlaps.isDisjoint()) {
         for (Template template : List.of(Template.LABEL, Template.parse("[{text}|{type}]"))) {

@@ -3,6 +3,7 @@ package io.phrasemark.server.retag;
 import io.phrasemark.internal.options.Match;
 import io.phrasemark.internal.options.Rule;
 import io.phrasemark.internal.options.Rules;
+import io.phrasemark.internal.spelling.Variants;
 import io.phrasemark.internal.text.Chars;
 import io.phrasemark.match.Fold;
 import io.phrasemark.server.retag.FieldRetagging.Step;
@@ -16,6 +17,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.lucene.analysis.Tokenizer;
@@ -35,12 +37,18 @@ final class TextSearch {
   /** Unicode's mathematical alphabets are within one aligned block of this size. */
   private static final int BLOCK = 1024;
 
+  private static final Pattern TRADE_MARK = Pattern.compile("[®™©]");
+
+  /** What a loosely spelled text may put on Cyrillic letters: stress marks, and the dots of ё. */
+  private static final String STRESS_MARKS = "\u0300\u0301\u0308";
+
   private final String field;
   private final Tokenizer tokenizer;
   private final List<Step> steps;
   private final RegexWriter writer;
   private final boolean substring;
   private final Set<Fold> folds;
+  private final Variants variants;
   private final boolean lowerCase;
 
   /** Spellings too rare to lengthen every expression. Any document that has one is found. */
@@ -56,10 +64,13 @@ final class TextSearch {
     this.writer = writer;
     this.substring = matching.get(Rule.MATCH) == Match.SUBSTRING;
     this.folds = matching.get(Rule.FOLD);
+    this.variants = Variants.of(matching);
     this.lowerCase = steps.stream().anyMatch(step -> step.kind() == FilterKind.LOWER_CASE);
   }
 
-  RetagQuery query(Collection<String> phrases) {
+  RetagQuery query(Collection<String> changed) {
+    List<String> phrases =
+        changed.stream().flatMap(phrase -> variants.all(phrase).stream()).distinct().toList();
     String obstacle = obstacle();
     if (obstacle != null) {
       return RetagQuery.all(
@@ -119,11 +130,17 @@ final class TextSearch {
     if (folds.contains(Fold.INVISIBLE) && phrase.chars().anyMatch(Chars::isLineBreak)) {
       return List.of();
     }
-    Skeleton skeleton = Skeleton.of(phrase, folds);
+    Skeleton skeleton =
+        Skeleton.of(variants.loose() ? TRADE_MARK.matcher(phrase).replaceAll(" ") : phrase, folds);
+    boolean isCyrillic =
+        phrase
+            .codePoints()
+            .anyMatch(c -> Character.UnicodeScript.of(c) == Character.UnicodeScript.CYRILLIC);
+    String marks = skeleton.marks() + (variants.loose() && isCyrillic ? STRESS_MARKS : "");
     return skeleton.words().stream()
         .sorted(Comparator.comparingInt(word -> -word.letters().length()))
         .limit(RetagQuery.MAX_TESTS_OF_A_PHRASE)
-        .flatMap(word -> regexes(word, skeleton.marks()))
+        .flatMap(word -> regexes(word, marks))
         .distinct()
         .limit(limit)
         .map(regex -> TermTest.matching(field, regex))

@@ -2,6 +2,7 @@ package io.phrasemark.server.retag;
 
 import static org.junit.Assert.assertTrue;
 
+import io.phrasemark.internal.spelling.Variants;
 import io.phrasemark.internal.text.Folding;
 import io.phrasemark.match.Fold;
 import java.io.IOException;
@@ -84,6 +85,7 @@ public class TestRandomRetagging {
 
   private final Random random =
       new Random(Long.parseUnsignedLong(System.getProperty("tests.seed", "5EED"), 16));
+  private List<String> words = WORDS;
   private int differing;
   private int spared;
 
@@ -114,6 +116,29 @@ public class TestRandomRetagging {
       List<UnaryOperator<TokenStream>> before =
           random.nextInt(4) > 0 ? List.of(LowerCaseFilter::new) : filters(1);
       check(new TaggedField(tokenizer(), before, options, List.of()));
+    }
+    assertTheTestHadTeeth();
+  }
+
+  @Test
+  public void testPluralsAndLooseSpellings() throws IOException {
+    words =
+        List.of(
+            "pony",
+            "boxes",
+            "tooth",
+            "St",
+            "N.Y.",
+            "USA",
+            "IL-6",
+            "r2",
+            "орёл",
+            "Пушкин",
+            "Zentrix™");
+    for (int round = 0; round < ROUNDS; round++) {
+      Map<String, String> options = new HashMap<>(Map.of("preset", "terms", "case", "any"));
+      options.put("fold", pick(List.of("all", "none")));
+      check(new TaggedField(tokenizer(), List.of(LowerCaseFilter::new), options, List.of()));
     }
     assertTheTestHadTeeth();
   }
@@ -200,8 +225,8 @@ public class TestRandomRetagging {
   }
 
   private String entry() {
-    String more = random.nextBoolean() ? "" : " " + pick(WORDS);
-    return pick(WORDS) + more + "\tL" + random.nextInt(3);
+    String more = random.nextBoolean() ? "" : " " + pick(words);
+    return pick(words) + more + "\tL" + random.nextInt(3);
   }
 
   private String text(List<String> before, List<String> after) {
@@ -209,6 +234,15 @@ public class TestRandomRetagging {
     for (int i = random.nextInt(2); i >= 0; i--) {
       String phrase = pick(random.nextBoolean() ? before : after).split("\t")[0];
       text.append(random.nextBoolean() ? " " : pick(AROUND));
+      if (!words.equals(WORDS)) {
+        phrase = pick(new Variants(true, true).all(phrase));
+        phrase =
+            pick(
+                List.of(
+                    phrase,
+                    phrase.replace('ё', 'е').replace("™", ""),
+                    phrase.replace("и", "и\u0301").replace(" ", "® ")));
+      }
       text.append(respelled(phrase).replace(" ", pick(BETWEEN)));
       text.append(random.nextBoolean() ? " " : pick(AROUND));
     }
