@@ -4,6 +4,7 @@ import io.phrasemark.automaton.Automaton;
 import java.util.BitSet;
 import java.util.Map;
 import org.apache.lucene.util.RamUsageEstimator;
+import org.apache.lucene.util.packed.PackedLongValues;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,8 +19,8 @@ public abstract class Part {
   private final Map<Integer, String> skipped;
   private final Map<Integer, String> respelled;
 
-  /** Empty if each entry has just one sequence. */
-  private final int[] entries;
+  /** Null if each entry has just one sequence. They rise, and so take less than a byte each. */
+  private final @Nullable PackedLongValues entries;
 
   /** Takes the automaton of some sequences, and what else was gathered with them. */
   protected Part(Automaton automaton, Sequences sequences) {
@@ -44,12 +45,12 @@ public abstract class Part {
 
   /** Returns the entry that a sequence came from. */
   public final int entry(int sequence) {
-    return entries.length == 0 ? firstEntry + sequence : entries[sequence];
+    return entries == null ? firstEntry + sequence : (int) entries.get(sequence);
   }
 
   /** Returns whether each entry has just one sequence. */
   public final boolean isInStep() {
-    return entries.length == 0;
+    return entries == null;
   }
 
   /** Returns whether a sequence is a hit only once the text has confirmed its entry's case. */
@@ -82,7 +83,7 @@ public abstract class Part {
     return automaton.ramBytesUsed()
         + capitals.ramBytesUsed()
         + inflected.size() / Byte.SIZE
-        + RamUsageEstimator.sizeOf(entries)
+        + (entries == null ? 0 : entries.ramBytesUsed())
         + RamUsageEstimator.sizeOfMap(skipped)
         + RamUsageEstimator.sizeOfMap(respelled);
   }

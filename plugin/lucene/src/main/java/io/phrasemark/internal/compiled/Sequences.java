@@ -13,6 +13,8 @@ import java.util.Map;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 import org.apache.lucene.util.ArrayUtil;
+import org.apache.lucene.util.packed.PackedInts;
+import org.apache.lucene.util.packed.PackedLongValues;
 import org.jspecify.annotations.Nullable;
 
 /** What a {@link Part} is made from, gathered one entry after another. */
@@ -114,8 +116,12 @@ public final class Sequences {
         });
   }
 
-  int[] entriesUnlessInStep() {
-    boolean inStep = IntStream.range(0, symbols.size()).allMatch(i -> entries[i] == firstEntry + i);
-    return Arrays.copyOf(entries, inStep ? 0 : symbols.size());
+  @Nullable PackedLongValues entriesUnlessInStep() {
+    if (IntStream.range(0, symbols.size()).allMatch(i -> entries[i] == firstEntry + i)) {
+      return null;
+    }
+    PackedLongValues.Builder packed = PackedLongValues.monotonicBuilder(PackedInts.FAST);
+    Arrays.stream(entries, 0, symbols.size()).forEach(packed::add);
+    return packed.build();
   }
 }

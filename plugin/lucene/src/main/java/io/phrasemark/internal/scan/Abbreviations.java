@@ -184,12 +184,12 @@ final class Abbreviations {
     defined.put(abbreviation, definition.entries);
     int last = abbreviation.length() - 1;
     if (plurals && Letters.isCapital(abbreviation.charAt(last))) {
-      defined.putIfAbsent(abbreviation + "s", definition.entries);
+      defined.put(abbreviation + "s", definition.entries);
     } else if (plurals
         && last >= MIN_LENGTH
         && abbreviation.charAt(last) == 's'
         && Letters.isCapital(abbreviation.charAt(last - 1))) {
-      defined.putIfAbsent(abbreviation.substring(0, last), definition.entries);
+      defined.put(abbreviation.substring(0, last), definition.entries);
     }
   }
 
