@@ -26,17 +26,7 @@ public final class Accuracy {
   private static final int ERRORS_SHOWN = 12;
 
   private static final List<String> SETTINGS =
-      List.of(
-          "match=tokens",
-          "match=words",
-          "match=words case=exact",
-          "match=words case=smart",
-          "match=words case=smart fold=all",
-          "match=words case=smart wholeNames=true",
-          "match=words case=smart fold=all wholeNames=true",
-          "preset=general",
-          "preset=terms",
-          "preset=names");
+      List.of("match=tokens", "preset=general", "preset=terms", "preset=names");
 
   private final Map<String, Integer> falseTags = new TreeMap<>();
   private final Map<String, Integer> missed = new TreeMap<>();

@@ -188,4 +188,28 @@ public class TestCheckText {
     assertFalse(
         Run.withInput("\033[2J Ely", "check", "-e", "Ely", "--text", "-").ok().contains("\033"));
   }
+
+  @Test
+  public void saysWhichPresetSuits() {
+    assertReports(
+        Run.withInput(
+                "Most of us came to Ely in March", "check", "-e", "Most\nEly\nMarch", "--text", "-")
+            .ok(),
+        "general 3, terms 3, names 1",
+        "--preset names suits");
+    assertReports(
+        Run.withInput(
+                "It is a solar panel (SP), one of the solar panels",
+                "check",
+                "-e",
+                "Solar Panel",
+                "--text",
+                "-")
+            .ok(),
+        "general 1, terms 3, names 0",
+        "--preset terms suits");
+    assertReports(
+        Run.withInput("Der Hund und die Katze", "check", "-e", "Hund\nKatze", "--text", "-").ok(),
+        "--preset general suits");
+  }
 }

@@ -187,6 +187,13 @@ public class TestPresets extends LuceneTestCase {
     }
   }
 
+  public void testOneWordBeforeOfIsPartOfAnEnglishName() throws IOException {
+    List<String> entries = List.of("Bank\tA", "England\tB", "New York\tC");
+    String text = "the Bank of England, a Bank of the North, Bank of old, the New York of Lincoln";
+    marks("preset=names", entries, text, "B England", "A Bank", "C New York");
+    marks("wholeNames=true", entries, "the Bank of England", "A Bank", "B England");
+  }
+
   public void testAPresetInQueriesMatchesInAnyCase() throws IOException {
     try (Analyzer analyzer =
         Chains.of(SHOWN + "preset=names spread=true prefix=#", "ALL", "Paris")) {

@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * Tries a dictionary on texts, through the filter that the options describe, and counts its hits.
  */
 final class Sample implements Closeable {
+  final PresetTrial presets;
+
   private final Finder finder;
 
   /** Finds each phrase in any case and place, whatever the options let through. */
@@ -47,6 +49,7 @@ final class Sample implements Closeable {
     PhraseDictionary numbered = numbered(dictionary, true);
     PhraseDictionary anyCase = numbered(dictionary, false);
     finder = chain == null ? inText(numbered, matching) : inTokens(numbered, matching, chain);
+    presets = new PresetTrial(numbered);
     Matching plain = matching.anySpelling();
     anySpelling = chain == null ? inText(anyCase, plain) : inTokens(anyCase, plain, chain);
   }
@@ -109,6 +112,7 @@ final class Sample implements Closeable {
   void add(String text) throws IOException {
     finder.count(text, hits);
     anySpelling.count(text, spellings);
+    presets.add(text);
   }
 
   /** Returns the phrases that were found, the most frequent first. */

@@ -21,6 +21,7 @@ final class SampleCheck {
   private record Fault(String cause, String remedy, String context, boolean isCommonWord) {}
 
   private final PhraseDictionary dictionary;
+  private final PresetTrial presets;
   private final List<SampleHits> ranked;
   private final Map<Integer, List<Fault>> faults = new HashMap<>();
 
@@ -31,6 +32,7 @@ final class SampleCheck {
    */
   SampleCheck(PhraseDictionary dictionary, Sample sample, IntFunction<String> lostSymbols) {
     this.dictionary = dictionary;
+    this.presets = sample.presets;
     this.ranked = sample.ranked();
     for (SampleHits hits : ranked) {
       judgeCase(hits, sample.spellings(hits.entry));
@@ -76,6 +78,7 @@ final class SampleCheck {
 
   /** Writes both sections; the first lists no more than {@code top} entries. */
   void write(CheckReport report, int top) throws IOException {
+    presets.write(report);
     long total = ranked.stream().mapToLong(hits -> hits.count).sum();
     report.line(
         "Sample: "

@@ -28,6 +28,7 @@ final class Abbreviations {
   /** The long form has at most so many words more than the abbreviation has characters. */
   private static final int EXTRA_WORDS = 5;
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and never seen outside.
   private record Definition(String abbreviation, int[] entries) {}
 
   private final TextWindow text;

@@ -24,6 +24,7 @@ public final class HitScreen {
   private final @Nullable CommonWordRule commonWords;
   private final boolean skipsAddresses;
   private final boolean wholeNames;
+  private final boolean isEnglish;
   private final boolean dropsLastDots;
   private long excludedEnd;
   private long wholeNameEnd;
@@ -43,6 +44,7 @@ public final class HitScreen {
     dropsLastDots = rules.get(Rule.LOOSE_SPELLING);
     breaks = rules.get(Rule.BREAKS) == Breaks.NONE ? null : new BreakRule(byTokens);
     wholeNames = rules.get(Rule.WHOLE_NAMES);
+    isEnglish = rules.get(Rule.COMMON_WORDS).languages().contains("en");
   }
 
   /** Returns whether a rule other than case reads the text. */
@@ -100,7 +102,7 @@ public final class HitScreen {
       if (skipsAddresses && AddressRule.isInsideAddress(text, span.startOffset, span.endOffset)) {
         entries.clear();
       } else if (wholeNames && span.end > wholeNameEnd) {
-        if (NameRule.isPartOfName(text, span.startOffset, span.endOffset)) {
+        if (NameRule.isPartOfName(text, span.startOffset, span.endOffset, isEnglish)) {
           entries.clear();
         } else {
           wholeNameEnd = span.end;

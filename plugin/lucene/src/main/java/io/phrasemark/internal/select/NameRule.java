@@ -17,9 +17,29 @@ final class NameRule {
 
   private NameRule() {}
 
-  static boolean isPartOfName(TextView text, long start, long end) {
+  static boolean isPartOfName(TextView text, long start, long end, boolean isEnglish) {
     return Letters.isCapital(text.codePointAt(start))
-        && (goesOnBefore(text, start) || goesOnAfter(text, start, end));
+        && (goesOnBefore(text, start)
+            || goesOnAfter(text, start, end)
+            || (isEnglish && goesOnWithOf(text, start, end)));
+  }
+
+  /** One word before "of" mostly names a kind of thing, as in the Bank of England. */
+  private static boolean goesOnWithOf(TextView text, long start, long end) {
+    long next = after(" of ", text, end);
+    return next > end
+        && isNameWord(text, after("the ", text, next))
+        && wordStart(text, end, start) == start;
+  }
+
+  /** Returns the offset after some words if they stand at an offset, and else that offset. */
+  private static long after(String words, TextView text, long at) {
+    for (int i = 0; i < words.length(); i++) {
+      if (text.charAt(at + i) != words.charAt(i)) {
+        return at;
+      }
+    }
+    return at + words.length();
   }
 
   private static boolean goesOnBefore(TextView text, long start) {

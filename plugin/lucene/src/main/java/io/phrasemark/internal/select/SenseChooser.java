@@ -35,6 +35,7 @@ public final class SenseChooser {
    *
    * @param confirmed which of its entries a neighbour has confirmed, by their indexes
    */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and never seen outside.
   private record Span(
       long start, long end, long nextStart, int[] entries, BitSet confirmed, long payload) {}
 
