@@ -4,8 +4,15 @@
   <field name="id" type="string" required="true"/>
   <field name="_version_" type="long" indexed="false" stored="false"/>
 
+  <!-- Search by other names, highlights, and sub-fields such as text___names for facets. -->
+  <fieldType name="places" class="io.phrasemark.solr.PhrasemarkField" dictionary="places.tsv"/>
+  <field name="text" type="places" multiValued="true"/>
+
   <field name="title" type="text_plain"/>
-  <field name="text" type="text_tagged" multiValued="true"/>
+
+  <!-- The other fields show the filters and the processor, for those who build their own chains. -->
+  <field name="chained" type="text_tagged" multiValued="true" stored="false"/>
+  <copyField source="text" dest="chained"/>
   <field name="address" type="text_expanded"/>
 
   <!-- Filled from "text" by the update processor in solrconfig.xml. -->

@@ -24,7 +24,11 @@
     </highlighting>
   </searchComponent>
 
-  <!-- After the distributed processor, so that it sees atomic updates as whole documents. -->
+  <!-- Takes the requests of Solr's tagger. -->
+  <requestHandler name="/tag" class="io.phrasemark.solr.PhrasemarkTaggerHandler"/>
+
+  <!-- The field type does not need this chain. The processor stands after the distributed one,
+       so that it sees atomic updates as whole documents. -->
   <updateRequestProcessorChain name="phrasemark" default="true">
     <processor class="solr.LogUpdateProcessorFactory"/>
     <processor class="solr.DistributedUpdateProcessorFactory"/>

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.phrasemark.highlight.FieldHits;
 import io.phrasemark.internal.field.FieldText;
+import io.phrasemark.internal.fieldtype.FieldAnalysis;
 import io.phrasemark.internal.options.Options;
 import io.phrasemark.internal.options.Rules;
 import io.phrasemark.internal.query.QueryHitSource;
@@ -15,6 +16,7 @@ import io.phrasemark.server.HitData;
 import io.phrasemark.server.RequestBudget;
 import io.phrasemark.solr.dictionaries.CoreDictionaries;
 import io.phrasemark.solr.dictionaries.FieldTypeDictionaries;
+import io.phrasemark.solr.dictionaries.RepeatedOptions;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -53,6 +55,13 @@ final class FieldAnswers {
     @Override
     public Analyzer analyzer() {
       return request.getSchema().getFieldType(name).getIndexAnalyzer();
+    }
+
+    @Override
+    public @Nullable FieldAnalysis fieldType() {
+      return request.getSchema().getFieldType(name) instanceof PhrasemarkField ours
+          ? ours.field().forDocuments()
+          : null;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package io.phrasemark.solr;
 
+import io.phrasemark.internal.query.Clause;
 import java.util.List;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.index.Term;
@@ -32,10 +33,11 @@ public final class PhrasemarkEdismaxQParserPlugin extends QParserPlugin {
   }
 
   private static final class Parser extends ExtendedDismaxQParser {
-    private final TwoPasses passes = new TwoPasses();
+    private final TwoPasses passes;
 
     Parser(String text, SolrParams localParams, SolrParams params, SolrQueryRequest request) {
       super(text, localParams, params, request);
+      passes = new TwoPasses(request.getSchema());
     }
 
     @Override
@@ -80,14 +82,18 @@ public final class PhrasemarkEdismaxQParserPlugin extends QParserPlugin {
     @Override
     protected @Nullable Query getFieldQuery(String field, String text, int slop)
         throws SyntaxError {
-      return passes.phrase(() -> super.getFieldQuery(field, text, slop));
+      return passes.phrase(slop, () -> super.getFieldQuery(field, text, slop));
     }
 
     @Override
-    protected Query createFieldQuery(
+    protected @Nullable Query createFieldQuery(
         Analyzer analyzer, Occur operator, String field, String text, boolean quoted, int slop) {
-      return createFieldQuery(
-          passes.tokens(analyzer, field, text, quoted), operator, field, quoted, slop);
+      return passes.fieldQuery(
+          analyzer,
+          field,
+          text,
+          quoted,
+          tokens -> createFieldQuery(tokens, operator, field, quoted, slop));
     }
 
     /**

@@ -2,8 +2,11 @@ package io.phrasemark.solr;
 
 import io.phrasemark.solr.dictionaries.CoreDictionaries;
 import java.io.IOException;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.params.HighlightParams;
+import org.apache.solr.common.params.MapSolrParams;
 import org.apache.solr.common.params.ShardParams;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.NamedList;
@@ -14,10 +17,12 @@ import org.apache.solr.handler.component.SearchComponent;
 import org.apache.solr.handler.component.ShardRequest;
 import org.apache.solr.handler.component.ShardResponse;
 import org.apache.solr.highlight.SolrHighlighter;
+import org.apache.solr.schema.IndexSchema;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solr's highlight component with one more method, {@code hl.method=phrasemark}.
+ * Solr's highlight component with one more method, {@code hl.method=phrasemark}. That is the
+ * default where a {@link PhrasemarkField} is highlighted.
  *
  * <pre>{@code
  * <searchComponent name="highlight" class="io.phrasemark.solr.PhrasemarkHighlightComponent"/>
@@ -48,6 +53,13 @@ public final class PhrasemarkHighlightComponent extends HighlightComponent {
   @Override
   public void prepare(ResponseBuilder rb) throws IOException {
     super.prepare(rb);
+    if (rb.doHighlights
+        && rb.req.getParams().get(HighlightParams.METHOD) == null
+        && showsOurType(rb)) {
+      rb.req.setParams(
+          SolrParams.wrapDefaults(
+              rb.req.getParams(), new MapSolrParams(Map.of(HighlightParams.METHOD, METHOD))));
+    }
     SolrParams params = rb.req.getParams();
     if (rb.doHighlights
         && METHOD.equals(params.get(HighlightParams.METHOD))
@@ -58,6 +70,18 @@ public final class PhrasemarkHighlightComponent extends HighlightComponent {
         throw new SolrException(SolrException.ErrorCode.BAD_REQUEST, e.getMessage(), e);
       }
     }
+  }
+
+  private static boolean showsOurType(ResponseBuilder rb) {
+    IndexSchema schema = rb.req.getSchema();
+    if (schema.getFieldTypes().values().stream().noneMatch(PhrasemarkField.class::isInstance)) {
+      return false;
+    }
+    String[] defaults =
+        rb.getQparser() == null ? null : rb.getQparser().getDefaultHighlightFields();
+    return Stream.of(new ResultsHighlighter().getHighlightFields(rb.getQuery(), rb.req, defaults))
+        .anyMatch(
+            field -> field != null && schema.getFieldTypeNoEx(field) instanceof PhrasemarkField);
   }
 
   @Override

@@ -10,6 +10,7 @@ import io.phrasemark.server.IndexingBudget;
 import io.phrasemark.server.load.DictionaryHandle;
 import io.phrasemark.solr.dictionaries.CoreDictionaries;
 import io.phrasemark.solr.dictionaries.FieldTypeDictionaries;
+import io.phrasemark.solr.dictionaries.RepeatedOptions;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Collection;

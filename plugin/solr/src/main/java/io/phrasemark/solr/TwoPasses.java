@@ -1,13 +1,20 @@
 package io.phrasemark.solr;
 
+import io.phrasemark.internal.fieldtype.TagTerms;
 import io.phrasemark.internal.spread.Readings;
 import io.phrasemark.internal.spread.Readings.Reading;
 import io.phrasemark.internal.spread.Widening;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.index.Term;
 import org.apache.lucene.search.Query;
+import org.apache.lucene.search.QueryVisitor;
+import org.apache.solr.schema.IndexSchema;
 import org.apache.solr.search.QParser;
 import org.apache.solr.search.QueryUtils;
 import org.apache.solr.search.SyntaxError;
@@ -19,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * second pass sees the labels too, and its documents are added.
  */
 final class TwoPasses {
-  /** Parses some text, and gets its tokens from {@link #tokens}. */
+  /** Parses some text, and gets the query of each field from {@link #fieldQuery}. */
   interface Pass {
     @Nullable Query parse() throws SyntaxError;
   }
@@ -31,10 +38,16 @@ final class TwoPasses {
 
   private record Nested(String text, @Nullable String type) {}
 
+  private final IndexSchema schema;
   private final Map<Nested, QParser> nested = new HashMap<>();
   private Reading unquoted = Reading.WORDS;
   private Reading quoted = Reading.WORDS;
+  private int quotedSlop;
   private boolean sawLabels;
+
+  TwoPasses(IndexSchema schema) {
+    this.schema = schema;
+  }
 
   /** Parses a whole query. */
   @Nullable Query query(Pass pass) throws SyntaxError {
@@ -60,7 +73,8 @@ final class TwoPasses {
    * phrases, each with the slop: Lucene's sloppy matching can miss a document when a term is an
    * alternative at several positions.
    */
-  @Nullable Query phrase(Pass pass) throws SyntaxError {
+  @Nullable Query phrase(int slop, Pass pass) throws SyntaxError {
+    quotedSlop = slop;
     Query words = pass.parse();
     if (words == null || !isSecond()) {
       return words;
@@ -91,10 +105,33 @@ final class TwoPasses {
     return unquoted == Reading.SPREAD;
   }
 
-  /** Returns what the current pass sees of a text. */
-  TokenStream tokens(Analyzer analyzer, String field, String text, boolean isPhrase) {
+  /**
+   * Returns the current pass's query for a text in one field.
+   *
+   * @param builder the parser's own way from tokens to a query
+   */
+  @Nullable Query fieldQuery(
+      Analyzer analyzer,
+      String field,
+      String text,
+      boolean isPhrase,
+      Function<TokenStream, Query> builder) {
     Readings readings = Readings.of(analyzer, field, text);
     sawLabels |= readings.hasLabels();
-    return readings.stream(isPhrase ? quoted : unquoted);
+    Query query = builder.apply(readings.stream(isPhrase ? quoted : unquoted));
+    if (isPhrase
+        && query != null
+        && schema.getFieldTypeNoEx(field) instanceof PhrasemarkField ours
+        && (quoted == Reading.LABELS || hasTag(query))) {
+      // The parser's own phrase would take every tag for one word long.
+      return ours.phrase(field, text, quotedSlop);
+    }
+    return query;
+  }
+
+  private static boolean hasTag(Query phrase) {
+    Set<Term> terms = new HashSet<>();
+    phrase.visit(QueryVisitor.termCollector(terms));
+    return terms.stream().anyMatch(term -> TagTerms.isTag(term.bytes()));
   }
 }

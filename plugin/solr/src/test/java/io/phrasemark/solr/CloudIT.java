@@ -67,6 +67,45 @@ public class CloudIT {
   }
 
   @Test
+  public void testFieldTypeIsAddedToEveryReplica() throws Exception {
+    String typed = "typed";
+    CLOUD.create(typed, FieldTypeIT.withBody("storedDictionary='towns'", ""), 2).ok();
+    second
+        .put(
+            typed + "/schema/analysis/phrasemark/towns",
+            "{'entries': ['Saigon\\tHCMC', 'Ho Chi Minh City\\tHCMC']}")
+        .ok();
+    String more =
+        "{'add-field-type': {'name': 'more', 'class': '%s', 'entries': 'treaty\\tPACT'}, 'add-field': {'name': 'more', 'type': 'more', 'multiValued': true}, 'add-copy-field': {'source': 'body', 'dest': 'more'}}";
+    first.post(typed + "/schema", more.formatted(FieldTypeIT.CLASS)).ok();
+    first.index(
+        typed, "[{'id': '1', 'body': 'Ho Chi Minh City treaty'}, {'id': '2', 'body': 'Saigon'}]");
+    for (SolrHttp node : CLOUD.both()) {
+      assertEquals(SolrHttp.json("{'Saigon': 2}"), FieldTypeIT.facet(node, typed, "body___names"));
+      assertEquals(
+          List.of("1"),
+          node.ids(
+              typed,
+              "q={!ours}\"saigon treaty\"",
+              "fq=more___labels:PACT",
+              "shards.preference=replica.location:local"));
+      assertEquals(
+          "<em>Ho Chi Minh City treaty</em>",
+          node.select(typed, "q={!ours}\"saigon treaty\"", "hl=true")
+              .at("/highlighting/1/body/0")
+              .asText());
+      assertEquals(
+          1,
+          node.post(
+                  typed + "/schema/analysis/phrasemark/_tag", "{'field': 'body', 'text': 'Saigon'}")
+              .ok()
+              .get("hits")
+              .size());
+    }
+    CLOUD.admin("DELETE", typed).ok();
+  }
+
+  @Test
   public void testDictionaryTooLargeForZooKeeperInTheLibFolder() throws Exception {
     assertTrue(LARGE.length() > 2 << 20);
     CLOUD.create("large", using("large.tsv"), 1).ok();

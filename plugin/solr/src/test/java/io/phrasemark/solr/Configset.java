@@ -42,6 +42,11 @@ final class Configset {
     return new Configset(EXAMPLE);
   }
 
+  /** Starts from the same, with its chain of filters in place of the field type. */
+  static Configset exampleOfFilters() throws IOException {
+    return example().replace(SCHEMA, "type=\"places\"", "type=\"text_tagged\"");
+  }
+
   static String exampleDocuments() throws IOException {
     return Files.readString(RELEASED.resolve("documents.json"));
   }

@@ -21,9 +21,9 @@ import org.junit.ClassRule;
 import org.junit.Test;
 
 /**
- * Searches with the configset in examples/solr, where {@code text} is tagged and {@code title} is
- * not, and with a second tagged field. For other random queries: {@code -Dsearch.seed=N
- * -Dsearch.rounds=N}.
+ * Searches with the configset in examples/solr, mostly with its chain of filters for {@code text}
+ * and for a second field. {@code title} is not tagged. For other random queries: {@code
+ * -Dsearch.seed=N -Dsearch.rounds=N}.
  */
 public class ExampleSearchIT {
   @ClassRule public static final StandaloneSolr SOLR = new StandaloneSolr();
@@ -84,7 +84,7 @@ public class ExampleSearchIT {
   }
 
   private static Configset withCaption() throws Exception {
-    return Configset.example().schema("<field name=\"caption\" type=\"text_tagged\"/>");
+    return Configset.exampleOfFilters().schema("<field name=\"caption\" type=\"text_tagged\"/>");
   }
 
   private static Configset withSolrsParsers() throws Exception {
@@ -162,7 +162,10 @@ public class ExampleSearchIT {
         assertEquals(query, Set.of("1", "2"), found(EXAMPLE, parser + "&q=" + query));
       }
     }
-    assertEquals(Set.of("1", "3"), found(EXAMPLE, "q={!term f=text}#NY"));
+    assertEquals(Set.of("1", "3"), found(EXAMPLE, "q={!term f=chained}#NY"));
+    assertEquals(Set.of("1", "3"), found(EXAMPLE, "q=#NY"));
+    assertEquals(Set.of("3"), found(EXAMPLE, "q=text___names:\"New York\""));
+    assertEquals(Set.of("1"), found(EXAMPLE, "q=\"to big apple hall\""));
     assertEquals(Set.of("1", "2"), found(EXAMPLE, "q=labels:NYC"));
     assertEquals(Set.of("2"), found(EXAMPLE, "q=address:\"fifth avenue\""));
   }

@@ -430,7 +430,9 @@ public class StoredDictionariesIT {
           id.equals("2") ? 409 : 200,
           SOLR.http.post(core + "/update?commit=true", update).status());
     }
-    assertEquals(List.of("3"), SOLR.http.ids(core, "q={!term f=text}#HUDSON", "fq=labels:HUDSON"));
+    assertEquals(
+        List.of("3"),
+        SOLR.http.ids(core, "q=text:#HUDSON", "fq={!term f=chained}#HUDSON", "fq=labels:HUDSON"));
     unload(core);
   }
 

@@ -11,7 +11,7 @@ import org.apache.lucene.util.StringHelper;
  * for each UTF-8 byte of the label or type, and a closing mark. The marks are noncharacters. So no
  * word, prefix, wildcard or fuzzy word that people type finds a tag, and no tag begins another.
  */
-final class TagTerms {
+public final class TagTerms {
   private static final char LABEL = '\uFDD0';
   private static final char TYPE = '\uFDD1';
   private static final char END = '\uFDD2';
@@ -45,7 +45,8 @@ final class TagTerms {
     return new String(term);
   }
 
-  static boolean isTag(BytesRef term) {
+  /** Returns whether a term is a tag, and no word. */
+  public static boolean isTag(BytesRef term) {
     return StringHelper.startsWith(term, LABEL_BYTES) || StringHelper.startsWith(term, TYPE_BYTES);
   }
 
@@ -63,7 +64,7 @@ final class TagTerms {
   }
 
   /** Returns a word as it is, and a tag as a query would spell it. */
-  static String readable(BytesRef term) {
+  public static String readable(BytesRef term) {
     if (!isTag(term)) {
       return Term.toString(term);
     }

@@ -14,15 +14,17 @@ import org.apache.solr.rest.RestManager.ManagedEndpoint;
 import org.apache.solr.security.AuthorizationContext;
 
 /**
- * Solr's schema handler, but for one thing: the bodies of requests to {@link ManagedDictionaries}
- * are {@linkplain CountedBody counted}. Solr parses a managed resource's body whole, whatever its
- * size, and gives every path below {@value #PATH} to this handler, so there is no other place.
+ * Solr's schema handler, to which Solr gives every path below {@value #PATH}, with two things
+ * added. One is the {@link TagRoute}. The other is that the bodies of requests to {@link
+ * ManagedDictionaries} are {@linkplain CountedBody counted}, since Solr parses a managed resource's
+ * body whole, whatever its size.
  */
 @InternalApi
 public final class CountingSchemaHandler extends SchemaHandler {
   private static final String PATH = "/schema";
 
   private final SolrRequestHandler dictionaries = new DictionaryHandler();
+  private final SolrRequestHandler tagging = new TagRoute();
 
   private CountingSchemaHandler() {}
 
@@ -46,6 +48,9 @@ public final class CountingSchemaHandler extends SchemaHandler {
 
   @Override
   public SolrRequestHandler getSubHandler(String subPath) {
+    if (TagRoute.PATH.equals(PATH + subPath)) {
+      return tagging;
+    }
     return (PATH + subPath + "/").startsWith(ManagedDictionaries.PATH + "/")
         ? dictionaries
         : super.getSubHandler(subPath);

@@ -102,8 +102,12 @@ final class Retagging {
   private RetagQuery query(
       IndexSchema schema, SchemaField field, String name, List<String> phrases) {
     Chain chain = SchemaChains.of(field.getType());
-    if (!field.indexed() || !(field.getType() instanceof TextField type) || chain == null) {
+    if (!field.indexed() || !(field.getType() instanceof TextField type)) {
       return RetagQuery.all("field [%s] is not indexed as words".formatted(field.getName()));
+    }
+    if (chain == null) {
+      return RetagQuery.all(
+          "the analyzer of field [%s] does not show its parts".formatted(field.getName()));
     }
     if (!chain.charFilters().stream()
         .dropWhile(part -> !part.showsText())

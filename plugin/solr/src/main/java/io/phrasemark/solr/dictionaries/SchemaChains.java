@@ -28,12 +28,33 @@ public final class SchemaChains {
   /** Returns our own filters in a type's index analyzer. */
   public static List<FilterDictionary> dictionaries(@Nullable FieldType type) {
     Chain chain = of(type);
-    return chain == null ? List.of() : chain.dictionaries();
+    if (chain != null) {
+      return chain.dictionaries();
+    }
+    return type instanceof OpenField.Holder ours ? List.of(ours.field().dictionary()) : List.of();
   }
 
-  /** Returns null unless the type's index analyzer is made of parts. */
+  /**
+   * Returns null unless the type's index analyzer is made of parts. Our own type ends in its
+   * tagger.
+   */
   static @Nullable Chain of(@Nullable FieldType type) {
-    if (type == null || !(type.getIndexAnalyzer() instanceof TokenizerChain analyzer)) {
+    if (!(type instanceof OpenField.Holder ours)) {
+      return type == null ? null : of(type.getIndexAnalyzer());
+    }
+    Chain words = of(ours.field().documentWords());
+    if (words == null) {
+      return null;
+    }
+    FilterDictionary.OfTokens tagger = ours.field().dictionary();
+    List<Part<UnaryOperator<TokenStream>>> filters = new ArrayList<>(words.filters());
+    filters.add(new Part<>("", tagger, tagger::create));
+    return new Chain(words.charFilters(), words.tokenizer(), filters);
+  }
+
+  /** Returns null unless the analyzer is made of parts. */
+  static @Nullable Chain of(Analyzer whole) {
+    if (!(whole instanceof TokenizerChain analyzer)) {
       return null;
     }
     List<Part<UnaryOperator<Reader>>> charFilters = new ArrayList<>();

@@ -45,7 +45,7 @@ public final class TaggingMemory {
     }
     if (bodies.size() != 1) {
       throw new IllegalArgumentException(
-          "phrasemark: post the text as the one body, with the header Content-Type: text/plain");
+          "phrasemark: post the text as the one body, with a Content-Type such as text/plain or application/json");
     }
     StringBuilder text = new StringBuilder();
     char[] chunk = new char[8192];
