@@ -44,4 +44,9 @@ public class TestPrograms {
             "<b>c++</b> &amp; <i>c#</i>"),
         Programs.run(Highlighting::main));
   }
+
+  @Test
+  public void towns() throws Exception {
+    assertEquals(List.of("Paris [tx]"), Programs.run(Towns::main));
+  }
 }

@@ -107,6 +107,7 @@ public class TestPhrasemarkCharFilter extends BaseTokenStreamTestCase {
     return hits.stream()
         .map(PhraseMatch::label)
         .filter(label -> !label.isEmpty())
+        .distinct()
         .collect(Collectors.joining(" "));
   }
 

@@ -1,9 +1,9 @@
 package io.phrasemark.cli.records;
 
 import io.phrasemark.cli.console.UserText;
-import io.phrasemark.dictionary.Problem;
 import io.phrasemark.internal.decode.CsvRecords;
 import io.phrasemark.internal.decode.UnreadableTextException;
+import io.phrasemark.internal.entries.Problems;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.List;
@@ -75,7 +75,7 @@ record CsvFields(List<String> fields, @Nullable String id) {
           (found.length == 0 ? "no column is named " : "several columns are named ")
               + UserText.quote(name)
               + "; the columns are "
-              + header.stream().limit(40).map(Problem::excerpt).collect(Collectors.joining(", ")));
+              + header.stream().limit(40).map(Problems::excerpt).collect(Collectors.joining(", ")));
     }
     return found[0];
   }

@@ -6,9 +6,9 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import io.phrasemark.cli.console.UserText;
-import io.phrasemark.dictionary.Problem;
 import io.phrasemark.internal.decode.UnreadableTextException;
 import io.phrasemark.internal.entries.Limits;
+import io.phrasemark.internal.entries.Problems;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -93,7 +93,7 @@ final class JsonFields {
       readMembers(json, "", false);
       return json.nextToken() == null ? null : "the line goes on after its object";
     } catch (JsonProcessingException e) {
-      return "the line is not valid JSON: " + Problem.excerpt(e.getOriginalMessage());
+      return "the line is not valid JSON: " + Problems.excerpt(e.getOriginalMessage());
     }
   }
 

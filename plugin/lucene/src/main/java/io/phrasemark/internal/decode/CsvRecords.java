@@ -3,7 +3,7 @@ package io.phrasemark.internal.decode;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
-import io.phrasemark.dictionary.Problem;
+import io.phrasemark.internal.entries.Problems;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
@@ -47,7 +47,7 @@ public final class CsvRecords {
           "the record after line "
               + line
               + " is not valid CSV: "
-              + Problem.excerpt(String.valueOf(cause.getMessage())));
+              + Problems.excerpt(String.valueOf(cause.getMessage())));
     }
   }
 

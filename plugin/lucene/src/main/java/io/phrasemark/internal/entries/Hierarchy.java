@@ -1,7 +1,6 @@
 package io.phrasemark.internal.entries;
 
 import io.phrasemark.dictionary.DictionaryException;
-import io.phrasemark.dictionary.Problem;
 import java.util.Arrays;
 import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
@@ -141,10 +140,10 @@ final class Hierarchy {
     StringBuilder list = new StringBuilder("the parents make a cycle, ");
     Arrays.stream(members)
         .limit(LISTED_OF_CYCLE)
-        .forEach(entity -> list.append(Problem.excerpt(labels.get(entity))).append(" > "));
+        .forEach(entity -> list.append(Problems.excerpt(labels.get(entity))).append(" > "));
     if (members.length > LISTED_OF_CYCLE) {
       list.append(members.length - LISTED_OF_CYCLE).append(" more > ");
     }
-    return list.append(Problem.excerpt(labels.get(first))).toString();
+    return list.append(Problems.excerpt(labels.get(first))).toString();
   }
 }

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 /** Collects the bad entries of one step of loading, so that they are reported together. */
 public final class Problems {
   private static final int KEPT = 1000;
+  private static final int QUOTED_CODE_POINTS = 80;
   private static final int KEPT_CHARS = Limits.MAX_PHRASE_CHARS;
 
   private final List<Problem> first = new ArrayList<>();
@@ -62,5 +63,23 @@ public final class Problems {
       warnings.accept("Skipped " + new DictionaryException(first, total).getMessage());
     }
     return first();
+  }
+
+  /** Returns a text cut short, and free of what would break a log line or drive a terminal. */
+  public static String excerpt(String text) {
+    StringBuilder shown = new StringBuilder();
+    int at = 0;
+    for (int count = 0; at < text.length() && count < QUOTED_CODE_POINTS; count++) {
+      int c = text.codePointAt(at);
+      at += Character.charCount(c);
+      if (c == '\t') {
+        shown.append("\\t");
+      } else if (Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE) {
+        shown.append(String.format("\\u%04X", c));
+      } else {
+        shown.appendCodePoint(c);
+      }
+    }
+    return at < text.length() ? shown + "..." : shown.toString();
   }
 }

@@ -8,9 +8,9 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.util.JsonRecyclerPools;
-import io.phrasemark.dictionary.Problem;
 import io.phrasemark.internal.decode.UnreadableTextException;
 import io.phrasemark.internal.entries.Limits;
+import io.phrasemark.internal.entries.Problems;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
@@ -107,7 +107,7 @@ public final class JsonItems {
     return e instanceof StreamConstraintsException
         ? "the JSON exceeds a limit: 100 levels of nesting, 1 MB for a string, 50,000 characters for a key or 1,000 for a number"
         : "the JSON is malformed ("
-            + Problem.excerpt(e.getOriginalMessage().split(" \\(|: ", 2)[0])
+            + Problems.excerpt(e.getOriginalMessage().split(" \\(|: ", 2)[0])
             + ")";
   }
 
@@ -118,7 +118,7 @@ public final class JsonItems {
         json.nextToken();
         if (members.put(counted(key), value()) != null) {
           throw new UnreadableTextException(
-              line, "an object has this key twice: " + Problem.excerpt(key));
+              line, "an object has this key twice: " + Problems.excerpt(key));
         }
       }
       counted("");

@@ -117,7 +117,7 @@ final class SourceReader {
     if (skos == null) {
       throw new UnreadableTextException(
           sink.spell(
-              "the file is RDF/XML, Turtle or N-Triples, and only the command line reads SKOS: use its upload or compile command; to read the file as it is, set {format=tsv}"));
+              "the file is RDF/XML, Turtle or N-Triples, and only the command line reads SKOS: use its upload command; to read the file as it is, set {format=tsv}"));
     }
     sink.decision(0, "", "read as skos");
     try (LineReader lines = open()) {

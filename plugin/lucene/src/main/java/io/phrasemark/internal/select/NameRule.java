@@ -24,12 +24,16 @@ final class NameRule {
             || (isEnglish && goesOnWithOf(text, start, end)));
   }
 
-  /** One word before "of" mostly names a kind of thing, as in the Bank of England. */
+  /**
+   * One word before "of" mostly names a kind of thing, as in the Bank of England, unless it is an
+   * acronym.
+   */
   private static boolean goesOnWithOf(TextView text, long start, long end) {
     long next = after(" of ", text, end);
     return next > end
         && isNameWord(text, after("the ", text, next))
-        && wordStart(text, end, start) == start;
+        && wordStart(text, end, start) == start
+        && !Letters.isCapital(text.codePointBefore(end));
   }
 
   /** Returns the offset after some words if they stand at an offset, and else that offset. */

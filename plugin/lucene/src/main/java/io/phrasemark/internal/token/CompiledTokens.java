@@ -31,7 +31,7 @@ public final class CompiledTokens extends Compiled {
     return exclusions;
   }
 
-  TokenRules shape() {
+  TokenCompiler.Shape shape() {
     return entries.parts().get(0).shape;
   }
 

@@ -1,5 +1,6 @@
 package io.phrasemark.internal.token;
 
+import io.phrasemark.analysis.Gaps;
 import io.phrasemark.internal.compiled.CompiledDictionary;
 import io.phrasemark.internal.compiled.PartCompiler;
 import io.phrasemark.internal.compiled.Sequences;
@@ -15,9 +16,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles entries for tokens. */
 public final class TokenCompiler implements PartCompiler<TokenPart> {
+  /**
+   * The options that shape an automaton over tokens, apart from its analyzer.
+   *
+   * @param checksExactCaseInText whether terms are compared exactly, and a hit's case is checked in
+   *     the text too if that is shown. The chain may then lower-case the text without being told to
+   *     do so for the entries.
+   */
+  record Shape(boolean ignoreCase, Gaps gaps, boolean checksExactCaseInText) {}
+
   private final Analyzer analyzer;
   private final String field;
-  private final TokenRules shape;
+  private final Shape shape;
 
   /**
    * Makes the compiler for some rules.
@@ -30,8 +40,7 @@ public final class TokenCompiler implements PartCompiler<TokenPart> {
     this.field = field;
     boolean exactInText = !ignoresCase && rules.isGiven(Rule.CASE);
     boolean losesCase = exactInText && EntryAnalysis.losesCase(analyzer, field);
-    shape =
-        new TokenRules(ignoresCase || losesCase, rules.get(Rule.GAPS), exactInText && !losesCase);
+    shape = new Shape(ignoresCase || losesCase, rules.get(Rule.GAPS), exactInText && !losesCase);
   }
 
   @Override

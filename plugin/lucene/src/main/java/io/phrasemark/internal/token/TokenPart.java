@@ -20,7 +20,7 @@ public final class TokenPart extends Part {
   private static final int SEQUENCE = 3;
   private static final int FIELDS = 4;
 
-  final TokenRules shape;
+  final TokenCompiler.Shape shape;
   final WordTable words;
   final WordFilter filter;
   private final BitSet needText;
@@ -31,7 +31,7 @@ public final class TokenPart extends Part {
    */
   private final int[] states;
 
-  TokenPart(TokenRules shape, Sequences sequences, WordTable words, BitSet needText) {
+  TokenPart(TokenCompiler.Shape shape, Sequences sequences, WordTable words, BitSet needText) {
     super(Automaton.build(sequences.symbols()), sequences);
     words.finish(automaton());
     this.shape = shape;
