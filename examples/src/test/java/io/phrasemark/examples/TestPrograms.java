@@ -19,6 +19,12 @@ public class TestPrograms {
   }
 
   @Test
+  public void otherNames() throws Exception {
+    assertEquals(
+        List.of("<mark data-hit=\"0\">New York City buses</mark>"), Programs.run(OtherNames::main));
+  }
+
+  @Test
   public void plainText() throws Exception {
     assertEquals(
         List.of(

@@ -100,7 +100,7 @@ public record FieldMarks(FieldAnalysis analysis, QueryHitSource query, boolean a
         mark.words = words;
       }
       if (mark.tag == null && TagTerms.isTag(new BytesRef(label))) {
-        mark.tag = label;
+        mark.tag = TagTerms.tagOf(label);
       }
     }
 

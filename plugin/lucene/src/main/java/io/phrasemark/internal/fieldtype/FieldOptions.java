@@ -40,9 +40,18 @@ public record FieldOptions(
     return none.asked();
   }
 
-  /** Reads just the matching options, whose preset is {@code general} unless one is given. */
+  /**
+   * Reads just the matching options, whose preset is {@code general} unless one is given, or tokens
+   * are matched.
+   */
   public static Rules rules(Options options) {
-    return Rules.read(options, MATCHES, Rules.DEFAULTS.with(Rule.PRESET, Preset.GENERAL));
+    Match match = options.choice(Rule.MATCH.name(), MATCHES);
+    Rules given =
+        match == null ? Rules.parse(options) : Rules.parse(options).with(Rule.MATCH, match);
+    // The preset is made for characters.
+    Rules defaults =
+        match == Match.TOKENS ? Rules.DEFAULTS : Rules.DEFAULTS.with(Rule.PRESET, Preset.GENERAL);
+    return given.over(defaults, options);
   }
 
   private static FieldOptions ask(Options options) {

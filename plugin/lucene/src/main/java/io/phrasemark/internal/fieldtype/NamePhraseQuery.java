@@ -72,25 +72,31 @@ public final class NamePhraseQuery extends SpanQuery {
   public SpanWeight createWeight(IndexSearcher searcher, ScoreMode mode, float boost)
       throws IOException {
     List<Step> expanded = new ArrayList<>();
-    for (Step step : steps) {
-      for (BytesRef term :
-          step.isPrefix() ? expand(step.term(), searcher.getIndexReader()) : List.of(step.term())) {
-        expanded.add(new Step(step.from(), step.to(), term, false));
-      }
-    }
     Map<BytesRef, SpanWeight> weights = new LinkedHashMap<>();
-    for (Step step : expanded) {
-      if (!weights.containsKey(step.term())) {
-        weights.put(
-            step.term(),
-            new SpanTermQuery(new Term(field, step.term())).createWeight(searcher, mode, boost));
+    List<SpanWeight> scoring = new ArrayList<>();
+    for (Step step : steps) {
+      // A name scores by its tag, however many lengths it has.
+      boolean isTag = TagTerms.isTag(step.term());
+      if (isTag) {
+        scoring.add(weight(step.term(), searcher, mode, boost));
+      }
+      for (BytesRef term : terms(step, searcher.getIndexReader())) {
+        expanded.add(new Step(step.from(), step.to(), term, false));
+        if (!weights.containsKey(term)) {
+          SpanWeight weight =
+              weight(term, searcher, isTag ? ScoreMode.COMPLETE_NO_SCORES : mode, boost);
+          weights.put(term, weight);
+          if (!isTag) {
+            scoring.add(weight);
+          }
+        }
       }
     }
     return new SpanWeight(
-        this, searcher, mode.needsScores() ? getTermStates(weights.values()) : null, boost) {
+        this, searcher, mode.needsScores() ? getTermStates(scoring) : null, boost) {
       @Override
       public void extractTermStates(Map<Term, TermStates> states) {
-        weights.values().forEach(weight -> weight.extractTermStates(states));
+        scoring.forEach(weight -> weight.extractTermStates(states));
       }
 
       @Override
@@ -98,9 +104,8 @@ public final class NamePhraseQuery extends SpanQuery {
           throws IOException {
         Map<BytesRef, Spans> present = new HashMap<>();
         for (Map.Entry<BytesRef, SpanWeight> term : weights.entrySet()) {
-          Postings needed =
-              TagTerms.isTag(term.getKey()) ? postings.atLeast(Postings.PAYLOADS) : postings;
-          Spans spans = term.getValue().getSpans(segment, needed);
+
+          Spans spans = term.getValue().getSpans(segment, postings);
           if (spans != null) {
             present.put(term.getKey(), spans);
           }
@@ -116,12 +121,29 @@ public final class NamePhraseQuery extends SpanQuery {
     };
   }
 
-  private List<BytesRef> expand(BytesRef prefix, IndexReader reader) throws IOException {
+  private SpanWeight weight(BytesRef term, IndexSearcher searcher, ScoreMode mode, float boost)
+      throws IOException {
+    return new SpanTermQuery(new Term(field, term)).createWeight(searcher, mode, boost);
+  }
+
+  /** Returns the terms that meet a step: a word, the words with a prefix, or a tag's twins. */
+  private List<BytesRef> terms(Step step, IndexReader reader) throws IOException {
+    if (TagTerms.isTag(step.term())) {
+      List<BytesRef> twins = expand(step.term(), Integer.MAX_VALUE, reader);
+      twins.remove(step.term());
+      return twins;
+    }
+    return step.isPrefix()
+        ? expand(step.term(), Math.min(maxExpansions, IndexSearcher.getMaxClauseCount()), reader)
+        : List.of(step.term());
+  }
+
+  private List<BytesRef> expand(BytesRef prefix, int limit, IndexReader reader) throws IOException {
     List<BytesRef> found = new ArrayList<>();
     Terms terms = MultiTerms.getTerms(reader, field);
     TermsEnum all = terms == null ? TermsEnum.EMPTY : terms.iterator();
     BytesRef term = all.seekCeil(prefix) == TermsEnum.SeekStatus.END ? null : all.term();
-    int limit = Math.min(maxExpansions, IndexSearcher.getMaxClauseCount());
+
     for (;
         term != null && StringHelper.startsWith(term, prefix) && found.size() < limit;
         term = all.next()) {
@@ -138,7 +160,12 @@ public final class NamePhraseQuery extends SpanQuery {
     QueryVisitor any = visitor.getSubVisitor(BooleanClause.Occur.SHOULD, this);
     for (Step step : steps) {
       Term term = new Term(field, step.term());
-      (step.isPrefix() ? new PrefixQuery(term) : new SpanTermQuery(term)).visit(any);
+      if (!step.isPrefix()) {
+        new SpanTermQuery(term).visit(any);
+      }
+      if (step.isPrefix() || TagTerms.isTag(step.term())) {
+        new PrefixQuery(term).visit(any);
+      }
     }
   }
 

@@ -45,6 +45,7 @@ final class NameSpans extends Spans {
   private final List<Integer> words;
   private final int maxSlop;
   private final Map<BytesRef, Spans> terms;
+  private final Map<BytesRef, Extent> extents = new HashMap<>();
 
   /** For each word of the query, the terms that can stand for it. */
   private final List<Set<Spans>> choices;
@@ -64,6 +65,9 @@ final class NameSpans extends Spans {
     this.maxSlop = maxSlop;
     this.terms = terms;
     this.choices = choices;
+    terms.keySet().stream()
+        .filter(TagTerms::isTag)
+        .forEach(twin -> extents.put(twin, TagTerms.extentOf(twin.utf8ToString())));
   }
 
   /** Returns null if the segment's terms are too few for any match. */
@@ -97,7 +101,9 @@ final class NameSpans extends Spans {
     Map<BytesRef, List<Occurrence>> occurrences = new HashMap<>();
     for (Map.Entry<BytesRef, Spans> term : terms.entrySet()) {
       if (term.getValue().docID() == docID()) {
-        occurrences.put(term.getKey(), Occurrence.read(term.getValue()));
+        occurrences.put(
+            term.getKey(),
+            Occurrence.read(term.getValue(), extents.getOrDefault(term.getKey(), Extent.ONE_WORD)));
       }
     }
     // As in any phrase, the holes before the first word and after the last ask for nothing.

@@ -2,7 +2,6 @@ package io.phrasemark.internal.fieldtype;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.Term;
@@ -16,20 +15,16 @@ record Occurrence(Term term, int position, Extent extent, int startOffset, int e
   /**
    * Reads the places of a term in the document that its spans are on, in the order of their starts.
    */
-  static List<Occurrence> read(Spans spans) throws IOException {
+  static List<Occurrence> read(Spans spans, Extent extent) throws IOException {
     List<Occurrence> all = new ArrayList<>();
     SpanCollector reader =
         new SpanCollector() {
           @Override
           public void collectLeaf(PostingsEnum postings, int position, Term term)
               throws IOException {
-            Extent extent =
-                TagTerms.isTag(term.bytes()) ? Extent.of(postings.getPayload()) : Extent.ONE_WORD;
-            if (!extent.equals(Extent.UNKNOWN)) {
-              all.add(
-                  new Occurrence(
-                      term, position, extent, postings.startOffset(), postings.endOffset()));
-            }
+            all.add(
+                new Occurrence(
+                    term, position, extent, postings.startOffset(), postings.endOffset()));
           }
 
           @Override
@@ -38,7 +33,7 @@ record Occurrence(Term term, int position, Extent extent, int startOffset, int e
     while (spans.nextStartPosition() != Spans.NO_MORE_POSITIONS) {
       spans.collect(reader);
     }
-    all.sort(Comparator.comparingInt(Occurrence::start));
+
     return all;
   }
 

@@ -126,16 +126,14 @@ final class QueryTokenizer extends Tokenizer {
         token.copyTo(own, from);
         boostAtt.setBoost(boost.getBoost());
         position += token.increment().getPositionIncrement();
-        BytesRef term = new BytesRef(token.term());
-        boolean isLabel = TagTerms.isTag(term);
+        boolean isLabel = TagTerms.isTag(new BytesRef(token.term()));
         if (isLabel) {
-          Extent extent = Extent.of(token.payload().getPayload());
-          if (extent.equals(Extent.UNKNOWN)) {
-            continue;
-          }
+          String twin = token.term().toString();
+          Extent extent = TagTerms.extentOf(twin);
+          own.term().setEmpty().append(TagTerms.tagOf(twin));
           names
               .computeIfAbsent(position, first -> new ArrayList<>())
-              .add(new Name(term, extent.before(), extent.length()));
+              .add(new Name(new BytesRef(own.term()), extent.before(), extent.length()));
         }
         add(isLabel);
       }

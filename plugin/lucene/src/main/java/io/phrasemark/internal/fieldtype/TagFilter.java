@@ -14,16 +14,15 @@ import org.apache.lucene.analysis.TokenFilter;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
-import org.apache.lucene.analysis.tokenattributes.PayloadAttribute;
 import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
 import org.apache.lucene.analysis.tokenattributes.PositionLengthAttribute;
 import org.apache.lucene.analysis.tokenattributes.TypeAttribute;
-import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Adds the field's tags to its words. A tag always shares a position with a word, so the field's
- * length and its words' positions are those of a plain field.
+ * length and its words' positions are those of a plain field. A query gets only the twins of its
+ * labels.
  */
 final class TagFilter extends TokenFilter {
   /** An abbreviation has at most so many characters. */
@@ -35,7 +34,6 @@ final class TagFilter extends TokenFilter {
   private final PositionLengthAttribute posLenAtt = addAttribute(PositionLengthAttribute.class);
   private final OffsetAttribute offsetAtt = addAttribute(OffsetAttribute.class);
   private final TypeAttribute typeAtt = addAttribute(TypeAttribute.class);
-  private final PayloadAttribute payloadAtt = addAttribute(PayloadAttribute.class);
 
   private final FieldAnalysis analysis;
   private final String field;
@@ -53,7 +51,6 @@ final class TagFilter extends TokenFilter {
   private int spanEnd;
   private int spanLength;
   private String type = "";
-  private @Nullable BytesRef payload;
 
   // The position at hand: how many empty ones precede it, and whether its word has gone out.
   private int holesBefore;
@@ -107,7 +104,7 @@ final class TagFilter extends TokenFilter {
     typeAtt.setType(type);
     offsetAtt.setOffset(spanStart, spanEnd);
     posLenAtt.setPositionLength(spanLength);
-    payloadAtt.setPayload(payload);
+
     return place();
   }
 
@@ -130,24 +127,31 @@ final class TagFilter extends TokenFilter {
       spanEnd = offsetAtt.endOffset();
       spanTerms.clear();
     }
-    List<String> terms =
+    spanLength = posLenAtt.getPositionLength();
+    type = typeAtt.type();
+    Extent extent = extent(dictionary.phrase(entry));
+    String suffix = extent == null ? null : TagTerms.suffix(extent);
+    List<String> tags =
         ofQuery
             ? List.of(TagTerms.ofLabel(dictionary.label(entry)))
             : analysis.terms(dictionary, entry);
-    for (String term : terms) {
-      if (spanTerms.add(term)) {
-        waiting.add(term);
+    for (String tag : tags) {
+      if (spanTerms.add(tag)) {
+        if (!ofQuery) {
+          waiting.add(tag);
+        }
+        if (suffix != null) {
+          waiting.add(tag + suffix);
+        }
       }
     }
-    spanLength = posLenAtt.getPositionLength();
-    type = typeAtt.type();
-    payload = extent(dictionary.phrase(entry)).payload();
   }
 
   /**
    * Holes have no offsets, so only the entry can tell which of those at a hit's ends are its own.
+   * Returns null for a name without a word, if its place among the holes is unknown.
    */
-  private Extent extent(String phrase) throws IOException {
+  private @Nullable Extent extent(String phrase) throws IOException {
     Extent ofWords = new Extent(0, spanLength);
     boolean isAbbreviation =
         compiled().rules().get(Rule.ABBREVIATIONS)
@@ -171,7 +175,7 @@ final class TagFilter extends TokenFilter {
       after = increment.getPositionIncrement();
     }
     if (first < 0) {
-      return !hasWord && holesBefore == after ? new Extent(after, 0) : Extent.UNKNOWN;
+      return !hasWord && holesBefore == after ? new Extent(after, 0) : null;
     }
     return new Extent(Math.min(first, holesBefore), ofWords.length() + after);
   }

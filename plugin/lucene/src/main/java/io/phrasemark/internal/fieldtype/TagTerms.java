@@ -9,7 +9,11 @@ import org.apache.lucene.util.StringHelper;
 /**
  * The terms of tags, in version 1 of the field's format: an opening mark, a private-use character
  * for each UTF-8 byte of the label or type, and a closing mark. The marks are noncharacters. So no
- * word, prefix, wildcard or fuzzy word that people type finds a tag, and no tag begins another.
+ * word, prefix, wildcard or fuzzy word that people type finds a tag.
+ *
+ * <p>The index forgets position lengths, and the one-document indexes of highlighters and
+ * percolators forget payloads too. So each tag has a twin for phrases, whose term goes on with its
+ * {@link Extent}.
  */
 public final class TagTerms {
   private static final char LABEL = '\uFDD0';
@@ -35,14 +39,43 @@ public final class TagTerms {
   }
 
   private static String encode(char mark, String name) {
-    byte[] bytes = name.getBytes(StandardCharsets.UTF_8);
-    char[] term = new char[Math.min(bytes.length, MAX_BYTES) + 2];
-    term[0] = mark;
-    for (int i = 1; i < term.length - 1; i++) {
-      term[i] = (char) (FIRST_BYTE + Byte.toUnsignedInt(bytes[i - 1]));
+    return mark + hidden(name) + END;
+  }
+
+  private static String hidden(String text) {
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    char[] chars = new char[Math.min(bytes.length, MAX_BYTES)];
+    for (int i = 0; i < chars.length; i++) {
+      chars[i] = (char) (FIRST_BYTE + Byte.toUnsignedInt(bytes[i]));
     }
-    term[term.length - 1] = END;
-    return new String(term);
+    return new String(chars);
+  }
+
+  private static String revealed(String hidden) {
+    byte[] bytes = new byte[hidden.length()];
+    for (int i = 0; i < bytes.length; i++) {
+      bytes[i] = (byte) (hidden.charAt(i) - FIRST_BYTE);
+    }
+    return new String(bytes, StandardCharsets.UTF_8);
+  }
+
+  /** Returns what a tag's twin adds to its term. */
+  static String suffix(Extent extent) {
+    return hidden(extent.before() + "," + extent.length());
+  }
+
+  /** Returns the extent in a twin's term. */
+  static Extent extentOf(String twin) {
+    String numbers = revealed(twin.substring(twin.indexOf(END) + 1));
+    int comma = numbers.indexOf(',');
+    return new Extent(
+        Integer.parseInt(numbers.substring(0, comma)),
+        Integer.parseInt(numbers.substring(comma + 1)));
+  }
+
+  /** Returns the tag that a term is, or is the twin of. */
+  static String tagOf(String term) {
+    return term.substring(0, term.indexOf(END) + 1);
   }
 
   /** Returns whether a term is a tag, and no word. */
@@ -68,11 +101,7 @@ public final class TagTerms {
     if (!isTag(term)) {
       return Term.toString(term);
     }
-    String chars = term.utf8ToString();
-    byte[] bytes = new byte[chars.length() - 2];
-    for (int i = 0; i < bytes.length; i++) {
-      bytes[i] = (byte) (chars.charAt(i + 1) - FIRST_BYTE);
-    }
-    return (chars.charAt(0) == LABEL ? "#" : "@") + new String(bytes, StandardCharsets.UTF_8);
+    String tag = tagOf(term.utf8ToString());
+    return (tag.charAt(0) == LABEL ? "#" : "@") + revealed(tag.substring(1, tag.length() - 1));
   }
 }
