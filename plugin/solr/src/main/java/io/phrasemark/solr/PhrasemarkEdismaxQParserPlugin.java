@@ -41,6 +41,11 @@ public final class PhrasemarkEdismaxQParserPlugin extends QParserPlugin {
     }
 
     @Override
+    public @Nullable Query getHighlightQuery() throws SyntaxError {
+      return passes.forHighlighting(super.getHighlightQuery());
+    }
+
+    @Override
     public QParser subQuery(String text, @Nullable String type) throws SyntaxError {
       return passes.nested(text, type, () -> super.subQuery(text, type));
     }

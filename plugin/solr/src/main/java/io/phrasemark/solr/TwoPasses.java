@@ -39,6 +39,7 @@ final class TwoPasses {
   private record Nested(String text, @Nullable String type) {}
 
   private final IndexSchema schema;
+  private final WordScoring scoring;
   private final Map<Nested, QParser> nested = new HashMap<>();
   private Reading unquoted = Reading.WORDS;
   private Reading quoted = Reading.WORDS;
@@ -47,10 +48,22 @@ final class TwoPasses {
 
   TwoPasses(IndexSchema schema) {
     this.schema = schema;
+    this.scoring = new WordScoring(schema);
   }
 
   /** Parses a whole query. */
   @Nullable Query query(Pass pass) throws SyntaxError {
+    Query query = bothPasses(pass);
+    // There is no telling what a nested query needs of the searcher.
+    return query == null || !nested.isEmpty() ? query : scoring.apply(query);
+  }
+
+  /** Returns a result of {@link #query} in the form that all highlighters can read. */
+  @Nullable Query forHighlighting(@Nullable Query query) {
+    return scoring.remove(query);
+  }
+
+  private @Nullable Query bothPasses(Pass pass) throws SyntaxError {
     sawLabels = false;
     Query plain = pass.parse();
     // More names can only take documents away from a query that does nothing but exclude.

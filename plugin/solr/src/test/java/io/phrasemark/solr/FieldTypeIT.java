@@ -273,11 +273,9 @@ public class FieldTypeIT {
   public void testAStoredDictionaryMayComeLaterAndIsRetagged() throws Exception {
     String core = "stored";
     String towns = core + ROUTES + "/towns";
-    String stemming =
-        "<analyzer><tokenizer name='standard'/><filter name='lowercase'/><filter name='porterStem'/></analyzer>";
     SOLR.create(
         core,
-        withBody("storedDictionary='towns'", stemming)
+        withBody("storedDictionary='towns'", "")
             .schema(
                 "<fieldType name='opaque' class='%s' storedDictionary='towns'><analyzer class='org.apache.lucene.analysis.en.EnglishAnalyzer'/></fieldType><field name='opaque' type='opaque'/>"
                     .formatted(CLASS)));

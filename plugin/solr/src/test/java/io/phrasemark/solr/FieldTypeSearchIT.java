@@ -138,6 +138,23 @@ public class FieldTypeSearchIT {
   }
 
   @Test
+  public void testAQueryWithoutANameKeepsItsOrder() throws Exception {
+    fillRandomly();
+    List<String> words = List.of("apple", "york", "city", "red", "hotels");
+    for (String parser : OURS) {
+      for (String kind : List.of("&q=%s", "&q=\"%s\"~1 the^2", "&q=%s title:red -aple")) {
+        for (int round = 0; round < rounds() / 2; round++) {
+          String request = parser + kind.formatted(text(3, words));
+          assertEquals(request, ranked("plain", request), ranked("body", request));
+        }
+      }
+      String joined =
+          parser + "&uf=* _query_&q=red _query_:\"{!join from=id to=id}plain:the\" id:[1 TO 2]";
+      assertEquals(new TreeSet<>(ranked("plain", joined)), found(joined));
+    }
+  }
+
+  @Test
   public void testAPhraseFindsExactlyItsSpellings() throws Exception {
     List<String> texts = fillRandomly();
     List<String> around = List.of("", "the", "hotels", "red", "apple");
@@ -176,6 +193,8 @@ public class FieldTypeSearchIT {
   public void testWhatNeedsOurParsers() throws Exception {
     fill(List.of("Big Apple hotels", "big NYC", "NYC hotels"));
     assertEquals(Set.of("0"), found("q=\"big apple hotels\""));
+    assertEquals(Set.of("0", "1"), found("q=\"big apple\""));
+    assertEquals(Set.of("2"), found("q=\"#NYC hotels\""));
     assertEquals(Set.of("0", "2"), found("defType=our_lucene&q=\"big apple hotels\""));
     assertEquals(Set.of("0", "1", "2"), found("q=new york city&q.op=AND"));
     assertEquals(Set.of(), found("q=hotels -nyc"));
@@ -191,6 +210,8 @@ public class FieldTypeSearchIT {
       assertEquals(name, marked(parser + "&q=#NYC @CITY"));
       assertEquals("Old <em>New York City hotels</em>", marked(parser + "&q=\"nyc hotels\""));
       assertEquals(name, marked(parser + "&q=big apple&hl.method=unified"));
+      assertEquals(
+          "Old New York City <em>hotels</em>", marked(parser + "&q=hotels&hl.method=original"));
       assertEquals(
           "Old <em>New York City</em> <em>hotels</em>",
           marked(parser + "&q=\"nyc hotels\"&hl.method=unified&hl.weightMatches=false"));
