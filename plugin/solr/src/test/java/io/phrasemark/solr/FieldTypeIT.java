@@ -282,6 +282,7 @@ public class FieldTypeIT {
     String documents =
         "[{'id': '1', 'body': 'Saigon'}, {'id': '2', 'body': 'the Twin Cities'}, {'id': '3', 'body': 'Rome'}]";
     SOLR.http.post(core + "/update", documents).assertRefused("towns");
+    SOLR.http.send(core + "/select", "q=saigon").assertRefused("towns");
     SOLR.http.put(towns, "{'entries': ['Saigon\\tHCMC']}").ok();
     SOLR.http.index(core, documents);
     SOLR.http.delete(towns).assertErrorSays("is in use");

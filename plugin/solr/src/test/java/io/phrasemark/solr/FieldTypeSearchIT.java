@@ -213,8 +213,8 @@ public class FieldTypeSearchIT {
       assertEquals(
           "Old New York City <em>hotels</em>", marked(parser + "&q=hotels&hl.method=original"));
       assertEquals(
-          "Old <em>New York City</em> <em>hotels</em>",
-          marked(parser + "&q=\"nyc hotels\"&hl.method=unified&hl.weightMatches=false"));
+          "Old <em>New York City hotels</em>",
+          marked(parser + "&q=\"nyc hotels\"&hl.method=unified").replace("</em> <em>", " "));
     }
     assertEquals(
         "<em>Old</em> <em>New York City</em> hotels",

@@ -15,6 +15,7 @@ import org.apache.lucene.analysis.AbstractAnalysisFactory;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.util.ResourceLoaderAware;
 import org.apache.solr.analysis.TokenizerChain;
+import org.apache.solr.common.SolrException;
 import org.apache.solr.core.SolrResourceLoader;
 import org.apache.solr.rest.ManagedResourceObserver;
 import org.jspecify.annotations.Nullable;
@@ -89,7 +90,12 @@ public final class OpenField {
 
   /** Returns the dictionary's present version. */
   public Compiled compiled() {
-    return dictionary().handle().get();
+    try {
+      return dictionary().handle().get();
+    } catch (IllegalArgumentException e) {
+      // In a search, Solr would take it for a fault of the server.
+      throw new SolrException(SolrException.ErrorCode.BAD_REQUEST, e.getMessage(), e);
+    }
   }
 
   /** Returns whether the dictionary is a stored one. */
