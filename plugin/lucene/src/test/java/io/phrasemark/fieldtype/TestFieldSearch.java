@@ -23,13 +23,24 @@ import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.core.WhitespaceAnalyzer;
 import org.apache.lucene.analysis.core.WhitespaceTokenizer;
 import org.apache.lucene.analysis.pattern.PatternReplaceCharFilter;
+import org.apache.lucene.document.Field;
+import org.apache.lucene.document.FieldType;
+import org.apache.lucene.document.TextField;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.IndexOptions;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.FuzzyQuery;
+import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.MatchNoDocsQuery;
 import org.apache.lucene.search.PhraseQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.WildcardQuery;
+import org.apache.lucene.search.highlight.Highlighter;
+import org.apache.lucene.search.highlight.QueryScorer;
 import org.apache.lucene.search.uhighlight.UnifiedHighlighter;
+import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.QueryBuilder;
 import org.junit.Test;
@@ -261,6 +272,64 @@ public class TestFieldSearch {
             "by matches: " + byMatches,
             "<b>Ho Chi Minh City treaty</b>, not Saigon",
             marked.replace("</b> <b>", " "));
+      }
+    }
+  }
+
+  @Test
+  public void lucenesPlainHighlighterSeesThroughTheBuildersQueries() throws Exception {
+    try (FieldIndex index = FieldIndex.of(analysis(PLACES, null))) {
+      Highlighter plain =
+          new Highlighter(new QueryScorer(index.queries.createPhraseQuery(FIELD, "saigon treaty")));
+      assertEquals(
+          "<B>Ho Chi Minh City</B> <B>treaty</B>, not Saigon",
+          plain.getBestFragment(index.analyzer, FIELD, "Ho Chi Minh City treaty, not Saigon"));
+    }
+  }
+
+  @Test
+  public void theLongestLabelIsIndexedFoundAndMarked() throws IOException {
+    String label = "x".repeat(IndexWriter.MAX_TERM_LENGTH);
+    try (FieldIndex index =
+        FieldIndex.of(
+            analysis("phrase,label\nBig Apple," + label + "\nGotham," + label, null),
+            "Big Apple buses")) {
+      Query query = index.queries.createPhraseQuery(FIELD, "gotham buses");
+      assertEquals(1, index.find(query).size());
+      assertEquals(
+          1,
+          PhrasemarkHighlighter.of(query, index.analyzer)
+              .hits(FIELD, "Big Apple buses")
+              .hits()
+              .size());
+    }
+  }
+
+  @Test
+  public void marksComeFromTheIndexsOffsetsToo() throws IOException {
+    FieldType withOffsets = new FieldType(TextField.TYPE_STORED);
+    withOffsets.setIndexOptions(IndexOptions.DOCS_AND_FREQS_AND_POSITIONS_AND_OFFSETS);
+    try (FieldIndex index = FieldIndex.of(analysis(PLACES, english()));
+        IndexWriter writer =
+            new IndexWriter(new ByteBuffersDirectory(), new IndexWriterConfig(index.analyzer))) {
+      writer.addDocument(
+          List.of(
+              new Field(FIELD, "Saigon of the", withOffsets),
+              new Field(FIELD, "Old Ho Chi Minh City treaties", withOffsets)));
+      try (DirectoryReader reader = DirectoryReader.open(writer)) {
+        IndexSearcher searcher = new IndexSearcher(reader);
+        Query query = index.queries.createPhraseQuery(FIELD, "saigon treaty");
+        FieldHits hits =
+            PhrasemarkHighlighter.of(query, index.analyzer)
+                .hits(FIELD, searcher, searcher.search(query, 1))
+                .get(0);
+        assertEquals(
+            "Saigon of the\nOld <mark data-hit=\"0\">Ho Chi Minh City treaties</mark>",
+            Markup.html().format(hits));
+        assertEquals(
+            searcher.search(query, 1).scoreDocs[0].score,
+            searcher.explain(query, 0).getValue().floatValue(),
+            0);
       }
     }
   }

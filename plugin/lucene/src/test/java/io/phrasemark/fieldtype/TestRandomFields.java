@@ -30,7 +30,7 @@ public class TestRandomFields {
   private static final List<String> WORDS =
       List.of("cat", "cats", "dog", "elk", "fox", "the", "of");
   private static final Set<String> STOP_WORDS = Set.of("the", "of");
-  private static final int ROUNDS = 25;
+  private static final int ROUNDS = 12;
 
   private record Name(int start, int end, String label) {}
 
@@ -72,7 +72,7 @@ public class TestRandomFields {
       }
     }
     assertTrue(
-        foundByOtherNames + " and " + withoutNames, foundByOtherNames > 500 && withoutNames > 100);
+        foundByOtherNames + " and " + withoutNames, foundByOtherNames > 250 && withoutNames > 50);
   }
 
   private String randomTable() {

@@ -42,6 +42,9 @@ public final class NamePhraseQuery extends SpanQuery {
    */
   record Step(int from, int to, BytesRef term, boolean isPrefix) {}
 
+  /** Lucene 9 refuses an automaton of 1,000 states in a row. A shorter one just accepts more. */
+  private static final int MAX_VISITED_PREFIX = 300;
+
   private final String field;
   private final List<Step> steps;
   private final List<Integer> words;
@@ -164,7 +167,9 @@ public final class NamePhraseQuery extends SpanQuery {
         new SpanTermQuery(term).visit(any);
       }
       if (step.isPrefix() || TagTerms.isTag(step.term())) {
-        new PrefixQuery(term).visit(any);
+        BytesRef start = step.term().clone();
+        start.length = Math.min(start.length, MAX_VISITED_PREFIX);
+        new PrefixQuery(new Term(field, start)).visit(any);
       }
     }
   }

@@ -41,6 +41,11 @@ final class WordScoredQuery extends Query {
   @Override
   @SuppressWarnings("ReferenceEquality")
   public Query rewrite(IndexSearcher searcher) throws IOException {
+    // Highlighters rewrite against a throwaway index, and know only Lucene's own wrappers.
+    if (searcher.getIndexReader().leaves().stream()
+        .allMatch(segment -> segment.reader().getCoreCacheHelper() == null)) {
+      return query;
+    }
     Query rewritten = query.rewrite(searcher);
     return rewritten == query ? this : new WordScoredQuery(rewritten);
   }
