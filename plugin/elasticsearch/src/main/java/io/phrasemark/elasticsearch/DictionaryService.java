@@ -4,6 +4,7 @@ import io.phrasemark.server.NodeMemory;
 import io.phrasemark.server.elastic.cluster.DictionaryAdmin;
 import io.phrasemark.server.elastic.cluster.RequestQueue;
 import io.phrasemark.server.stored.ChangeRequest;
+import io.phrasemark.server.stored.Lookup;
 import io.phrasemark.server.stored.RefusedChangeException;
 import io.phrasemark.server.stored.Reports;
 import io.phrasemark.server.stored.RequestMemory;
@@ -177,7 +178,10 @@ public final class DictionaryService {
                 ? admin.list()
                 : request.text("operation").equals("retag")
                     ? new RetagRequest(this, request).answer(admin.get(name))
-                    : admin.show(name, memory));
+                    : admin.show(
+                        name,
+                        new Lookup(key -> (String) request.content().get("lookup." + key)),
+                        memory));
   }
 
   void write(MapRequest request, ActionListener<MapResponse> listener) {

@@ -6,12 +6,15 @@ import static org.elasticsearch.rest.RestRequest.Method.POST;
 import static org.elasticsearch.rest.RestRequest.Method.PUT;
 
 import io.phrasemark.server.stored.ChangeRequest;
+import io.phrasemark.server.stored.Lookup;
 import io.phrasemark.server.stored.RequestMemory;
 import io.phrasemark.server.stored.SizeLimit;
+import io.phrasemark.server.stored.Spelling;
 import io.phrasemark.server.stored.StoredDictionary;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -25,6 +28,7 @@ import org.elasticsearch.rest.RestRequest;
 import org.elasticsearch.rest.action.RestToXContentListener;
 import org.elasticsearch.xcontent.XContentParser;
 import org.elasticsearch.xcontent.XContentParser.Token;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the HTTP requests below {@code _phrasemark} into actions. */
 final class Routes extends BaseRestHandler {
@@ -43,6 +47,14 @@ final class Routes extends BaseRestHandler {
 
   /** Lines are joined into texts of this length, which take far less than a string for each. */
   private static final int CHUNK_CHARS = 1 << 15;
+
+  /** An array of entities, an entity, and its parents or attributes. */
+  private static final int MAX_DEPTH = 3;
+
+  private static final List<String> STRUCTURED =
+      ChangeRequest.STRUCTURED.stream().map(Spelling.SNAKE_CASE::of).toList();
+  private static final List<String> LISTS =
+      ChangeRequest.LISTS.stream().map(Spelling.SNAKE_CASE::of).toList();
 
   private final DictionaryService service;
   private final boolean urgent;
@@ -103,6 +115,11 @@ final class Routes extends BaseRestHandler {
         content.put("operation", "retag");
         RetagRequest.PARAMETERS.forEach(
             parameter -> content.put(parameter, request.param(parameter, "")));
+      } else if (!new Lookup(request::param).isWhole()) {
+        content.put("operation", "lookup");
+        Lookup.PARAMETERS.stream()
+            .filter(request::hasParam)
+            .forEach(parameter -> content.put("lookup." + parameter, request.param(parameter)));
       }
     }
     ActionType<MapResponse> chosen = action;
@@ -153,7 +170,9 @@ final class Routes extends BaseRestHandler {
       while (parser.nextToken() == Token.FIELD_NAME && body.size() < MAX_OPTION_VALUES) {
         String key = parser.currentName();
         Token token = parser.nextToken();
-        if (token != Token.VALUE_NULL) {
+        if (STRUCTURED.contains(key)) {
+          body.put(key, structure(key, parser, memory, 0));
+        } else if (token != Token.VALUE_NULL) {
           body.put(
               key, token == Token.START_ARRAY ? array(key, parser, memory) : text(key, parser));
         }
@@ -183,14 +202,37 @@ final class Routes extends BaseRestHandler {
     while (parser.nextToken() != Token.END_ARRAY) {
       memory.accept(ChangeRequest.BYTES_PER_TEXT);
       items.add(text(key, parser));
-      if (key.equals("remove") && items.size() > SizeLimit.MAX_ENTRIES) {
+      if (LISTS.contains(key) && items.size() > SizeLimit.MAX_ENTRIES) {
         throw SizeLimit.tooManyEntries();
       }
-      if (!key.equals("remove") && items.size() > MAX_OPTION_VALUES) {
+      if (!LISTS.contains(key) && items.size() > MAX_OPTION_VALUES) {
         throw new IllegalArgumentException(key + " is unknown, or takes fewer values");
       }
     }
     return items;
+  }
+
+  private static @Nullable Object structure(
+      String key, XContentParser parser, RequestMemory memory, int depth) throws IOException {
+    memory.accept(2L * ChangeRequest.BYTES_PER_TEXT);
+    Token token = parser.currentToken();
+    if (token == Token.START_OBJECT && depth < MAX_DEPTH) {
+      Map<String, @Nullable Object> members = new LinkedHashMap<>();
+      while (parser.nextToken() == Token.FIELD_NAME) {
+        String name = parser.currentName();
+        parser.nextToken();
+        members.put(name, structure(key, parser, memory, depth + 1));
+      }
+      return members;
+    }
+    if (token == Token.START_ARRAY && depth < MAX_DEPTH) {
+      List<@Nullable Object> items = new ArrayList<>();
+      while (parser.nextToken() != Token.END_ARRAY) {
+        items.add(structure(key, parser, memory, depth + 1));
+      }
+      return items;
+    }
+    return token == Token.VALUE_NULL ? null : text("the inmost part of " + key, parser);
   }
 
   private static String text(String key, XContentParser parser) throws IOException {

@@ -100,6 +100,11 @@ public final class PartStack<P extends Part> {
     return new PartStack<>(shape, longer, merged, removed);
   }
 
+  /** Returns the same automata, with what other entries state about entities. */
+  public PartStack<P> withEntitiesOf(Entries other) {
+    return new PartStack<>(shape, dictionary.withEntitiesOf(other), levels, removed);
+  }
+
   /** Removes every entry that has exactly one of these phrases. */
   public PartStack<P> without(Collection<String> phrases, PartCompiler<P> compiler) {
     BitSet gone = (BitSet) removed.clone();

@@ -141,6 +141,21 @@ public record DictionaryCompiler(
     return edited;
   }
 
+  /** Returns a dictionary that this compiler has made, with what others state about entities. */
+  public Compiled withEntitiesOf(Compiled base, Entries other) {
+    return withEntitiesOf(parts(base.ignoresCase()), base, other);
+  }
+
+  private <P extends Part> Compiled withEntitiesOf(
+      PartCompiler<P> parts, Compiled base, Entries other) {
+    CompiledDictionary<?> excluded = base.exclusions();
+    return finish(
+        parts,
+        base.rules(),
+        Objects.requireNonNull(base.entries().stack().ifShapedBy(parts)).withEntitiesOf(other),
+        excluded == null ? null : excluded.stack().ifShapedBy(parts));
+  }
+
   private <P extends Part> Compiled finish(
       PartCompiler<P> parts, Rules use, PartStack<P> entries, @Nullable PartStack<P> exclusions) {
     return parts.finish(

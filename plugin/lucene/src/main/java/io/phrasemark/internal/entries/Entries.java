@@ -81,6 +81,13 @@ public final class Entries extends Facaded {
     return new Entries(this, prefix(), gone);
   }
 
+  /** Returns these entries with what others state about entities. Neither may be a view. */
+  public Entries withEntitiesOf(Entries other) {
+    assert prefix.length == 0 && other.prefix.length == 0;
+    return new Entries(
+        pages, size, hasCaseModes, pageBytes, skipped, other.entities.table, entities.index);
+  }
+
   boolean isRemoved(int entry) {
     return removed.test(entry);
   }

@@ -117,12 +117,18 @@ final class Load {
       throws IOException {
     Loaded other = registry.find(known -> known.automata().equals(key.automata()));
     if (other == null && version != null && previous != null) {
-      Loaded edited = edit(version, previous);
-      if (edited != null) {
-        return edited;
+      StoredVersion.Edit edit = editSince(version, previous);
+      other = edit == null ? null : edit(version, edit, previous);
+      // Other exclusions go on the edited automata as another user's would.
+      if (other != null && edit != null && !edit.changesExclusions()) {
+        return other;
       }
     }
     Entries exclusions = source.readExclusions(files, warnings::add, this::grow);
+    Entries stored = version == null ? Entries.NONE : version.exclusions(this::grow);
+    if (stored.size() > 0) {
+      exclusions = exclusions.followedBy(stored);
+    }
     DictionaryCompiler compiler =
         recipe.compiler.withCommonWords(source.readCommonWords(files, warnings::add, this::grow));
     long exclusionBytes = exclusions.ramBytesUsed() + CompileCost.of(recipe.compiler, exclusions);
@@ -171,19 +177,22 @@ final class Load {
         Stream.concat(origin.warnings().stream(), warnings.stream()).toList());
   }
 
-  /** Returns null unless a small edit, and nothing else, leads from the previous dictionary. */
-  private @Nullable Loaded edit(StoredVersion version, Loaded previous) {
+  /** Returns null unless an edit, and nothing else, leads from the previous dictionary. */
+  private StoredVersion.@Nullable Edit editSince(StoredVersion version, Loaded previous) {
     LoadKey before = previous.key();
     boolean sameOtherwise =
         before.files().equals(key.files())
             && before.automata().upstream().equals(key.automata().upstream());
-    StoredVersion.Edit edit =
-        sameOtherwise
-            ? version.editSince(
-                Objects.requireNonNull(before.automata().storedIds().get(source.name())))
-            : null;
+    return sameOtherwise
+        ? version.editSince(
+            Objects.requireNonNull(before.automata().storedIds().get(source.name())))
+        : null;
+  }
+
+  /** Returns null unless the edit is small. */
+  private @Nullable Loaded edit(StoredVersion version, StoredVersion.Edit edit, Loaded previous) {
     // An automaton for exact case cannot take rows that ignore it.
-    if (edit == null || (edit.added().hasCaseModes() && !previous.compiled().ignoresCase())) {
+    if (edit.added().hasCaseModes() && !previous.compiled().ignoresCase()) {
       return null;
     }
     Origin origin = previous.origin();
@@ -192,11 +201,16 @@ final class Load {
     if (editedEntries > previous.entries() / EDITED_PART) {
       return null;
     }
+    Entries entities = edit.changesEntities() ? version.entities(this::grow) : null;
     reservation.growTo(
-        edit.added().ramBytesUsed()
+        readBytes
+            + edit.added().ramBytesUsed()
             + CompileCost.of(recipe.compiler, edit.added())
             + origin.peakBytes() * origin.editedEntries() / Math.max(1, previous.entries()));
     Compiled edited = recipe.compiler.edit(previous.compiled(), edit.removed(), edit.added());
+    if (entities != null) {
+      edited = recipe.compiler.withEntitiesOf(edited, entities);
+    }
     return new Loaded(
         key, edited, origin.edited(version.version(), editedEntries), previous.warnings());
   }

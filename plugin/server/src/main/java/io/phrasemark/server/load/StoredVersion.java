@@ -12,8 +12,10 @@ public interface StoredVersion {
    *
    * @param removed the phrases whose entries go first
    * @param added the entries that then follow all others
+   * @param changesEntities whether other things are now stated about entities
    */
-  record Edit(List<String> removed, Entries added) {}
+  record Edit(
+      List<String> removed, Entries added, boolean changesEntities, boolean changesExclusions) {}
 
   /** Returns what tells this version from all others, also after a deletion or a restore. */
   String id();
@@ -26,6 +28,16 @@ public interface StoredVersion {
 
   /** Returns the entries, and reports their bytes as they grow. */
   Entries entries(LongConsumer onGrowth);
+
+  /** Returns, in the same way, no entries but all that is stated about entities. */
+  default Entries entities(LongConsumer onGrowth) {
+    return Entries.NONE;
+  }
+
+  /** Returns, in the same way, the phrases that every user of the dictionary excludes. */
+  default Entries exclusions(LongConsumer onGrowth) {
+    return Entries.NONE;
+  }
 
   /** Returns the edit that made this version from another, or null if no single edit did. */
   @Nullable Edit editSince(String otherId);

@@ -3,15 +3,17 @@ package io.phrasemark.server.stored;
 import io.phrasemark.dictionary.DictionaryException;
 import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.internal.config.ReadingOptions;
+import io.phrasemark.internal.entries.EntityData;
+import io.phrasemark.internal.entries.Entries;
 import io.phrasemark.internal.options.Options;
 import io.phrasemark.server.retag.ChangedPhrases;
 import io.phrasemark.server.stored.RefusedChangeException.Reason;
 import io.phrasemark.server.stored.RequestLines.Unread;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -33,8 +35,17 @@ public final class ChangeRequest {
   /** What a short string takes in the heap, with its place in a list. */
   public static final int BYTES_PER_TEXT = 56;
 
-  /** What an added entry takes while it is looked for among the stored ones, beside its text. */
-  private static final int BYTES_PER_ADDED = 4 * BYTES_PER_TEXT;
+  /** The members of a body whose values may be, or hold, objects; in camel case. */
+  public static final List<String> STRUCTURED = List.of("entities", "removeEntries", "layout");
+
+  /** The members of a body that list phrases or labels; in camel case. */
+  public static final List<String> LISTS =
+      List.of("remove", "removeLabels", "exclude", "unexclude", "exclusions");
+
+  private static final List<String> OF_REPLACING =
+      List.of("entries", "entities", "exclusions", "layout");
+  private static final List<String> OF_EDITING =
+      List.of("add", "remove", "removeEntries", "removeLabels", "entities", "exclude", "unexclude");
 
   /** The packed entries are copied to make the stored form, and again to send or save it. */
   private static final int COPIES_OF_PACKED = 4;
@@ -43,7 +54,9 @@ public final class ChangeRequest {
   private final boolean replaces;
   private final Spelling spelling;
   private final List<String> lines;
-  private final List<String> remove;
+  private final Amendments amendments;
+  private final @Nullable Layout layout;
+  private final long ramBytesUsed;
   private final @Nullable Long expectedVersion;
   private final Map<String, String> readingOptions = new TreeMap<>();
 
@@ -52,10 +65,17 @@ public final class ChangeRequest {
     this.replaces = replaces;
     this.spelling = spelling;
     Map<String, Object> rest = new HashMap<>(body);
-    List<String> lists = replaces ? List.of("entries") : List.of("add", "remove");
-    boolean hasLists = lists.stream().anyMatch(list -> rest.get(list) != null);
-    this.lines = texts(linesName(), rest.remove(linesName()));
-    this.remove = replaces ? List.of() : texts("remove", rest.remove("remove"));
+    List<String> lists = replaces ? OF_REPLACING : OF_EDITING;
+    Map<String, Object> members = new HashMap<>();
+    lists.forEach(
+        list ->
+            Optional.ofNullable(rest.remove(spelling.of(list)))
+                .ifPresent(value -> members.put(list, value)));
+    boolean hasLists = replaces ? members.containsKey("entries") : !members.isEmpty();
+    this.lines = Bodies.texts(linesName(), members.get(linesName()));
+    this.amendments = Amendments.of(members, spelling);
+    this.layout = members.containsKey("layout") ? Layout.fromJson(members.get("layout")) : null;
+    this.ramBytesUsed = Bodies.ramBytesUsed(members.values());
     Map<String, String> given = new HashMap<>();
     rest.forEach(
         (option, value) -> {
@@ -63,8 +83,8 @@ public final class ChangeRequest {
             given.put(
                 option,
                 value instanceof List
-                    ? commaSeparated(texts(option, value))
-                    : texts(option, value).get(0));
+                    ? commaSeparated(Bodies.texts(option, value))
+                    : Bodies.texts(option, value).get(0));
           }
         });
     Options options = spelling.options(given);
@@ -80,7 +100,8 @@ public final class ChangeRequest {
       throw options.error(
           replaces
               ? "give entries, an array of lines"
-              : "give add, an array of lines, or remove, an array of phrases");
+              : "give add, an array of lines, or remove, an array of phrases; or %s, %s, entities, exclude or unexclude"
+                  .formatted(spelling.of("removeEntries"), spelling.of("removeLabels")));
     }
   }
 
@@ -89,7 +110,10 @@ public final class ChangeRequest {
     return new ChangeRequest(name, true, body, spelling);
   }
 
-  /** Checks a body with {@code add} or {@code remove}, and perhaps the same others. */
+  /**
+   * Checks a body with {@code add}, {@code remove} or another amendment, and perhaps the same
+   * others.
+   */
   public static ChangeRequest edit(String name, Map<String, ?> body, Spelling spelling) {
     return new ChangeRequest(name, false, body, spelling);
   }
@@ -118,25 +142,13 @@ public final class ChangeRequest {
     return replaces ? "entries" : "add";
   }
 
-  private static List<String> texts(String key, @Nullable Object value) {
-    List<?> items =
-        value == null ? List.of() : value instanceof List<?> list ? list : List.of(value);
-    if (items.stream()
-        .anyMatch(item -> item == null || item instanceof Map || item instanceof List)) {
-      throw new IllegalArgumentException(key + " takes text, not objects, nulls or nested arrays");
-    }
-    return items.stream().map(Object::toString).toList();
-  }
-
   private static String commaSeparated(List<String> items) {
     return items.stream().map(item -> item.replace(",", "\\,")).collect(Collectors.joining(","));
   }
 
   /** Returns what the request's lines and phrases take in the heap, at most. */
   public long ramBytesUsed() {
-    return Stream.concat(lines.stream(), remove.stream())
-        .mapToLong(text -> BYTES_PER_TEXT + (long) Character.BYTES * text.length())
-        .sum();
+    return ramBytesUsed;
   }
 
   /**
@@ -180,102 +192,75 @@ public final class ChangeRequest {
     DictionaryChange change =
         current == null || replaces
             ? replaceIn(current, id, read, memory)
-            : editIn(current, id, read, memory);
+            : new Editing(current, read, amendments, memory).apply(id);
     StoredDictionary next = change.dictionary();
     if (next.size() > SizeLimit.MAX_ENTRIES) {
       throw SizeLimit.tooManyEntries();
     }
     // One that is over a lowered limit may still shrink.
-    if (change.added() > 0 && next.sizeInBytes() > limit.maxBytes()) {
+    if (change.grows(current) && next.sizeInBytes() > limit.maxBytes()) {
       throw limit.exceeded();
     }
-    memory.accept(
-        COPIES_OF_PACKED * next.blocks().stream().mapToLong(EntryBlock::packedBytes).sum());
+    memory.accept(COPIES_OF_PACKED * next.contents().packedBytes());
     return change;
   }
 
   private DictionaryChange replaceIn(
       @Nullable StoredDictionary current, String id, RequestLines read, LongConsumer memory) {
-    PhraseDictionary after = read.entries();
-    PhraseDictionary before =
-        current == null
-            ? PhraseDictionary.builder().build()
-            : PhraseDictionary.of(current.entries(memory));
-    if (current != null && before.equals(after) && current.layout().equals(read.layout())) {
+    Entries after = withGivenEntities(read.entries().entries(), memory);
+    Entries before = current == null ? Entries.NONE : current.entries(memory);
+    Contents old = current == null ? Contents.NONE : current.contents();
+    memory.accept(2L * BYTES_PER_TEXT * old.exclusions().size() + 2 * old.exclusions().rawBytes());
+    Set<String> oldExclusions =
+        old.exclusions().stream().collect(Collectors.toCollection(LinkedHashSet::new));
+    Set<String> exclusions = Objects.requireNonNullElse(amendments.exclude(), oldExclusions);
+    List<String> changedExclusions =
+        Stream.concat(
+                exclusions.stream().filter(phrase -> !oldExclusions.contains(phrase)),
+                oldExclusions.stream().filter(phrase -> !exclusions.contains(phrase)))
+            .toList();
+    Layout nextLayout = Objects.requireNonNullElse(layout, read.layout());
+    if (current != null
+        && before.equals(after)
+        && changedExclusions.isEmpty()
+        && current.layout().equals(nextLayout)) {
       return DictionaryChange.none(current, read, List.of());
     }
     memory.accept((long) ChangedPhrases.BYTES_PER_ENTRY * (before.size() + after.size()));
-    ChangedPhrases difference = new ChangedPhrases(before, after);
-    List<String> changed = enoughOf(difference.stream(), memory);
+    ChangedPhrases difference =
+        new ChangedPhrases(PhraseDictionary.of(before), PhraseDictionary.of(after));
+    List<String> changed =
+        History.enoughOf(Stream.concat(difference.stream(), changedExclusions.stream()), memory);
+    Contents next = Contents.of(after, exclusions);
+    ChangedEntities entities = new ChangedEntities(memory);
+    entities.compare(before, after);
     int kept = difference.common();
     History history =
         (current == null ? History.NONE : current.history())
-            .afterReplacing(after.size() - kept, before.size() - kept, changed);
+            .afterReplacing(
+                new History.Counts(
+                    after.size() - kept,
+                    before.size() - kept,
+                    entities.count(),
+                    changedExclusions.size()),
+                entities.phrasesToRetag(changed, entities.labelsOf(changed, old, next), old, next));
     long version = current == null ? 1 : current.version() + 1;
     return DictionaryChange.to(
-        new StoredDictionary(
-            name, id, version, read.layout(), history, EntryBlock.pack(StoredEntry.all(after))),
+        new StoredDictionary(name, id, version, nextLayout, history, next),
         changed,
         read,
         List.of());
   }
 
-  /** One phrase more than the history keeps shows that it cannot remember this change. */
-  private static List<String> enoughOf(Stream<String> changed, LongConsumer memory) {
-    List<String> first = new ArrayList<>();
-    changed
-        .limit(History.MAX_PHRASES + 1)
-        .forEach(
-            phrase -> {
-              memory.accept((long) Character.BYTES * phrase.length());
-              first.add(phrase);
-            });
-    return first;
-  }
-
-  private DictionaryChange editIn(
-      StoredDictionary current, String id, RequestLines read, LongConsumer memory) {
-    memory.accept(
-        read.entries().ramBytesUsed()
-            + (long) BYTES_PER_ADDED * (read.entries().size() + remove.size()));
-    Set<String> unwanted = new LinkedHashSet<>(remove);
-    Set<StoredEntry> added =
-        StoredEntry.all(read.entries()).collect(Collectors.toCollection(LinkedHashSet::new));
-    Set<String> found = new LinkedHashSet<>();
-    List<EntryBlock> blocks = new ArrayList<>();
-    int removed = 0;
-    for (EntryBlock block : current.blocks()) {
-      List<StoredEntry> kept = new ArrayList<>();
-      for (StoredEntry entry : block.entries()) {
-        if (unwanted.contains(entry.phrase())) {
-          found.add(entry.phrase());
-        } else {
-          kept.add(entry);
-          added.remove(entry);
-        }
-      }
-      removed += block.size() - kept.size();
-      blocks.addAll(kept.size() == block.size() ? List.of(block) : EntryBlock.pack(kept.stream()));
+  /** An entity that is given whole outweighs the lines. */
+  private Entries withGivenEntities(Entries ofLines, LongConsumer memory) {
+    Map<String, EntityData> given = amendments.entities();
+    if (given.isEmpty()) {
+      return ofLines;
     }
-    List<String> notFound = unwanted.stream().filter(phrase -> !found.contains(phrase)).toList();
-    if (added.isEmpty() && found.isEmpty()) {
-      return DictionaryChange.none(current, read, notFound);
-    }
-    List<StoredEntry> last =
-        blocks.isEmpty() ? List.of() : blocks.remove(blocks.size() - 1).entries();
-    blocks.addAll(EntryBlock.pack(Stream.concat(last.stream(), added.stream())));
-    List<String> changed =
-        enoughOf(
-            Stream.concat(added.stream().map(StoredEntry::phrase), found.stream()).distinct(),
-            memory);
-    History history =
-        current
-            .history()
-            .afterEditing(current.id(), List.copyOf(found), added.size(), removed, changed);
-    return DictionaryChange.to(
-        new StoredDictionary(name, id, current.version() + 1, current.layout(), history, blocks),
-        changed,
-        read,
-        notFound);
+    Stream<EntityData> others =
+        ofLines.entities().data().filter(data -> !given.containsKey(data.label()));
+    return ofLines.withEntitiesOf(
+        StoredEntity.table(Stream.concat(others, given.values().stream()), "entities", memory));
   }
 }

@@ -17,7 +17,7 @@ public final class DictionaryChange {
 
   private final StoredDictionary dictionary;
   private final boolean isNew;
-  private final History counts;
+  private final History.Counts counts;
 
   /** Null if they are no longer known. */
   private final @Nullable List<String> changedPhrases;
@@ -28,7 +28,7 @@ public final class DictionaryChange {
   private DictionaryChange(
       StoredDictionary dictionary,
       boolean isNew,
-      History counts,
+      History.Counts counts,
       @Nullable List<String> changedPhrases,
       @Nullable RequestLines lines,
       List<String> notFound) {
@@ -42,18 +42,23 @@ public final class DictionaryChange {
 
   static DictionaryChange to(
       StoredDictionary next, List<String> changed, RequestLines lines, List<String> notFound) {
-    return new DictionaryChange(next, true, next.history(), changed, lines, notFound);
+    return new DictionaryChange(next, true, next.history().counts(), changed, lines, notFound);
   }
 
   static DictionaryChange none(
       StoredDictionary current, RequestLines lines, List<String> notFound) {
-    return new DictionaryChange(current, false, History.NONE, List.of(), lines, notFound);
+    return new DictionaryChange(current, false, History.Counts.NONE, List.of(), lines, notFound);
   }
 
   /** Describes the change that made a version. */
   static DictionaryChange repeated(StoredDictionary current) {
     return new DictionaryChange(
-        current, false, current.history(), current.history().phrasesOfLast(1), null, List.of());
+        current,
+        false,
+        current.history().counts(),
+        current.history().phrasesOfLast(1),
+        null,
+        List.of());
   }
 
   /** Returns the dictionary after the change. */
@@ -69,6 +74,12 @@ public final class DictionaryChange {
   /** Returns how many entries are added. */
   public int added() {
     return counts.added();
+  }
+
+  /** Returns whether it brings anything, and so must keep within the limits. */
+  public boolean grows(@Nullable StoredDictionary before) {
+    return added() > 0
+        || dictionary.contents().bytes() > (before == null ? 0 : before.contents().bytes());
   }
 
   /** Returns the warnings about the request's lines. */
@@ -104,6 +115,9 @@ public final class DictionaryChange {
     response.put("count", dictionary.size());
     response.put("added", counts.added());
     response.put("removed", counts.removed());
+    if (counts.entities() > 0) {
+      response.put(spelling.of("changedEntities"), counts.entities());
+    }
     response.put(
         spelling.of("changedPhrases"), changedPhrases == null ? List.of() : listed(changedPhrases));
     response.put(

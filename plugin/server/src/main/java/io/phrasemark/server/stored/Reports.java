@@ -17,7 +17,9 @@ public final class Reports {
   /** Returns what showing a dictionary with its entries takes in the heap. */
   public static long bytesToShow(StoredDictionary dictionary) {
     return HEAP_PER_SHOWN_BYTE * dictionary.sizeInBytes()
-        + (long) ChangeRequest.BYTES_PER_TEXT * dictionary.size();
+        + (long) ChangeRequest.BYTES_PER_TEXT
+            * (dictionary.size() + dictionary.contents().exclusions().size())
+        + (long) StoredEntity.BYTES_IN_HEAP * dictionary.contents().entities().size();
   }
 
   /** Begins the answer to a change, given what each node or replica that missed it said. */

@@ -29,8 +29,8 @@ import java.util.stream.Stream;
  */
 record RequestLines(
     String name, PhraseDictionary entries, Layout layout, int lineShift, List<String> warnings) {
-  /** In the heap, an entry takes offsets and up to two bytes for each byte that is stored. */
-  private static final int HEAP_PER_STORED_BYTE = 3;
+  /** In the heap a stored byte takes up to two, beside offsets; that of an entity twice over. */
+  private static final int HEAP_PER_STORED_BYTE = 5;
 
   /** How many lines show whether a request's text is stored whole. */
   private static final int SAMPLE_LINES = 200;
@@ -53,6 +53,10 @@ record RequestLines(
       Map<String, String> all = new TreeMap<>(layout.options());
       if (leave(layout)) {
         all.remove("format");
+        if (layout.format().equals("json") && !isJson()) {
+          // Lines without a header have no use for the names of keys.
+          all.keySet().removeIf(option -> option.matches(".*Columns?"));
+        }
       } else if (!options.containsKey("format") && !options.containsKey("header")) {
         if (!layout.format().isEmpty()) {
           all.putIfAbsent("format", layout.format());
@@ -77,8 +81,15 @@ record RequestLines(
       return !layout.format().isEmpty()
           && contain("\t")
           && (!layout.options().containsKey("format")
-              || Set.of("obo", "wordnet", "gate").contains(layout.format())
+              || Set.of("obo", "wordnet", "gate", "json").contains(layout.format())
               || Stream.of("=>", ",", ";").noneMatch(this::contain));
+    }
+
+    private boolean isJson() {
+      return lines()
+          .filter(line -> !line.isBlank())
+          .limit(1)
+          .anyMatch(line -> line.matches("(?s)\\s*[\\[{].*"));
     }
 
     private boolean contain(String part) {
@@ -123,10 +134,7 @@ record RequestLines(
       Unread first = new Unread(name, rows, options, lineShift, spelling);
       try {
         RequestLines read = read(first, limit, bytes -> {});
-        long stored =
-            EntryBlock.pack(StoredEntry.all(read.entries)).stream()
-                .mapToLong(EntryBlock::rawBytes)
-                .sum();
+        long stored = Blocks.of(StoredEntry.CODEC, StoredEntry.all(read.entries)).rawBytes();
         return read.entries.size() == rows.size() - (read.layout.header().isEmpty() ? 0 : 1)
             && stored + read.layout.header().length() >= first.characters();
       } catch (DictionaryException e) {

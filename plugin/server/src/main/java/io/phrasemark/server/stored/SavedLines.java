@@ -86,6 +86,12 @@ final class SavedLines {
     return PhraseDictionary.of(entries.entries(entries.problems().report(false)));
   }
 
+  /** Returns the entry of one line, or null if the text has more than one. */
+  static @Nullable StoredEntry parse(String line) {
+    List<String> cells = new ArrayList<>();
+    return split(line, 0, cells) == line.length() ? entry(cells) : null;
+  }
+
   /** Collects the first four cells of a line, and returns where the last of them ends. */
   private static int split(String text, int start, List<String> cells) {
     int at = start - 1;

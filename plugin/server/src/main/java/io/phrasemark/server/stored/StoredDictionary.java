@@ -6,13 +6,13 @@ import io.phrasemark.server.load.StoredVersion;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongConsumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.lucene.store.ByteArrayDataInput;
 import org.apache.lucene.store.ByteBuffersDataOutput;
 import org.jspecify.annotations.Nullable;
@@ -23,11 +23,11 @@ import org.jspecify.annotations.Nullable;
  * <p>It holds entries and not the lines that they came from, so a phrase can be removed whatever
  * the format was, and no later release reads the lines differently. The stored form is the letters
  * {@code PMSD}, the format's number, the name, id and version, the {@link Layout}, the {@link
- * History} and the {@link EntryBlock}s, in Lucene's encodings of numbers and strings.
+ * History} and the {@link Contents}, in Lucene's encodings of numbers and strings.
  */
 public final class StoredDictionary implements StoredVersion {
-  /** The number of the stored form that is written, and the newest that can be read. */
-  public static final int FORMAT = 1;
+  /** The newest stored form. A dictionary is written in the oldest that can hold it. */
+  public static final int FORMAT = 2;
 
   private static final byte[] MAGIC = "PMSD".getBytes(StandardCharsets.US_ASCII);
   private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_.-]{0,99}");
@@ -37,21 +37,16 @@ public final class StoredDictionary implements StoredVersion {
   private final long version;
   private final Layout layout;
   private final History history;
-  private final List<EntryBlock> blocks;
+  private final Contents contents;
 
   StoredDictionary(
-      String name,
-      String id,
-      long version,
-      Layout layout,
-      History history,
-      List<EntryBlock> blocks) {
+      String name, String id, long version, Layout layout, History history, Contents contents) {
     this.name = name;
     this.id = id;
     this.version = version;
     this.layout = layout;
     this.history = history;
-    this.blocks = List.copyOf(blocks);
+    this.contents = contents;
   }
 
   /** Returns a name, unless it could be taken for a path, a pattern or a list. */
@@ -78,21 +73,18 @@ public final class StoredDictionary implements StoredVersion {
     in.skipBytes(MAGIC.length);
     try {
       int format = in.readVInt();
-      if (format != FORMAT) {
+      if (format < 1 || format > FORMAT) {
         throw new IllegalArgumentException(
-            "the dictionary is stored in format %d, but this Phrasemark reads only format %d; upgrade the plugin"
+            "the dictionary is stored in format %d, but this Phrasemark reads only up to format %d; upgrade the plugin"
                 .formatted(format, FORMAT));
       }
       String name = in.readString();
       String id = in.readString();
       long version = in.readVLong();
       Layout layout = Layout.read(in);
-      History history = History.read(in);
-      List<EntryBlock> blocks = new ArrayList<>();
-      for (int left = in.readVInt(); left > 0; left--) {
-        blocks.add(EntryBlock.read(in, bytes));
-      }
-      return new StoredDictionary(name, id, version, layout, history, blocks);
+      History history = History.read(format, in);
+      return new StoredDictionary(
+          name, id, version, layout, history, Contents.read(format, in, bytes));
     } catch (IOException | IndexOutOfBoundsException | NegativeArraySizeException e) {
       throw new IllegalArgumentException("the stored dictionary is damaged: it ends too early", e);
     }
@@ -100,23 +92,21 @@ public final class StoredDictionary implements StoredVersion {
 
   /** Returns the stored form. */
   public byte[] encode() {
-    return encode(blocks).toArrayCopy();
+    return encode(contents).toArrayCopy();
   }
 
-  private ByteBuffersDataOutput encode(List<EntryBlock> written) {
+  private ByteBuffersDataOutput encode(Contents written) {
     ByteBuffersDataOutput out = new ByteBuffersDataOutput();
     try {
       out.writeBytes(MAGIC);
-      out.writeVInt(FORMAT);
+      int format = contents.format();
+      out.writeVInt(format);
       out.writeString(name);
       out.writeString(id);
       out.writeVLong(version);
       layout.write(out);
-      history.write(out);
-      out.writeVInt(written.size());
-      for (EntryBlock block : written) {
-        block.write(out);
-      }
+      history.write(format, out);
+      written.write(format, out);
       return out;
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -140,54 +130,68 @@ public final class StoredDictionary implements StoredVersion {
 
   @Override
   public int size() {
-    return blocks.stream().mapToInt(EntryBlock::size).sum();
+    return contents.entries().size();
   }
 
   /** Returns the bytes that it takes uncompressed, which is what the store's limits count. */
   public long sizeInBytes() {
-    return encode(List.of()).size() + blocks.stream().mapToLong(EntryBlock::rawBytes).sum();
+    return encode(Contents.NONE).size() + contents.bytes();
   }
 
   @Override
   public Entries entries(LongConsumer onGrowth) {
-    return entriesFrom(0, onGrowth);
+    return collect(contents.entries().stream(), 0, onGrowth).withEntitiesOf(entities(onGrowth));
+  }
+
+  @Override
+  public Entries entities(LongConsumer onGrowth) {
+    return contents.stated(name, onGrowth);
+  }
+
+  @Override
+  public Entries exclusions(LongConsumer onGrowth) {
+    return collect(
+        contents.exclusions().stream().map(phrase -> StoredEntry.sense(phrase, phrase)),
+        0,
+        onGrowth);
   }
 
   @Override
   public @Nullable Edit editSince(String otherId) {
-    return otherId.equals(history.editedId())
-        ? new Edit(history.editRemoved(), entriesFrom(size() - history.added(), bytes -> {}))
-        : null;
+    if (!otherId.equals(history.editedId())) {
+      return null;
+    }
+    History.Counts counts = history.counts();
+    Entries added =
+        collect(
+            contents.entries().last(counts.added()).stream(), size() - counts.added(), bytes -> {});
+    return new Edit(history.editRemoved(), added, counts.entities() > 0, counts.exclusions() > 0);
   }
 
   /** An entry's line is its place in {@link #lines}. */
-  private Entries entriesFrom(int first, LongConsumer onGrowth) {
+  private Entries collect(Stream<StoredEntry> entries, int linesBefore, LongConsumer onGrowth) {
     EntryCollector collector = new EntryCollector();
-
     collector.onGrowth(onGrowth);
-    int place = 0;
-    for (EntryBlock block : blocks) {
-      if (place + block.size() <= first) {
-        place += block.size();
-        continue;
-      }
-      for (StoredEntry entry : block.entries()) {
-        if (place++ >= first) {
-          collector.add(entry.phrase(), entry.label(), entry.type(), entry.caseMode(), name, place);
-        }
-      }
-    }
+    entries.forEach(
+        entry ->
+            collector.add(
+                entry.phrase(),
+                entry.label(),
+                entry.type(),
+                entry.caseMode(),
+                name,
+                linesBefore + collector.size() + 1));
     return collector.entries(collector.problems().report(false));
   }
 
   /** Returns the entries as tab-separated lines: phrase, label, type and case, as far as needed. */
   public List<String> lines() {
-    return blocks.stream().flatMap(block -> block.entries().stream()).map(SavedLines::of).toList();
+    return contents.entries().stream().map(SavedLines::of).toList();
   }
 
   /**
-   * Returns every phrase whose entries have changed since a version, or null if the dictionary no
-   * longer remembers them all. Version 0 stands for the time before it was made.
+   * Returns every phrase whose hits may differ since a version, or null if the dictionary no longer
+   * remembers them all. Version 0 stands for the time before it was made.
    */
   public @Nullable List<String> changedSince(long earlierVersion) {
     if (earlierVersion < 0 || earlierVersion > version) {
@@ -203,9 +207,9 @@ public final class StoredDictionary implements StoredVersion {
    * number has not been used, and it remembers no change, since none leads here from there.
    */
   public StoredDictionary following(StoredDictionary discarded, String nextId) {
-    History forgotten = new History(0, 0, id, List.of(), List.of());
+    History forgotten = new History(History.Counts.NONE, id, List.of(), List.of());
     return new StoredDictionary(
-        name, nextId, Math.max(version, discarded.version) + 1, layout, forgotten, blocks);
+        name, nextId, Math.max(version, discarded.version) + 1, layout, forgotten, contents);
   }
 
   /** Describes it for a response, without its entries, and with keys as the host spells them. */
@@ -227,7 +231,7 @@ public final class StoredDictionary implements StoredVersion {
     return history;
   }
 
-  List<EntryBlock> blocks() {
-    return blocks;
+  Contents contents() {
+    return contents;
   }
 }

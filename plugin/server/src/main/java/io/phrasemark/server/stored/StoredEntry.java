@@ -19,6 +19,9 @@ record StoredEntry(String phrase, String label, String type, @Nullable CaseMode 
   /** The two lowest flags are 0 for no case mode, or else one more than its place here. */
   static final List<CaseMode> CASE_MODES = List.of(CaseMode.ANY, CaseMode.EXACT, CaseMode.SMART);
 
+  static final Block.Codec<StoredEntry> CODEC =
+      new Block.Codec<>(StoredEntry::read, StoredEntry::write);
+
   private static final int CASE_BITS = 3;
   private static final int HAS_LABEL = 4;
   private static final int HAS_TYPE = 8;
@@ -30,6 +33,15 @@ record StoredEntry(String phrase, String label, String type, @Nullable CaseMode 
 
   static Stream<StoredEntry> all(PhraseDictionary entries) {
     return IntStream.range(0, entries.size()).mapToObj(entry -> of(entries, entry));
+  }
+
+  /** Returns what stands for all entries with a phrase and a label. */
+  static StoredEntry sense(String phrase, String label) {
+    return new StoredEntry(phrase, label, PhraseDictionary.DEFAULT_TYPE, null);
+  }
+
+  StoredEntry sense() {
+    return sense(phrase, label);
   }
 
   static StoredEntry read(DataInput in) throws IOException {

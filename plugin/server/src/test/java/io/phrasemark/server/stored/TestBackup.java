@@ -1,15 +1,20 @@
 package io.phrasemark.server.stored;
 
+import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertThrows;
 
+import com.google.gson.Gson;
 import io.phrasemark.dictionary.CaseMode;
 import io.phrasemark.dictionary.DictionaryException;
 import io.phrasemark.dictionary.PhraseDictionary;
+import io.phrasemark.internal.entries.EntityData;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.Test;
 
@@ -60,6 +65,44 @@ public class TestBackup {
       List<String> lines = entries.stream().map(SavedLines::of).toList();
       assertEquals(entries, restored(lines, Spelling.CAMEL_CASE));
       assertEquals(entries, restored(String.join("\n", lines), Spelling.SNAKE_CASE));
+    }
+  }
+
+  private Map<String, Object> entity(int number) {
+    Map<String, String> attributes = new HashMap<>();
+    IntStream.range(0, random.nextInt(3)).forEach(i -> attributes.put(text(1), text(1)));
+    List<String> parents =
+        IntStream.range(0, number)
+            .filter(i -> random.nextBoolean())
+            .mapToObj(i -> i + "\t|\n")
+            .toList();
+    double weight =
+        random.nextBoolean()
+            ? EntityData.NO_WEIGHT
+            : random.nextGaussian() * Math.pow(10, random.nextInt(60) - 30);
+    return StoredEntity.toJson(
+        new EntityData(
+            number + "\t|\n", text(attributes.isEmpty() ? 1 : 0), parents, weight, attributes));
+  }
+
+  @Test
+  public void entitiesExclusionsAndTheLayoutComeBackThroughJson() {
+    Gson gson = new Gson();
+    for (int round = 0; round < 500; round++) {
+      Map<String, Object> body = new HashMap<>(Map.of("format", "tsv", "header", false));
+      body.put(
+          "entries",
+          Stream.generate(this::entry).limit(random.nextInt(4)).map(SavedLines::of).toList());
+      body.put("entities", IntStream.range(0, random.nextInt(5)).mapToObj(this::entity).toList());
+      body.put(
+          "exclusions",
+          Stream.generate(() -> text(1)).limit(random.nextInt(3)).distinct().toList());
+      body.put("layout", new Layout(Map.of("labelColumn", "id"), "csv", text(0)).toJson());
+      StoredDictionary stored = StoredDictionary.decode(put(body, Spelling.SNAKE_CASE).encode());
+      Map<?, ?> shown =
+          gson.fromJson(gson.toJson(new Lookup(name -> null).in(stored, bytes -> {})), Map.class);
+      assertEquals(body, Backup.of(shown));
+      assertArrayEquals(stored.encode(), put(Backup.of(shown), Spelling.CAMEL_CASE).encode());
     }
   }
 

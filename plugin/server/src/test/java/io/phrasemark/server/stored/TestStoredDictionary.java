@@ -87,7 +87,7 @@ public class TestStoredDictionary {
     String message =
         assertThrows(IllegalArgumentException.class, () -> StoredDictionary.decode(whole))
             .getMessage();
-    assertTrue(message, message.contains("format 2") && message.contains("upgrade"));
+    assertTrue(message, message.contains("format 3") && message.contains("upgrade"));
   }
 
   @Test

@@ -4,6 +4,7 @@ import io.phrasemark.InternalApi;
 import io.phrasemark.server.retag.RetagQuery;
 import io.phrasemark.server.stored.ChangeRequest;
 import io.phrasemark.server.stored.DictionaryChange;
+import io.phrasemark.server.stored.Lookup;
 import io.phrasemark.server.stored.RefusedChangeException;
 import io.phrasemark.server.stored.RefusedChangeException.Reason;
 import io.phrasemark.server.stored.Reports;
@@ -82,9 +83,10 @@ public final class ManagedDictionaries extends ManagedResource
             return retag(request, child.substring(0, child.length() - RETAG.length()));
           }
           StoredDictionary dictionary = existing(request, child).dictionary();
-          ReservedMemory.of(request).expect(Reports.bytesToShow(dictionary));
+          Lookup lookup = new Lookup(request.getParams()::get);
+          ReservedMemory memory = ReservedMemory.of(request);
           Map<String, Object> shown = new LinkedHashMap<>(dictionary.summary(SPELLING));
-          shown.put("entries", dictionary.lines());
+          shown.putAll(lookup.in(dictionary, lookup.isWhole() ? memory::expect : memory.beyond(0)));
           return shown;
         });
   }

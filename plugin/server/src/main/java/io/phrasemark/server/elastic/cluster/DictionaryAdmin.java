@@ -4,6 +4,7 @@ import io.phrasemark.dictionary.Problem;
 import io.phrasemark.server.elastic.cluster.Cluster.Answer;
 import io.phrasemark.server.stored.ChangeRequest;
 import io.phrasemark.server.stored.DictionaryChange;
+import io.phrasemark.server.stored.Lookup;
 import io.phrasemark.server.stored.RefusedChangeException;
 import io.phrasemark.server.stored.RefusedChangeException.Reason;
 import io.phrasemark.server.stored.Reports;
@@ -72,12 +73,11 @@ public final class DictionaryAdmin {
     return Map.of("dictionaries", summaries);
   }
 
-  /** Describes a dictionary, with its entries. */
-  public Map<String, Object> show(String name, LongConsumer memory) {
+  /** Describes a dictionary, with what is looked up in it. */
+  public Map<String, Object> show(String name, Lookup lookup, LongConsumer memory) {
     StoredDictionary dictionary = get(name);
-    memory.accept(Reports.bytesToShow(dictionary));
     Map<String, Object> shown = summary(dictionary);
-    shown.put("entries", dictionary.lines());
+    shown.putAll(lookup.in(dictionary, memory));
     return shown;
   }
 
@@ -134,7 +134,7 @@ public final class DictionaryAdmin {
     StoredDictionary next = change.dictionary();
     List<Answer> silent = List.of();
     if (change.makesVersion()) {
-      requireRoom(change);
+      requireRoom(next, change.grows(current));
       byte[] after = next.encode();
       boolean committed = false;
       try {
@@ -177,17 +177,16 @@ public final class DictionaryAdmin {
     return requestId + ":" + (current == null ? 0 : current.version());
   }
 
-  private void requireRoom(DictionaryChange change) {
+  private void requireRoom(StoredDictionary next, boolean grows) {
     Map<String, byte[]> others = new HashMap<>(cluster.stored());
-    others.remove(change.dictionary().name());
+    others.remove(next.name());
     if (others.size() >= MAX_DICTIONARIES) {
       throw tooMuch(MAX_DICTIONARIES + " dictionaries");
     }
     long total =
-        change.dictionary().sizeInBytes()
-            + others.values().stream().mapToLong(DictionaryAdmin::sizeOf).sum();
+        next.sizeInBytes() + others.values().stream().mapToLong(DictionaryAdmin::sizeOf).sum();
     SizeLimit limit = totalLimit.get();
-    if (change.added() > 0 && total > limit.maxBytes()) {
+    if (grows && total > limit.maxBytes()) {
       throw tooMuch(
           String.format(
               Locale.ROOT,

@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import java.util.zip.DataFormatException;
 import java.util.zip.Deflater;
@@ -14,34 +15,43 @@ import org.apache.lucene.store.ByteArrayDataInput;
 import org.apache.lucene.store.ByteBuffersDataOutput;
 import org.apache.lucene.store.DataInput;
 
-/** A run of entries, compressed on its own so that a small change packs little again. */
-final class EntryBlock {
-  /** A block is closed once its entries take this much. */
+/** A run of records, compressed on its own so that a small change packs little again. */
+final class Block<T> {
+  /** The stored form of one kind of record. */
+  record Codec<T>(Decoder<T> decoder, BiConsumer<T, ByteBuffersDataOutput> encoder) {}
+
+  interface Decoder<T> {
+    T read(DataInput in) throws IOException;
+  }
+
+  /** A block is closed once its records take this much. */
   private static final int FULL_BYTES = 1 << 16;
 
+  private final Codec<T> codec;
   private final int size;
   private final int rawBytes;
 
   /** A slice of the stored form, which the server holds anyway. */
   private final ByteBuffer packed;
 
-  private EntryBlock(int size, int rawBytes, ByteBuffer packed) {
+  private Block(Codec<T> codec, int size, int rawBytes, ByteBuffer packed) {
+    this.codec = codec;
     this.size = size;
     this.rawBytes = rawBytes;
     this.packed = packed;
   }
 
-  static List<EntryBlock> pack(Stream<StoredEntry> entries) {
-    List<EntryBlock> blocks = new ArrayList<>();
-    Iterator<StoredEntry> rest = entries.iterator();
+  static <T> List<Block<T>> pack(Codec<T> codec, Stream<T> records) {
+    List<Block<T>> blocks = new ArrayList<>();
+    Iterator<T> rest = records.iterator();
     while (rest.hasNext()) {
       ByteBuffersDataOutput raw = new ByteBuffersDataOutput();
       int size = 0;
       for (; rest.hasNext() && raw.size() < FULL_BYTES; size++) {
-        rest.next().write(raw);
+        codec.encoder.accept(rest.next(), raw);
       }
       blocks.add(
-          new EntryBlock(size, (int) raw.size(), ByteBuffer.wrap(deflate(raw.toArrayCopy()))));
+          new Block<>(codec, size, (int) raw.size(), ByteBuffer.wrap(deflate(raw.toArrayCopy()))));
     }
     return blocks;
   }
@@ -63,13 +73,13 @@ final class EntryBlock {
   }
 
   /** Reads a block from an input over these bytes, which it goes on to share. */
-  static EntryBlock read(ByteArrayDataInput in, byte[] bytes) {
+  static <T> Block<T> read(Codec<T> codec, ByteArrayDataInput in, byte[] bytes) {
     int size = in.readVInt();
     int rawBytes = in.readVInt();
     int packedBytes = in.readVInt();
     ByteBuffer packed = ByteBuffer.wrap(bytes, in.getPosition(), packedBytes);
     in.skipBytes(packedBytes);
-    return new EntryBlock(size, rawBytes, packed);
+    return new Block<>(codec, size, rawBytes, packed);
   }
 
   void write(ByteBuffersDataOutput out) throws IOException {
@@ -91,7 +101,7 @@ final class EntryBlock {
     return rawBytes;
   }
 
-  List<StoredEntry> entries() {
+  List<T> records() {
     Inflater inflater = new Inflater();
     try {
       inflater.setInput(packed.duplicate());
@@ -100,11 +110,11 @@ final class EntryBlock {
         throw new DataFormatException("a block has the wrong length");
       }
       DataInput in = new ByteArrayDataInput(raw);
-      List<StoredEntry> entries = new ArrayList<>(size);
-      while (entries.size() < size) {
-        entries.add(StoredEntry.read(in));
+      List<T> records = new ArrayList<>(size);
+      while (records.size() < size) {
+        records.add(codec.decoder.read(in));
       }
-      return entries;
+      return records;
     } catch (DataFormatException | IOException e) {
       throw new IllegalArgumentException("the stored dictionary is damaged: " + e.getMessage(), e);
     } finally {
