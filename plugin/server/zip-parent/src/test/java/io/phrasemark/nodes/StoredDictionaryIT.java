@@ -117,6 +117,69 @@ public class StoredDictionaryIT extends NodeTestCase {
   }
 
   @Test
+  public void entitiesReachFieldsAndHitsAndFollowAnEditorsChanges() {
+    http.ok(
+        "PUT",
+        PLACES,
+        """
+        {entries: ['id,name,region,people,country', 'par,Paris,idf,2100000,FR', 'ptx,Paris,tx,25000,US', 'idf,Francilie,fr,,FR'],
+         phrase_column: 'name', label_column: 'id', parent_column: 'region', weight_column: 'people', attribute_columns: ['country']}""");
+    http.ok(
+        "PUT",
+        PIPELINE,
+        "{processors: [{phrasemark: {field: 'body', names_field: 'names', within_field: 'within', attribute_fields: ['country', 'zone=zones'], hits_field: 'hits', entities: true, "
+            + STORED
+            + "}}]}");
+    create(tagging(STORED + ", prefix: '#', narrower: true, senses: 'all'"));
+    http.ok("PUT", "/test/_doc/1?pipeline=stored", "{body: 'Paris Hilton'}");
+    http.ok("PUT", "/test/_doc/2?pipeline=stored&refresh", "{body: 'Oslo'}");
+    JsonElement hit =
+        json(
+            "{value: 0, start: 0, end: 5, text: 'Paris', label: 'par', type: 'PHRASE', name: 'Paris', broader: ['idf', 'fr'], attributes: {country: 'FR'}}");
+    assertEquals(
+        json(
+            "{body: 'Paris Hilton', names: ['Paris'], within: ['par', 'idf', 'fr'], country: ['FR'], zones: [], hits: ["
+                + hit
+                + "]}"),
+        at(http.ok("GET", "/test/_doc/1", ""), "_source"));
+    JsonObject found =
+        http.ok(
+            "POST",
+            "/test/_search",
+            "{query: {term: {body: '#fr'}}, highlight: {type: 'phrasemark', fields: {body: {options: {output: 'hits', entities: true, "
+                + STORED
+                + "}}}}}");
+    assertEquals(hit, at(json(at(found, "hits/hits/0/highlight/body/0").getAsString()), "hits/0"));
+
+    http.ok(
+        "POST",
+        PLACES,
+        "{entities: [{label: 'fr', name: '<France>', parents: ['eu'], attributes: {b: 1, a: 2}}]}");
+    assertEquals(
+        List.of("1"),
+        matches(at(http.ok("GET", PLACES + "/retag?index=test", ""), "query").toString()));
+    assertTrue(analyzed("Paris").contains("#eu:0-5"));
+    http.refused("POST", PLACES, "{entities: [{label: 'eu', parents: ['par']}]}", "cycle");
+    http.refused("POST", PLACES, "{entities: [{label: 'eu', parents: [['par']]}]}", "takes text");
+    http.ok(
+        "POST",
+        PLACES,
+        "{exclude: ['Paris Hilton'], remove_entries: [{phrase: 'Paris', label: 'ptx'}], remove_labels: ['tx']}");
+    assertEquals(List.of("paris:0-5", "hilton:6-12"), analyzed("Paris Hilton"));
+    JsonObject page = http.ok("GET", PLACES + "?prefix=par&size=5", "");
+    assertEquals(json("['Paris\\tpar']"), page.get("entries"));
+    assertEquals(json("['Paris Hilton']"), page.get("exclusions"));
+
+    JsonObject shown = http.ok("GET", PLACES, "");
+    JsonObject backup = json("{format: 'tsv', header: false}").getAsJsonObject();
+    List<String> members = List.of("entries", "entities", "exclusions", "layout");
+    members.forEach(member -> backup.add(member, at(shown, member)));
+    http.ok("PUT", PLACES + "-copy", backup.toString());
+    JsonObject copy = http.ok("GET", PLACES + "-copy", "");
+    members.forEach(member -> assertEquals(shown.get(member), copy.get(member)));
+  }
+
+  @Test
   public void aFilterFollowsTheDictionaryOfACharFilterBeforeIt() {
     http.ok("PUT", PLACES, "{entries: ['colour\\tcolor']}");
     create(
