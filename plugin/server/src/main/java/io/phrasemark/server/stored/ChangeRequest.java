@@ -231,7 +231,12 @@ public final class ChangeRequest {
         new ChangedPhrases(PhraseDictionary.of(before), PhraseDictionary.of(after));
     List<String> changed =
         History.enoughOf(Stream.concat(difference.stream(), changedExclusions.stream()), memory);
-    Contents next = Contents.of(after, exclusions);
+    // The table has an order of its own, but a backup is to come back in the order that it has.
+    Stream<EntityData> stated =
+        statedWith(read.entries().entries())
+            .map(data -> after.entities().data(data.label()))
+            .filter(data -> !data.isEmpty());
+    Contents next = Contents.of(after, stated, exclusions);
     ChangedEntities entities = new ChangedEntities(memory);
     entities.compare(before, after);
     int kept = difference.common();
@@ -252,15 +257,17 @@ public final class ChangeRequest {
         List.of());
   }
 
-  /** An entity that is given whole outweighs the lines. */
   private Entries withGivenEntities(Entries ofLines, LongConsumer memory) {
+    return amendments.entities().isEmpty()
+        ? ofLines
+        : ofLines.withEntitiesOf(StoredEntity.table(statedWith(ofLines), "entities", memory));
+  }
+
+  /** An entity that is given whole outweighs the lines. */
+  private Stream<EntityData> statedWith(Entries ofLines) {
     Map<String, EntityData> given = amendments.entities();
-    if (given.isEmpty()) {
-      return ofLines;
-    }
-    Stream<EntityData> others =
-        ofLines.entities().data().filter(data -> !given.containsKey(data.label()));
-    return ofLines.withEntitiesOf(
-        StoredEntity.table(Stream.concat(others, given.values().stream()), "entities", memory));
+    return Stream.concat(
+        ofLines.entities().data().filter(data -> !given.containsKey(data.label())),
+        given.values().stream());
   }
 }

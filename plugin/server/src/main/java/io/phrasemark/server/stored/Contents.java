@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.LongConsumer;
+import java.util.stream.Stream;
 import org.apache.lucene.store.ByteArrayDataInput;
 import org.apache.lucene.store.ByteBuffersDataOutput;
 import org.apache.lucene.store.DataInput;
@@ -17,15 +18,15 @@ record Contents(
   private static final Block.Codec<String> PHRASES =
       new Block.Codec<>(DataInput::readString, (phrase, out) -> out.writeString(phrase));
 
-  static final Contents NONE = of(Entries.NONE, List.of());
+  static final Contents NONE = of(Entries.NONE, Stream.empty(), List.of());
 
   /** An entity counts for this much more, so that the request with its backup fits the limit. */
   private static final int BYTES_PER_ENTITY = 32;
 
-  static Contents of(Entries entries, Collection<String> exclusions) {
+  static Contents of(Entries entries, Stream<EntityData> entities, Collection<String> exclusions) {
     return new Contents(
         Blocks.of(StoredEntry.CODEC, StoredEntry.all(PhraseDictionary.of(entries))),
-        Blocks.of(StoredEntity.CODEC, entries.entities().data()),
+        Blocks.of(StoredEntity.CODEC, entities),
         Blocks.of(PHRASES, exclusions.stream()));
   }
 

@@ -9,6 +9,8 @@ import io.phrasemark.dictionary.CaseMode;
 import io.phrasemark.dictionary.DictionaryException;
 import io.phrasemark.dictionary.PhraseDictionary;
 import io.phrasemark.internal.entries.EntityData;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -93,7 +95,10 @@ public class TestBackup {
       body.put(
           "entries",
           Stream.generate(this::entry).limit(random.nextInt(4)).map(SavedLines::of).toList());
-      body.put("entities", IntStream.range(0, random.nextInt(5)).mapToObj(this::entity).toList());
+      List<Map<String, Object>> entities = new ArrayList<>();
+      IntStream.range(0, random.nextInt(5)).forEach(number -> entities.add(entity(number)));
+      Collections.shuffle(entities, random);
+      body.put("entities", entities);
       body.put(
           "exclusions",
           Stream.generate(() -> text(1)).limit(random.nextInt(3)).distinct().toList());
