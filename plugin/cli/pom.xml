@@ -25,6 +25,11 @@
       <artifactId>phrasemark-lucene</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.phrasemark</groupId>
+      <artifactId>phrasemark-server</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.lucene</groupId>
       <artifactId>lucene-queryparser</artifactId>
       <version>${lucene.version}</version>

@@ -7,6 +7,8 @@ import io.phrasemark.cli.console.Terminal;
 import io.phrasemark.cli.console.Utf8Arguments;
 import io.phrasemark.cli.explain.ExplainCommand;
 import io.phrasemark.cli.options.OptionValues;
+import io.phrasemark.cli.remote.DownloadCommand;
+import io.phrasemark.cli.remote.UploadCommand;
 import io.phrasemark.cli.search.SearchCommand;
 import java.io.IOException;
 import java.io.InputStream;
@@ -36,6 +38,8 @@ import picocli.CommandLine.Model.OptionSpec;
       ExplainCommand.class,
       CheckCommand.class,
       SearchCommand.class,
+      UploadCommand.class,
+      DownloadCommand.class,
       CommandLine.HelpCommand.class,
     },
     footerHeading = "%nExamples:%n",

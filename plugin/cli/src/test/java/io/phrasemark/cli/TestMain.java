@@ -9,7 +9,10 @@ public class TestMain {
   @Test
   public void everyCommandHasHelpWithExamples() {
     assertTrue(Run.of("--help").ok().contains("Examples:"));
-    for (String command : new String[] {"find", "replace", "count", "explain", "check", "search"}) {
+    for (String command :
+        new String[] {
+          "find", "replace", "count", "explain", "check", "search", "upload", "download"
+        }) {
       String help = Run.of(command, "--help").ok();
       assertTrue(
           help, help.contains("Examples:\n  phrasemark ".replace("\n", System.lineSeparator())));

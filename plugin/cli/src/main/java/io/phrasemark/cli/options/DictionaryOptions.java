@@ -117,6 +117,16 @@ public final class DictionaryOptions {
         command.commandLine(), options -> new ReadingOptions(options, format).settings());
   }
 
+  /** Returns whether one file is given, with no lines and no reading options. */
+  public boolean isOneFileAsItIs() {
+    return files().size() == 1
+        && entries.isEmpty()
+        && !isMapping()
+        && readingFlags.stream()
+            .allMatch(
+                flag -> flag.originalStringValues().isEmpty() && flag.typedValues().isEmpty());
+  }
+
   /** Returns the dictionary's files. */
   public List<Path> files() {
     return paths(isMapping() ? mappings : files);
