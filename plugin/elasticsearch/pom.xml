@@ -34,7 +34,7 @@
   <build>
     <testSourceDirectory>${tests.directory}</testSourceDirectory>
     <plugins>
-      <!-- Elasticsearch 9.4 changed how plugins build queries and register routes. -->
+      <!-- Elasticsearch 9.4 changed how plugins build queries and register routes, and 9.3 how they declare fields. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>
@@ -53,6 +53,22 @@
               <replacement>$1$2</replacement>
               <sources>
                 <source>src/main/elasticsearch-${plugin.api}</source>
+              </sources>
+            </configuration>
+          </execution>
+          <execution>
+            <id>sources-of-field-types</id>
+            <goals>
+              <goal>regex-property</goal>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <name>mapper.api</name>
+              <value>${elasticsearch.version} until-9.2 since-9.3</value>
+              <regex>^(?:8\.|9\.[0-2]\.)\S+ (\S+) \S+$|^\S+ \S+ (\S+)$</regex>
+              <replacement>$1$2</replacement>
+              <sources>
+                <source>src/main/elasticsearch-${mapper.api}</source>
               </sources>
             </configuration>
           </execution>

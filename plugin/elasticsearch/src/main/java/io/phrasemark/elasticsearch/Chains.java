@@ -12,6 +12,7 @@ import org.apache.lucene.analysis.LowerCaseFilter;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.standard.StandardTokenizer;
 import org.elasticsearch.common.settings.Settings;
+import org.elasticsearch.cluster.metadata.IndexMetadata;
 import org.elasticsearch.index.analysis.AnalyzerComponents;
 import org.elasticsearch.index.analysis.AnalyzerComponentsProvider;
 import org.elasticsearch.index.analysis.CharFilterFactory;
@@ -47,15 +48,25 @@ final class Chains {
           parts.getTokenizerFactory(),
           List.of(parts.getTokenFilters()));
     }
-    boolean isStandard =
-        (name.equals("default") || name.equals("standard"))
-            && analysis.getByPrefix("analyzer." + name + ".").isEmpty();
-    return isStandard
-        ? new Chain(
+    return isStandard(name, analysis)? new Chain(
             List.of(),
             new Part<>("", name, StandardTokenizer::new),
             List.of(new Part<>("", name, LowerCaseFilter::new)))
         : null;
+  }
+
+  /** Describes the analyzer of the words of a field of our type, without running it. */
+  static TaggedField.Words words(NamedAnalyzer analyzer, Settings index) {
+    Settings analysis = IndexAnalysis.of(index);
+    return new TaggedField.Words(
+        isStandard(analyzer.name(), analysis) ? null : analyzer,
+        of(analyzer.name(), analyzer, analysis),
+        new AnalysisSettings(IndexAnalysis.values(analysis), index.get(IndexMetadata.SETTING_VERSION_CREATED, "")));
+  }
+
+  private static boolean isStandard(String name, Settings analysis) {
+    return (name.equals("default") || name.equals("standard"))
+            && analysis.getByPrefix("analyzer." + name + ".").isEmpty();
   }
 
   private static <T> Part<T> part(String name, Object factory, T create) {

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Predicate;
+import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.elasticsearch.ExceptionsHelper;
@@ -53,36 +54,37 @@ final class ClusterView implements Cluster {
 
   private static List<String> users(ClusterState state, String name) {
     var metadata = ServerMetadata.of(state);
-    Map<String, Settings> settings = new HashMap<>();
-    metadata
-        .indices()
-        .forEach((index, its) -> settings.put("index [" + index + "]", its.getSettings()));
-    metadata
-        .templates()
-        .forEach((id, its) -> settings.put("template [" + id + "]", its.settings()));
-    metadata
-        .templatesV2()
-        .forEach(
-            (id, its) ->
-                settings.put(
-                    "index template [" + id + "]", IndexAnalysis.settings(its.template())));
-    metadata
-        .componentTemplates()
-        .forEach(
-            (id, its) ->
-                settings.put(
-                    "component template [" + id + "]", IndexAnalysis.settings(its.template())));
-    Stream<String> analyzers =
-        settings.entrySet().stream()
-            .filter(user -> IndexAnalysis.storedNames(user.getValue()).anyMatch(name::equals))
-            .map(Map.Entry::getKey);
+    List<String> analyzers = new ArrayList<>();
+    BiPredicate<Settings, Stream<String>> uses = (settings, mappings) ->
+        IndexAnalysis.storedNames(settings).anyMatch(name::equals)
+            || Mappings.fields(mappings.filter(mapping -> mapping.contains(name))).values().stream().anyMatch(field -> name.equals(field.storedName()));
+    metadata.indices().forEach((index, its) -> {
+      if (uses.test(its.getSettings(), Mappings.of(its))) {
+        analyzers.add("index [" + index + "]");
+      }
+    });
+    metadata.templates().forEach((id, its) -> {
+      if (uses.test(its.settings(), Mappings.of(its))) {
+        analyzers.add("template [" + id + "]");
+      }
+    });
+    metadata.templatesV2().forEach((id, its) -> {
+      if (uses.test(IndexAnalysis.settings(its.template()), Mappings.of(its.template()))) {
+        analyzers.add("index template [" + id + "]");
+      }
+    });
+    metadata.componentTemplates().forEach((id, its) -> {
+      if (uses.test(IndexAnalysis.settings(its.template()), Mappings.of(its.template()))) {
+        analyzers.add("component template [" + id + "]");
+      }
+    });
     Stream<String> pipelines =
         PipelineUsers.definitions(state).stream()
             .filter(
                 pipeline ->
                     !ProcessorConfigs.naming(name, ServerMetadata.config(pipeline)).isEmpty())
             .map(pipeline -> "pipeline [" + pipeline.getId() + "]");
-    return Stream.concat(analyzers, pipelines).sorted().toList();
+    return Stream.concat(analyzers.stream(), pipelines).sorted().toList();
   }
 
   @Override

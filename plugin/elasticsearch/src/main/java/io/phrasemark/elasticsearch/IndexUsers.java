@@ -16,10 +16,13 @@ import org.elasticsearch.index.shard.IndexingOperationListener;
 import org.elasticsearch.index.shard.ShardId;
 import org.elasticsearch.indices.cluster.IndexRemovalReason;
 
-/** Follows the life of each index on this node, on behalf of its filters. */
+/** Follows the life of each index on this node, on behalf of its filters and fields. */
 final class IndexUsers {
   private static final class Life implements Supplier<State> {
     private volatile State state = State.TRANSIENT;
+
+    /** The mappers hold these, and they hold the settings by which this life is found. */
+    private final Map<List<?>, WeakReference<TaggedField>> fields = new ConcurrentHashMap<>();
 
     @Override
     public State get() {
@@ -50,17 +53,32 @@ final class IndexUsers {
     return life(index).state == State.ACTIVE;
   }
 
+  /**
+   * Returns a field of an index's mapping. Each change of the mapping parses all of it again, and a
+   * field that was made anew would read its files again.
+   */
+  TaggedField field(IndexSettings index, List<?> key, Supplier<TaggedField> maker, boolean isInService) {
+    Map<List<?>, WeakReference<TaggedField>> fields = life(index).fields;
+    WeakReference<TaggedField> known = fields.get(key);
+    TaggedField field = known == null ? null : known.get();
+    if (field == null) {
+      field = maker.get();
+      if (isInService) {
+        fields.put(key, new WeakReference<>(field));
+      }
+    }
+    return field;
+  }
+
   private Life life(IndexSettings index) {
     return lives.computeIfAbsent(index, settings -> new Life());
   }
 
-  void watch(IndexModule module) {
-    if (IndexAnalysis.ourFilters(module.getSettings()).findAny().isPresent()) {
-      module.addIndexEventListener(new Events());
-    }
-    if (IndexAnalysis.storedNames(module.getSettings()).findAny().isPresent()) {
-      module.addIndexOperationListener(new OneVersionPerDocument());
-    }
+  /** Any index may be given a field of our type later, when no listener can be added any more. */
+  void watch(IndexModule module, NodeMemory memory) {
+    Events events = new Events();
+    module.addIndexEventListener(events);
+    module.addIndexOperationListener(new DocumentTagger(stored, memory, () -> !events.life.fields.isEmpty()));
   }
 
   private final class Events implements ServerIndexListener {
@@ -75,7 +93,8 @@ final class IndexUsers {
     /** A failure fails the shard, with its reason, before any document is replayed or written. */
     @Override
     public void beforeRecovery() {
-      registry.load(user -> user instanceof NamedUser named && named.owner().equals(life));
+      life.fields.values().stream().map(WeakReference::get).filter(Objects::nonNull).forEach(TaggedField::compiled);
+ registry.load(user -> user instanceof NamedUser named && named.owner().equals(life));
     }
 
     @Override
@@ -84,22 +103,4 @@ final class IndexUsers {
     }
   }
 
-  /** All of a document's fields and values are analysed between these calls, on their thread. */
-  private final class OneVersionPerDocument implements IndexingOperationListener {
-    @Override
-    public Engine.Index preIndex(ShardId shard, Engine.Index operation) {
-      stored.pin();
-      return operation;
-    }
-
-    @Override
-    public void postIndex(ShardId shard, Engine.Index operation, Engine.IndexResult result) {
-      stored.unpin();
-    }
-
-    @Override
-    public void postIndex(ShardId shard, Engine.Index operation, Exception failure) {
-      stored.unpin();
-    }
   }
-}

@@ -28,6 +28,7 @@ import org.elasticsearch.common.unit.ByteSizeValue;
 import org.elasticsearch.index.IndexModule;
 import org.elasticsearch.index.IndexSettings;
 import org.elasticsearch.index.analysis.IndexAnalyzers;
+import org.elasticsearch.index.analysis.NamedAnalyzer;
 import org.elasticsearch.threadpool.ThreadPool;
 import org.jspecify.annotations.Nullable;
 
@@ -131,8 +132,35 @@ final class NodeDictionaries implements ClusterStateApplier {
     return searched;
   }
 
-  void onIndexModule(IndexModule module) {
-    indices.watch(module);
+  void onIndexModule(IndexModule module, NodeMemory memory) {
+    indices.watch(module, memory);
+  }
+
+  /**
+   * Returns a field that a mapping defines. Parsing a mapping never loads a dictionary: {@link
+   * Preloader} has refused a bad one before, and that of a running index loads in the background.
+   */
+  TaggedField field(IndexSettings index, String name, FieldDefinition definition, NamedAnalyzer analyzer) {
+    // Only the applier's mappings come into service, and not its trials of dynamic templates.
+    boolean isInService = ServerThreads.isApplier() && !name.contains("__dynamic__");
+    Supplier<TaggedField> maker = () -> {
+      TaggedField field = new TaggedField(name, definition, Chains.words(analyzer, index.getSettings()),
+          isInService ? access(Timing.LATER, component -> indices.user(index, component)) : forRequest(Timing.LATER));
+      if (isInService && indices.isRunning(index)) {
+        background.execute(() -> loadQuietly(field));
+      }
+      return field;
+    };
+    return indices.field(index, List.of(name, definition.fixed()), maker, isInService);
+  }
+
+  private static void loadQuietly(TaggedField field) {
+    try {
+      field.compiled();
+    } catch (IllegalArgumentException | UncheckedIOException e) {
+      // Each document tries again, and fails with the reason.
+      System.getLogger("io.phrasemark").log(System.Logger.Level.WARNING, e.getMessage());
+    }
   }
 
   /**

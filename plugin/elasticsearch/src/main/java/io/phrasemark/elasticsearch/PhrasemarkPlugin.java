@@ -22,6 +22,8 @@ import org.elasticsearch.ingest.Processor;
 import org.elasticsearch.plugins.AnalysisPlugin;
 import org.elasticsearch.plugins.CircuitBreakerPlugin;
 import org.elasticsearch.plugins.IngestPlugin;
+import org.elasticsearch.plugins.MapperPlugin;
+import org.elasticsearch.index.mapper.Mapper;
 import org.elasticsearch.plugins.SearchPlugin;
 import org.elasticsearch.rest.RestHandler;
 import org.elasticsearch.search.fetch.subphase.highlight.Highlighter;
@@ -29,9 +31,9 @@ import org.elasticsearch.threadpool.ThreadPool;
 import org.elasticsearch.xcontent.NamedXContentRegistry;
 import org.jspecify.annotations.Nullable;
 
-/** Registers the filters, the highlighter, the query types, the processor and the routes. */
+/** Registers the field type, the filters, the highlighter, the query types, the processor and the routes. */
 public final class PhrasemarkPlugin extends ServerPlugin
-    implements AnalysisPlugin, SearchPlugin, IngestPlugin, CircuitBreakerPlugin {
+    implements AnalysisPlugin, MapperPlugin, SearchPlugin, IngestPlugin, CircuitBreakerPlugin {
   static final String TYPE = "phrasemark";
 
   private final Highlighters highlighters = new Highlighters();
@@ -106,13 +108,18 @@ public final class PhrasemarkPlugin extends ServerPlugin
   }
 
   @Override
+  public Map<String, Mapper.TypeParser> getMappers() {
+    return Map.of(TYPE, ServerMapper.parser(dictionaries));
+  }
+
+  @Override
   public Map<String, Highlighter> getHighlighters() {
     return highlighters.byType(dictionaries.searched());
   }
 
   @Override
   public void onIndexModule(IndexModule module) {
-    dictionaries.onIndexModule(module);
+    dictionaries.onIndexModule(module, highlighters.memory());
     highlighters.onIndexModule(module);
   }
 

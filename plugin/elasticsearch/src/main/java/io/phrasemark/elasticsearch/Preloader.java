@@ -48,12 +48,13 @@ import org.jspecify.annotations.Nullable;
  * Loads the dictionaries that a request names before the master's thread gets to it. That thread
  * then finds a {@link Verdict} on them, and is not held up.
  *
- * <p>The server still decides the request. Only one refusal comes from here: another node has no
- * room for a dictionary, which the master could not know.
+ * <p>The server still decides the request. Only two refusals come from here, which the master's
+ * thread could not know: another node has no room for a dictionary, or that of a field is bad.
  */
 final class Preloader implements ServerFilter {
   private static final String SETTINGS = "preload_settings";
   private static final String PROCESSORS = "preload_processors";
+  private static final String FIELDS = "preload_fields";
   private static final Duration NODE_TIMEOUT = Duration.ofSeconds(30);
 
   private final DictionaryService service;
@@ -88,7 +89,7 @@ final class Preloader implements ServerFilter {
             () -> {
               List<Object> loaded = new ArrayList<>();
               try {
-                preload(wanted, bringsDictionaries(request), loaded);
+                preload(wanted, bringsDictionaries(request, wanted), loaded);
               } catch (RuntimeException e) {
                 release(service, loaded);
                 listener.onFailure(e);
@@ -114,10 +115,10 @@ final class Preloader implements ServerFilter {
   }
 
   /** Other requests build on an index that the cluster has accepted, so no node may refuse them. */
-  private static boolean bringsDictionaries(ActionRequest request) {
+  private static boolean bringsDictionaries(ActionRequest request, Map<String, Object> message) {
     return !(request instanceof RolloverRequest
         || request instanceof ResizeRequest
-        || request instanceof PutMappingRequest);
+        || (request instanceof PutMappingRequest && !message.containsKey(FIELDS)));
   }
 
   /** The server reports an index that it cannot open as its own fault, with status 500. */
@@ -154,7 +155,12 @@ final class Preloader implements ServerFilter {
                 .map(IndexAnalysis::forMessage)
                 .distinct()
                 .toList();
-    return wanted.isEmpty() ? Map.of() : Map.of(analyses == null ? PROCESSORS : SETTINGS, wanted);
+    Map<String, Object> message = new HashMap<>();
+    message.put(analyses == null ? PROCESSORS : SETTINGS, wanted);
+    message.put(FIELDS, Stream.ofNullable(NewFields.of(request)).flatMap(finder -> finder.apply(state))
+        .filter(brought -> !brought.fields().isEmpty()).map(NewFields::forMessage).distinct().toList());
+    message.values().removeIf(List.of()::equals);
+    return message;
   }
 
   /**
@@ -179,12 +185,9 @@ final class Preloader implements ServerFilter {
               .map(IndexMetadata::getSettings);
     }
     if (request instanceof PutMappingRequest mapping) {
-      List<String> names =
-          mapping.getConcreteIndex() == null
-              ? List.of(mapping.indices())
-              : List.of(mapping.getConcreteIndex().getName());
+      
       return state ->
-          IndexAnalysis.matching(state, names).stream()
+          IndexAnalysis.matching(state, indices(mapping)).stream()
               .map(IndexMetadata::getSettings)
               .filter(IndexAnalysis::rewritesSynonyms);
     }
@@ -212,8 +215,12 @@ final class Preloader implements ServerFilter {
     return null;
   }
 
+  static List<String> indices(PutMappingRequest mapping) {
+    return mapping.getConcreteIndex() == null ? List.of(mapping.indices()) : List.of(mapping.getConcreteIndex().getName());
+  }
+
   /** The next index behind an alias differs from the last only in its number. */
-  private static String nameForTemplates(ClusterState state, RolloverRequest rollover) {
+  static String nameForTemplates(ClusterState state, RolloverRequest rollover) {
     IndexAbstraction target =
         ServerMetadata.of(state).getIndicesLookup().get(rollover.getRolloverTarget());
     if (target == null || target.getType() != IndexAbstraction.Type.ALIAS) {
@@ -228,7 +235,7 @@ final class Preloader implements ServerFilter {
                 .orElseThrow());
   }
 
-  private static Settings fromTemplates(ClusterState state, String index) {
+  static Settings fromTemplates(ClusterState state, String index) {
     var metadata = ServerMetadata.of(state);
     String template = MetadataIndexTemplateService.findV2Template(metadata, index, false);
     return template != null
@@ -241,7 +248,7 @@ final class Preloader implements ServerFilter {
     DiscoveryNodes nodes = service.view().state().nodes();
     Set<String> others =
         new HashSet<>(
-            (message.containsKey(SETTINGS) ? nodes.getDataNodes() : nodes.getIngestNodes())
+            (message.containsKey(PROCESSORS) ? nodes.getIngestNodes() : nodes.getDataNodes())
                 .keySet());
     others.remove(nodes.getLocalNodeId());
     CompletableFuture<List<Cluster.Answer>> answers =
@@ -250,6 +257,7 @@ final class Preloader implements ServerFilter {
       // The master's thread will refuse it in the same words.
       return;
     }
+    loadFields(service, message, loaded);
     for (Cluster.Answer answer : answers.join()) {
       if (answer.body().get(NodeAgent.REFUSAL) instanceof String refusal) {
         throw new IllegalArgumentException(
@@ -259,13 +267,18 @@ final class Preloader implements ServerFilter {
   }
 
   static boolean isMessage(Map<String, Object> message) {
-    return message.containsKey(SETTINGS) || message.containsKey(PROCESSORS);
+    return Stream.of(SETTINGS, FIELDS, PROCESSORS).anyMatch(message::containsKey);
   }
 
   /** Loads on a node that is not the master. */
   static Map<String, Object> answer(DictionaryService service, Map<String, Object> message) {
     List<Object> loaded = new ArrayList<>();
     OverBudgetException refusal = load(service, message, loaded);
+    try {
+      loadFields(service, message, loaded);
+    } catch (IllegalArgumentException e) {
+      refusal = (OverBudgetException) ExceptionsHelper.unwrap(e, OverBudgetException.class);
+    }
     service.node().verdicts().removeIf(loaded::contains);
     // The applier's thread will need these compiled, as soon as it builds the index.
     loaded.removeIf(
@@ -275,6 +288,12 @@ final class Preloader implements ServerFilter {
     return refusal == null
         ? Map.of()
         : Map.of(NodeAgent.REFUSAL, String.valueOf(refusal.getMessage()));
+  }
+
+  private static void loadFields(DictionaryService service, Map<String, Object> message, List<Object> loaded) {
+    for (Object fields : (List<?>) message.getOrDefault(FIELDS, List.of())) {
+      NewFields.fromMessage((Map<?, ?>) fields).load(service, loaded);
+    }
   }
 
   private static void check(DictionaryService service, Settings index, List<Object> loaded)

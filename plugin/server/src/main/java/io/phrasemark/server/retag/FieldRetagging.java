@@ -63,7 +63,7 @@ public record FieldRetagging(String field, Chain chain, UnaryOperator<String> re
       queries.add(
           chain.rewritesText()
               ? all(
-                  "a processor reads field [%s] as it is, but a char filter rewrites it for the index")
+                  "field [%s] is matched as text, but a char filter rewrites it for the index")
               : searchText(phrases, matching));
     }
     return RetagQuery.anyOf(queries);

@@ -16,15 +16,16 @@ import org.jspecify.annotations.Nullable;
  * @param analyzer its index analyzer's name, or null unless its type has one
  * @param searchable whether its terms can be searched, as they were indexed
  * @param nestedPaths the nested objects that it lies in, outermost first
+ * @param tagged null unless it is of our type
  */
 public record MappedField(
     String name,
     String source,
     @Nullable String analyzer,
     boolean searchable,
-    List<String> nestedPaths) {
+    List<String> nestedPaths, @Nullable FieldDefinition tagged) {
   private static final Set<String> OBJECTS = Set.of("object", "nested", "passthrough");
-  private static final Set<String> PLAIN_TEXT = Set.of("text", "match_only_text");
+  private static final Set<String> PLAIN_TEXT = Set.of("text", "match_only_text", FieldDefinition.TYPE);
   private static final Set<String> OTHER_TEXT =
       Set.of("search_as_you_type", "annotated_text", "completion", "token_count");
 
@@ -36,7 +37,7 @@ public record MappedField(
   }
 
   private MappedField unsearchable() {
-    return new MappedField(name, source, analyzer, false, nestedPaths);
+    return new MappedField(name, source, analyzer, false, nestedPaths, tagged);
   }
 
   private static void collect(
@@ -75,8 +76,7 @@ public record MappedField(
               name,
               from,
               analysed ? Objects.toString(definition.get("analyzer"), "default") : null,
-              PLAIN_TEXT.contains(type) && !"false".equals(String.valueOf(definition.get("index"))),
-              nestedPaths));
+              PLAIN_TEXT.contains(type) && !"false".equals(String.valueOf(definition.get("index"))), nestedPaths, type.equals(FieldDefinition.TYPE) ? FieldDefinition.of(definition) : null));
       collect(definition.get("fields"), name + ".", from, nestedPaths, fields);
     }
   }

@@ -125,10 +125,19 @@ public final class Retagging {
     if (field.analyzer() == null) {
       return null;
     }
-    List<EntityProcessor> readers =
+    List<Rules> readers =
         processors.stream()
             .filter(processor -> field.searchable() && processor.fields().contains(field.source()))
-            .toList();
+            .map(processor -> processor.dictionary().rules())
+            .collect(Collectors.toCollection(ArrayList::new));
+    // A field of our type reads its value as a processor does, unless it matches tokens.
+    if (field.tagged() != null && dictionary.name().equals(field.tagged().storedName())) {
+      Rules rules = field.tagged().options().source().rules();
+      if (!rules.matchesCharacters()) {
+        return RetagQuery.all("field [" + field.name() + "] matches tokens");
+      }
+      readers.add(rules);
+    }
     Chain chain = index.chains().apply(field.analyzer());
     if (chain == null) {
       return readers.isEmpty()
@@ -151,7 +160,7 @@ public final class Retagging {
         ? new FieldRetagging(field.name(), chain, UnaryOperator.identity())
             .query(
                 dictionary.name(),
-                readers.stream().map(reader -> reader.dictionary().rules()).toList(),
+                readers,
                 Objects.requireNonNullElse(phrases, List.of()))
         : RetagQuery.all("the words of field [" + field.name() + "] cannot be searched");
   }
