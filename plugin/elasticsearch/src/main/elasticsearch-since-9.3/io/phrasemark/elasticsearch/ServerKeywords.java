@@ -1,8 +1,9 @@
 package io.phrasemark.elasticsearch;
 
+import java.util.Map;
+import org.elasticsearch.index.mapper.IndexType;
 import org.elasticsearch.index.mapper.StringFieldType;
 import org.elasticsearch.index.mapper.TextSearchInfo;
-import org.elasticsearch.index.mapper.IndexType;
 
 /** How Elasticsearch from 9.3 on declares a field with terms and doc values. */
 abstract class ServerKeywords extends StringFieldType {

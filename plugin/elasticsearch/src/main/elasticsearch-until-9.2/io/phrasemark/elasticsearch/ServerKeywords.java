@@ -1,5 +1,6 @@
 package io.phrasemark.elasticsearch;
 
+import java.util.Map;
 import org.elasticsearch.index.mapper.StringFieldType;
 import org.elasticsearch.index.mapper.TextSearchInfo;
 

@@ -28,6 +28,9 @@ public final class Actions {
       ServerActions.type("cluster:admin/phrasemark/reload");
   static final ActionType<MapResponse> STATS =
       ServerActions.type("cluster:monitor/phrasemark/stats");
+  static final ActionType<MapResponse> TAG = ServerActions.type("cluster:admin/phrasemark/tag");
+  static final ActionType<MapResponse> TAG_IN_INDEX =
+      ServerActions.type("indices:data/read/phrasemark/tag");
   static final ActionType<MapResponse> NODE = ServerActions.type("internal:phrasemark/node");
 
   static final Map<
@@ -42,6 +45,10 @@ public final class Actions {
               Reload.class,
               STATS,
               Stats.class,
+              TAG,
+              Tag.class,
+              TAG_IN_INDEX,
+              TagInIndex.class,
               NODE,
               Node.class);
 
@@ -124,6 +131,35 @@ public final class Actions {
     @Override
     protected void doExecute(Task task, MapRequest request, ActionListener<MapResponse> listener) {
       service.stats(request, listener);
+    }
+  }
+
+  /** Tags a text, without an index. */
+  public static final class Tag extends ServerActions.OnNode {
+    /** For the server's injector. */
+    @Inject
+    public Tag(DictionaryService service, TransportService transport, ActionFilters filters) {
+      super(TAG, service, transport, filters);
+    }
+
+    @Override
+    protected void doExecute(Task task, MapRequest request, ActionListener<MapResponse> listener) {
+      service.tagger().route(request, listener);
+    }
+  }
+
+  /** Tags a text for anyone who may search an index. */
+  public static final class TagInIndex extends ServerActions.OnNode {
+    /** For the server's injector. */
+    @Inject
+    public TagInIndex(
+        DictionaryService service, TransportService transport, ActionFilters filters) {
+      super(TAG_IN_INDEX, service, transport, filters);
+    }
+
+    @Override
+    protected void doExecute(Task task, MapRequest request, ActionListener<MapResponse> listener) {
+      service.tagger().route(request, listener);
     }
   }
 

@@ -4,6 +4,8 @@ import io.phrasemark.analysis.PhrasemarkTextCharFilterFactory;
 import io.phrasemark.server.Chain;
 import io.phrasemark.server.Chain.Part;
 import io.phrasemark.server.FilterDictionary;
+import io.phrasemark.server.elastic.AnalysisSettings;
+import io.phrasemark.server.elastic.TaggedField;
 import java.io.Reader;
 import java.util.HashMap;
 import java.util.List;
@@ -11,8 +13,8 @@ import java.util.function.UnaryOperator;
 import org.apache.lucene.analysis.LowerCaseFilter;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.standard.StandardTokenizer;
-import org.elasticsearch.common.settings.Settings;
 import org.elasticsearch.cluster.metadata.IndexMetadata;
+import org.elasticsearch.common.settings.Settings;
 import org.elasticsearch.index.analysis.AnalyzerComponents;
 import org.elasticsearch.index.analysis.AnalyzerComponentsProvider;
 import org.elasticsearch.index.analysis.CharFilterFactory;
@@ -48,7 +50,8 @@ final class Chains {
           parts.getTokenizerFactory(),
           List.of(parts.getTokenFilters()));
     }
-    return isStandard(name, analysis)? new Chain(
+    return isStandard(name, analysis)
+        ? new Chain(
             List.of(),
             new Part<>("", name, StandardTokenizer::new),
             List.of(new Part<>("", name, LowerCaseFilter::new)))
@@ -61,12 +64,13 @@ final class Chains {
     return new TaggedField.Words(
         isStandard(analyzer.name(), analysis) ? null : analyzer,
         of(analyzer.name(), analyzer, analysis),
-        new AnalysisSettings(IndexAnalysis.values(analysis), index.get(IndexMetadata.SETTING_VERSION_CREATED, "")));
+        new AnalysisSettings(
+            IndexAnalysis.values(analysis), index.get(IndexMetadata.SETTING_VERSION_CREATED, "")));
   }
 
   private static boolean isStandard(String name, Settings analysis) {
     return (name.equals("default") || name.equals("standard"))
-            && analysis.getByPrefix("analyzer." + name + ".").isEmpty();
+        && analysis.getByPrefix("analyzer." + name + ".").isEmpty();
   }
 
   private static <T> Part<T> part(String name, Object factory, T create) {

@@ -12,13 +12,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.function.Predicate;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.elasticsearch.ExceptionsHelper;
 import org.elasticsearch.action.ActionListener;
 import org.elasticsearch.action.ActionListenerResponseHandler;
+import org.elasticsearch.action.support.ContextPreservingActionListener;
 import org.elasticsearch.cluster.ClusterState;
 import org.elasticsearch.cluster.node.DiscoveryNode;
 import org.elasticsearch.cluster.service.ClusterService;
@@ -55,29 +56,45 @@ final class ClusterView implements Cluster {
   private static List<String> users(ClusterState state, String name) {
     var metadata = ServerMetadata.of(state);
     List<String> analyzers = new ArrayList<>();
-    BiPredicate<Settings, Stream<String>> uses = (settings, mappings) ->
-        IndexAnalysis.storedNames(settings).anyMatch(name::equals)
-            || Mappings.fields(mappings.filter(mapping -> mapping.contains(name))).values().stream().anyMatch(field -> name.equals(field.storedName()));
-    metadata.indices().forEach((index, its) -> {
-      if (uses.test(its.getSettings(), Mappings.of(its))) {
-        analyzers.add("index [" + index + "]");
-      }
-    });
-    metadata.templates().forEach((id, its) -> {
-      if (uses.test(its.settings(), Mappings.of(its))) {
-        analyzers.add("template [" + id + "]");
-      }
-    });
-    metadata.templatesV2().forEach((id, its) -> {
-      if (uses.test(IndexAnalysis.settings(its.template()), Mappings.of(its.template()))) {
-        analyzers.add("index template [" + id + "]");
-      }
-    });
-    metadata.componentTemplates().forEach((id, its) -> {
-      if (uses.test(IndexAnalysis.settings(its.template()), Mappings.of(its.template()))) {
-        analyzers.add("component template [" + id + "]");
-      }
-    });
+    BiPredicate<Settings, Stream<String>> uses =
+        (settings, mappings) ->
+            IndexAnalysis.storedNames(settings).anyMatch(name::equals)
+                || Mappings.fields(mappings.filter(mapping -> mapping.contains(name)))
+                    .values()
+                    .stream()
+                    .anyMatch(field -> name.equals(field.storedName()));
+    metadata
+        .indices()
+        .forEach(
+            (index, its) -> {
+              if (uses.test(its.getSettings(), Mappings.of(its))) {
+                analyzers.add("index [" + index + "]");
+              }
+            });
+    metadata
+        .templates()
+        .forEach(
+            (id, its) -> {
+              if (uses.test(its.settings(), Mappings.of(its))) {
+                analyzers.add("template [" + id + "]");
+              }
+            });
+    metadata
+        .templatesV2()
+        .forEach(
+            (id, its) -> {
+              if (uses.test(IndexAnalysis.settings(its.template()), Mappings.of(its.template()))) {
+                analyzers.add("index template [" + id + "]");
+              }
+            });
+    metadata
+        .componentTemplates()
+        .forEach(
+            (id, its) -> {
+              if (uses.test(IndexAnalysis.settings(its.template()), Mappings.of(its.template()))) {
+                analyzers.add("component template [" + id + "]");
+              }
+            });
     Stream<String> pipelines =
         PipelineUsers.definitions(state).stream()
             .filter(
@@ -159,5 +176,22 @@ final class ClusterView implements Cluster {
         ServerActions.timeout(timeout),
         new ActionListenerResponseHandler<>(listener, MapResponse::new, ServerActions.SAME_THREAD));
     return answer;
+  }
+
+  /** Has another node answer a request that the caller has been granted here. */
+  void forward(
+      DiscoveryNode node, Map<String, Object> message, ActionListener<MapResponse> listener) {
+    ThreadContext context = transport.getThreadPool().getThreadContext();
+    ActionListener<MapResponse> outside =
+        ContextPreservingActionListener.wrapPreservingContext(listener, context);
+    ThreadContext.StoredContext caller = context.stashContext();
+    try (caller) {
+      transport.sendRequest(
+          node,
+          Actions.NODE.name(),
+          new MapRequest(message),
+          new ActionListenerResponseHandler<>(
+              outside, MapResponse::new, ServerActions.SAME_THREAD));
+    }
   }
 }

@@ -51,6 +51,7 @@ public final class DictionaryService {
   private final NodeDictionaries node;
   private final ClusterService cluster;
   private final ThreadPool threads;
+  private final NodeMemory highlighting;
   private final RequestQueue changes;
 
   /** Showing a dictionary unpacks all of it, so these take turns too. */
@@ -58,7 +59,9 @@ public final class DictionaryService {
 
   private volatile @Nullable Connected connected;
 
-  DictionaryService(NodeDictionaries node, ClusterService cluster, ThreadPool threads) {
+  DictionaryService(
+      NodeDictionaries node, ClusterService cluster, ThreadPool threads, NodeMemory highlighting) {
+    this.highlighting = highlighting;
     this.node = node;
     this.cluster = cluster;
     this.threads = threads;
@@ -240,8 +243,16 @@ public final class DictionaryService {
         .thenAccept(stats -> listener.onResponse(new MapResponse(stats)));
   }
 
-  /** Answers a message from the master. */
+  TextTagger tagger() {
+    return new TextTagger(this, highlighting);
+  }
+
+  /** Answers a message from another node. */
   void answer(MapRequest request, ActionListener<MapResponse> listener) {
+    if (request.content().containsKey(TextTagger.BODY)) {
+      tagger().answer(request, listener);
+      return;
+    }
     run(
         threads.generic(),
         listener,

@@ -1,5 +1,11 @@
 package io.phrasemark.elasticsearch;
 
+import io.phrasemark.internal.field.Budget;
+import io.phrasemark.server.IndexingBudget;
+import io.phrasemark.server.NodeMemory;
+import io.phrasemark.server.elastic.FieldValue;
+import io.phrasemark.server.load.StoredDictionaries;
+import java.util.function.BooleanSupplier;
 import org.elasticsearch.index.engine.Engine;
 import org.elasticsearch.index.shard.IndexingOperationListener;
 import org.elasticsearch.index.shard.ShardId;
@@ -36,7 +42,8 @@ record DocumentTagger(StoredDictionaries stored, NodeMemory memory, BooleanSuppl
     return operation;
   }
 
-  private static Engine.Index tag(Engine.Index operation, FieldValue.Tagging tagging, Budget budget) {
+  private static Engine.Index tag(
+      Engine.Index operation, FieldValue.Tagging tagging, Budget budget) {
     for (var document : operation.docs()) {
       tagging.tag(document, document::add, budget);
     }

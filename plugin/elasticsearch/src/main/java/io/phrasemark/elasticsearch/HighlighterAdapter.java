@@ -122,7 +122,8 @@ final class HighlighterAdapter implements Highlighter {
             hasOffsets(request.fieldType),
             usableOffsets(request, shard),
             () -> filters(request.fieldType, shard),
-            stored),
+            stored,
+            request.fieldType instanceof TaggedFieldType ours ? ours.field().analysis() : null),
         new FragmentOptions(
             options.numberOfFragments(),
             request.fieldType.getTextSearchInfo().isTokenized() ? options.fragmentCharSize() : 0,

@@ -1,20 +1,25 @@
 package io.phrasemark.elasticsearch;
 
+import io.phrasemark.server.NodeMemory;
+import io.phrasemark.server.elastic.TaggedField;
 import io.phrasemark.server.load.DictionaryRegistry;
 import io.phrasemark.server.load.DictionaryUser;
 import io.phrasemark.server.load.DictionaryUser.State;
 import io.phrasemark.server.load.StoredDictionaries;
+import java.lang.ref.WeakReference;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.elasticsearch.index.Index;
 import org.elasticsearch.index.IndexModule;
 import org.elasticsearch.index.IndexService;
 import org.elasticsearch.index.IndexSettings;
-import org.elasticsearch.index.engine.Engine;
-import org.elasticsearch.index.shard.IndexingOperationListener;
-import org.elasticsearch.index.shard.ShardId;
 import org.elasticsearch.indices.cluster.IndexRemovalReason;
+import org.jspecify.annotations.Nullable;
 
 /** Follows the life of each index on this node, on behalf of its filters and fields. */
 final class IndexUsers {
@@ -23,6 +28,10 @@ final class IndexUsers {
 
     /** The mappers hold these, and they hold the settings by which this life is found. */
     private final Map<List<?>, WeakReference<TaggedField>> fields = new ConcurrentHashMap<>();
+
+    Stream<TaggedField> fields() {
+      return fields.values().stream().flatMap(field -> Stream.ofNullable(field.get()));
+    }
 
     @Override
     public State get() {
@@ -57,7 +66,8 @@ final class IndexUsers {
    * Returns a field of an index's mapping. Each change of the mapping parses all of it again, and a
    * field that was made anew would read its files again.
    */
-  TaggedField field(IndexSettings index, List<?> key, Supplier<TaggedField> maker, boolean isInService) {
+  TaggedField field(
+      IndexSettings index, List<?> key, Supplier<TaggedField> maker, boolean isInService) {
     Map<List<?>, WeakReference<TaggedField>> fields = life(index).fields;
     WeakReference<TaggedField> known = fields.get(key);
     TaggedField field = known == null ? null : known.get();
@@ -70,6 +80,20 @@ final class IndexUsers {
     return field;
   }
 
+  /** Returns a field of our type in an index that runs here, or null. */
+  @Nullable TaggedField runningField(Index index, String name) {
+    synchronized (lives) {
+      return lives.entrySet().stream()
+          .filter(
+              life ->
+                  life.getValue().state == State.ACTIVE && life.getKey().getIndex().equals(index))
+          .flatMap(life -> life.getValue().fields())
+          .filter(field -> field.name().equals(name))
+          .findAny()
+          .orElse(null);
+    }
+  }
+
   private Life life(IndexSettings index) {
     return lives.computeIfAbsent(index, settings -> new Life());
   }
@@ -78,7 +102,8 @@ final class IndexUsers {
   void watch(IndexModule module, NodeMemory memory) {
     Events events = new Events();
     module.addIndexEventListener(events);
-    module.addIndexOperationListener(new DocumentTagger(stored, memory, () -> !events.life.fields.isEmpty()));
+    module.addIndexOperationListener(
+        new DocumentTagger(stored, memory, () -> !events.life.fields.isEmpty()));
   }
 
   private final class Events implements ServerIndexListener {
@@ -93,8 +118,8 @@ final class IndexUsers {
     /** A failure fails the shard, with its reason, before any document is replayed or written. */
     @Override
     public void beforeRecovery() {
-      life.fields.values().stream().map(WeakReference::get).filter(Objects::nonNull).forEach(TaggedField::compiled);
- registry.load(user -> user instanceof NamedUser named && named.owner().equals(life));
+      life.fields().forEach(TaggedField::compiled);
+      registry.load(user -> user instanceof NamedUser named && named.owner().equals(life));
     }
 
     @Override
@@ -102,5 +127,4 @@ final class IndexUsers {
       life.state = State.RETIRED;
     }
   }
-
-  }
+}

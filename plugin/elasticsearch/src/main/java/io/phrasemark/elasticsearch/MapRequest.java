@@ -5,12 +5,14 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Objects;
 import org.elasticsearch.action.ActionRequestValidationException;
+import org.elasticsearch.action.IndicesRequest;
+import org.elasticsearch.action.support.IndicesOptions;
 import org.elasticsearch.common.io.stream.StreamInput;
 import org.elasticsearch.common.io.stream.StreamOutput;
 import org.jspecify.annotations.Nullable;
 
 /** A request whose content is plain data. */
-final class MapRequest extends ServerActions.MasterRequest<MapRequest> {
+class MapRequest extends ServerActions.MasterRequest<MapRequest> {
   private final Map<String, Object> content;
 
   MapRequest(Map<String, Object> content) {
@@ -45,5 +47,22 @@ final class MapRequest extends ServerActions.MasterRequest<MapRequest> {
   public void writeTo(StreamOutput out) throws IOException {
     super.writeTo(out);
     out.writeGenericValue(content);
+  }
+
+  /** A request that the security layer grants by the one index that it names. */
+  static final class OfIndex extends MapRequest implements IndicesRequest {
+    OfIndex(Map<String, Object> content) {
+      super(content);
+    }
+
+    @Override
+    public String[] indices() {
+      return new String[] {text("index")};
+    }
+
+    @Override
+    public IndicesOptions indicesOptions() {
+      return IndicesOptions.strictSingleIndexNoExpandForbidClosed();
+    }
   }
 }

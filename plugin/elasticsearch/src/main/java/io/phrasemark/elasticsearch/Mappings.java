@@ -1,5 +1,11 @@
 package io.phrasemark.elasticsearch;
 
+import io.phrasemark.server.elastic.FieldDefinition;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.elasticsearch.cluster.ClusterState;
 import org.elasticsearch.cluster.metadata.ComponentTemplate;
 import org.elasticsearch.cluster.metadata.ComposableIndexTemplate;
@@ -11,6 +17,7 @@ import org.elasticsearch.cluster.metadata.Template;
 import org.elasticsearch.common.bytes.BytesArray;
 import org.elasticsearch.common.compress.CompressedXContent;
 import org.elasticsearch.common.xcontent.XContentHelper;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the fields of our type in the mappings of indices, templates and requests. */
 final class Mappings {
@@ -24,7 +31,9 @@ final class Mappings {
       return Map.of();
     }
     return FieldDefinition.allIn(
-        all.stream().map(mapping -> XContentHelper.convertToMap(new BytesArray(mapping), false).v2()).toList());
+        all.stream()
+            .map(mapping -> XContentHelper.convertToMap(new BytesArray(mapping), false).v2())
+            .toList());
   }
 
   static Stream<String> of(IndexMetadata index) {
@@ -44,7 +53,8 @@ final class Mappings {
     Stream<String> components =
         Stream.ofNullable(template.composedOf())
             .flatMap(List::stream)
-            .flatMap(name -> Stream.ofNullable(ServerMetadata.of(state).componentTemplates().get(name)))
+            .flatMap(
+                name -> Stream.ofNullable(ServerMetadata.of(state).componentTemplates().get(name)))
             .map(ComponentTemplate::template)
             .flatMap(Mappings::of);
     return Stream.concat(components, of(template.template()));

@@ -1,5 +1,16 @@
 package io.phrasemark.elasticsearch;
 
+import io.phrasemark.server.elastic.FieldDefinition;
+import io.phrasemark.server.elastic.TaggedField;
+import io.phrasemark.server.load.LoadRequest.Timing;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.elasticsearch.action.ActionRequest;
 import org.elasticsearch.action.admin.indices.create.CreateIndexRequest;
 import org.elasticsearch.action.admin.indices.mapping.put.PutMappingRequest;
@@ -10,10 +21,10 @@ import org.elasticsearch.action.admin.indices.template.put.PutIndexTemplateReque
 import org.elasticsearch.action.admin.indices.template.put.TransportPutComposableIndexTemplateAction;
 import org.elasticsearch.cluster.ClusterState;
 import org.elasticsearch.cluster.metadata.IndexMetadata;
-import io.phrasemark.server.load.LoadRequest.Timing;
 import org.elasticsearch.common.settings.Settings;
 import org.elasticsearch.index.analysis.IndexAnalyzers;
 import org.elasticsearch.index.analysis.NamedAnalyzer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The fields of our type that a request brings into one index or template.
@@ -31,30 +42,43 @@ record NewFields(Settings index, Map<String, FieldDefinition> fields) {
       return state -> Stream.of(ofNewIndex(state, create.index(), create));
     }
     if (request instanceof RolloverRequest rollover && !rollover.isDryRun()) {
-      return state -> Stream.of(ofNewIndex(state, Preloader.nameForTemplates(state, rollover), rollover.getCreateIndexRequest()));
+      return state ->
+          Stream.of(
+              ofNewIndex(
+                  state,
+                  Preloader.nameForTemplates(state, rollover),
+                  rollover.getCreateIndexRequest()));
     }
     if (request instanceof PutMappingRequest mapping) {
       return state -> {
         Map<String, FieldDefinition> fields = Mappings.fields(Stream.ofNullable(mapping.source()));
-        return IndexAnalysis.matching(state, fields.isEmpty() ? List.of() : Preloader.indices(mapping)).stream()
+        return IndexAnalysis.matching(
+                state, fields.isEmpty() ? List.of() : Preloader.indices(mapping))
+            .stream()
             .map(index -> new NewFields(index.getSettings(), lacking(index, fields)));
       };
     }
     if (request instanceof OpenIndexRequest open) {
-      return state -> IndexAnalysis.matching(state, List.of(open.indices())).stream()
-          .filter(index -> index.getState() == IndexMetadata.State.CLOSE)
-          .map(index -> new NewFields(index.getSettings(), Mappings.of(index)));
+      return state ->
+          IndexAnalysis.matching(state, List.of(open.indices())).stream()
+              .filter(index -> index.getState() == IndexMetadata.State.CLOSE)
+              .map(index -> new NewFields(index.getSettings(), Mappings.of(index)));
     }
     if (request instanceof PutIndexTemplateRequest template) {
-      return state -> Stream.of(new NewFields(template.settings(), Stream.ofNullable(template.mappings())));
+      return state ->
+          Stream.of(new NewFields(template.settings(), Stream.ofNullable(template.mappings())));
     }
     if (request instanceof PutComponentTemplateAction.Request component) {
       var template = component.componentTemplate().template();
-      return state -> Stream.of(new NewFields(IndexAnalysis.settings(template), Mappings.of(template)));
+      return state ->
+          Stream.of(new NewFields(IndexAnalysis.settings(template), Mappings.of(template)));
     }
     if (request instanceof TransportPutComposableIndexTemplateAction.Request composable) {
       var template = composable.indexTemplate();
-      return state -> Stream.of(new NewFields(IndexAnalysis.settings(template.template()), Mappings.of(state, template)));
+      return state ->
+          Stream.of(
+              new NewFields(
+                  IndexAnalysis.settings(template.template()), Mappings.of(state, template)));
     }
     return null;
   }
@@ -66,7 +90,8 @@ record NewFields(Settings index, Map<String, FieldDefinition> fields) {
   }
 
   /** A field that the index has was accepted before, or else the server refuses to change it. */
-  private static Map<String, FieldDefinition> lacking(IndexMetadata index, Map<String, FieldDefinition> fields) {
+  private static Map<String, FieldDefinition> lacking(
+      IndexMetadata index, Map<String, FieldDefinition> fields) {
     Map<String, FieldDefinition> lacking = new TreeMap<>(fields);
     Mappings.fields(Mappings.of(index)).forEach(lacking::remove);
     return lacking;
@@ -81,8 +106,11 @@ record NewFields(Settings index, Map<String, FieldDefinition> fields) {
   static NewFields fromMessage(Map<?, ?> message) {
     Map<String, FieldDefinition> fields = new TreeMap<>();
     ((Map<?, ?>) Objects.requireNonNull(message.get("fields")))
-        .forEach((name, field) -> fields.put(name.toString(), FieldDefinition.of((Map<?, ?>) field)));
-    return new NewFields(IndexAnalysis.fromMessage((Map<?, ?>) Objects.requireNonNull(message.get("index"))), fields);
+        .forEach(
+            (name, field) -> fields.put(name.toString(), FieldDefinition.of((Map<?, ?>) field)));
+    return new NewFields(
+        IndexAnalysis.fromMessage((Map<?, ?>) Objects.requireNonNull(message.get("index"))),
+        fields);
   }
 
   /**
@@ -100,15 +128,21 @@ record NewFields(Settings index, Map<String, FieldDefinition> fields) {
       return;
     }
     try (analyzers) {
-      fields.forEach((name, definition) -> {
-        NamedAnalyzer analyzer = analyzers.get(definition.text("analyzer", "default"));
-        // A template may count on another for its analyzer, and is checked with each new index.
-        if (analyzer != null && !definition.hasPlaceholders()) {
-          TaggedField field = new TaggedField(name, definition, Chains.words(analyzer, index), service.node().forRequest(Timing.CHECK));
-          loaded.add(field);
-          field.open();
-        }
-      });
+      fields.forEach(
+          (name, definition) -> {
+            NamedAnalyzer analyzer = analyzers.get(definition.text("analyzer", "default"));
+            // A template may count on another for its analyzer, and is checked with each new index.
+            if (analyzer != null && !definition.hasPlaceholders()) {
+              TaggedField field =
+                  new TaggedField(
+                      name,
+                      definition,
+                      Chains.words(analyzer, index),
+                      service.node().forRequest(Timing.CHECK));
+              loaded.add(field);
+              field.open();
+            }
+          });
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,6 +1,9 @@
 package io.phrasemark.elasticsearch;
 
+import io.phrasemark.server.NodeMemory;
 import io.phrasemark.server.elastic.DictionaryAccess;
+import io.phrasemark.server.elastic.FieldDefinition;
+import io.phrasemark.server.elastic.TaggedField;
 import io.phrasemark.server.elastic.cluster.NodeAgent;
 import io.phrasemark.server.load.DictionaryRegistry;
 import io.phrasemark.server.load.DictionaryUser;
@@ -9,13 +12,16 @@ import io.phrasemark.server.load.LoadRequest;
 import io.phrasemark.server.load.LoadRequest.Timing;
 import io.phrasemark.server.load.StoredDictionaries;
 import io.phrasemark.server.stored.StoredMatchers;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.elasticsearch.cluster.ClusterChangedEvent;
 import org.elasticsearch.cluster.ClusterState;
 import org.elasticsearch.cluster.ClusterStateApplier;
@@ -25,6 +31,7 @@ import org.elasticsearch.common.logging.HeaderWarning;
 import org.elasticsearch.common.settings.Setting;
 import org.elasticsearch.common.settings.Settings;
 import org.elasticsearch.common.unit.ByteSizeValue;
+import org.elasticsearch.index.Index;
 import org.elasticsearch.index.IndexModule;
 import org.elasticsearch.index.IndexSettings;
 import org.elasticsearch.index.analysis.IndexAnalyzers;
@@ -140,18 +147,30 @@ final class NodeDictionaries implements ClusterStateApplier {
    * Returns a field that a mapping defines. Parsing a mapping never loads a dictionary: {@link
    * Preloader} has refused a bad one before, and that of a running index loads in the background.
    */
-  TaggedField field(IndexSettings index, String name, FieldDefinition definition, NamedAnalyzer analyzer) {
+  TaggedField field(
+      IndexSettings index, String name, FieldDefinition definition, NamedAnalyzer analyzer) {
     // Only the applier's mappings come into service, and not its trials of dynamic templates.
     boolean isInService = ServerThreads.isApplier() && !name.contains("__dynamic__");
-    Supplier<TaggedField> maker = () -> {
-      TaggedField field = new TaggedField(name, definition, Chains.words(analyzer, index.getSettings()),
-          isInService ? access(Timing.LATER, component -> indices.user(index, component)) : forRequest(Timing.LATER));
-      if (isInService && indices.isRunning(index)) {
-        background.execute(() -> loadQuietly(field));
-      }
-      return field;
-    };
+    Supplier<TaggedField> maker =
+        () -> {
+          TaggedField field =
+              new TaggedField(
+                  name,
+                  definition,
+                  Chains.words(analyzer, index.getSettings()),
+                  isInService
+                      ? access(Timing.LATER, component -> indices.user(index, component))
+                      : forRequest(Timing.LATER));
+          if (isInService && indices.isRunning(index)) {
+            background.execute(() -> loadQuietly(field));
+          }
+          return field;
+        };
     return indices.field(index, List.of(name, definition.fixed()), maker, isInService);
+  }
+
+  @Nullable TaggedField runningField(Index index, String name) {
+    return indices.runningField(index, name);
   }
 
   private static void loadQuietly(TaggedField field) {

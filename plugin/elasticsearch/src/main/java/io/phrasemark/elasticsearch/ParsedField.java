@@ -1,12 +1,16 @@
 package io.phrasemark.elasticsearch;
 
+import io.phrasemark.server.elastic.FieldDefinition;
+import io.phrasemark.server.elastic.TaggedField;
+import java.io.IOException;
+import java.util.Map;
+import org.apache.lucene.document.FieldType;
+import org.elasticsearch.index.IndexSettings;
+import org.elasticsearch.index.analysis.NamedAnalyzer;
 import org.elasticsearch.index.mapper.FieldMapper;
 import org.elasticsearch.index.mapper.Mapper;
 import org.elasticsearch.index.mapper.TextParams;
-import org.elasticsearch.index.IndexSettings;
-import org.elasticsearch.index.analysis.NamedAnalyzer;
 import org.elasticsearch.xcontent.XContentBuilder;
-import org.apache.lucene.document.FieldType;
 
 /**
  * A field of our type as a mapping gives it. The server's own parser of text fields has read the
@@ -14,8 +18,10 @@ import org.apache.lucene.document.FieldType;
  *
  * @param words builds the text field that has the same words
  */
-@SuppressWarnings("rawtypes") // OpenSearch's builders have a type parameter, and Elasticsearch's none.
-record ParsedField(FieldDefinition definition, Mapper.Builder words, IndexSettings index, NodeDictionaries node) {
+@SuppressWarnings(
+    "rawtypes") // OpenSearch's builders have a type parameter, and Elasticsearch's none.
+record ParsedField(
+    FieldDefinition definition, Mapper.Builder words, IndexSettings index, NodeDictionaries node) {
   boolean mayBecome(ParsedField next) {
     return definition.fixed().toString().equals(next.definition.fixed().toString());
   }
@@ -35,7 +41,8 @@ record ParsedField(FieldDefinition definition, Mapper.Builder words, IndexSettin
     FieldType indexed = new FieldType();
     indexed.setStored(text.fieldType().isStored());
     indexed.setOmitNorms(!text.fieldType().getTextSearchInfo().hasNorms());
-    indexed.setIndexOptions(TextParams.toIndexOptions(true, definition.text("index_options", "positions")));
+    indexed.setIndexOptions(
+        TextParams.toIndexOptions(true, definition.text("index_options", "positions")));
     TextParams.setTermVectorParams(definition.text("term_vector", "no"), indexed);
     indexed.freeze();
     TaggedField field = node.field(index, text.fieldType().name(), definition, analyzer);

@@ -16,6 +16,7 @@ import org.elasticsearch.common.settings.Settings;
 import org.elasticsearch.index.IndexModule;
 import org.elasticsearch.index.analysis.CharFilterFactory;
 import org.elasticsearch.index.analysis.TokenFilterFactory;
+import org.elasticsearch.index.mapper.Mapper;
 import org.elasticsearch.indices.analysis.AnalysisModule.AnalysisProvider;
 import org.elasticsearch.indices.breaker.BreakerSettings;
 import org.elasticsearch.ingest.Processor;
@@ -23,7 +24,6 @@ import org.elasticsearch.plugins.AnalysisPlugin;
 import org.elasticsearch.plugins.CircuitBreakerPlugin;
 import org.elasticsearch.plugins.IngestPlugin;
 import org.elasticsearch.plugins.MapperPlugin;
-import org.elasticsearch.index.mapper.Mapper;
 import org.elasticsearch.plugins.SearchPlugin;
 import org.elasticsearch.rest.RestHandler;
 import org.elasticsearch.search.fetch.subphase.highlight.Highlighter;
@@ -31,7 +31,10 @@ import org.elasticsearch.threadpool.ThreadPool;
 import org.elasticsearch.xcontent.NamedXContentRegistry;
 import org.jspecify.annotations.Nullable;
 
-/** Registers the field type, the filters, the highlighter, the query types, the processor and the routes. */
+/**
+ * Registers the field type, the filters, the highlighter, the query types, the processor and the
+ * routes.
+ */
 public final class PhrasemarkPlugin extends ServerPlugin
     implements AnalysisPlugin, MapperPlugin, SearchPlugin, IngestPlugin, CircuitBreakerPlugin {
   static final String TYPE = "phrasemark";
@@ -48,7 +51,7 @@ public final class PhrasemarkPlugin extends ServerPlugin
   @Override
   List<Object> start(ClusterService cluster, ThreadPool threads) {
     dictionaries.start(cluster, threads);
-    service = new DictionaryService(dictionaries, cluster, threads);
+    service = new DictionaryService(dictionaries, cluster, threads, highlighters.memory());
     return List.of(service);
   }
 
@@ -58,7 +61,8 @@ public final class PhrasemarkPlugin extends ServerPlugin
 
   @Override
   public List<RestHandler> routes() {
-    return List.of(new Routes(service(), false), new Routes(service(), true));
+    return List.of(
+        new Routes(service(), false), new Routes(service(), true), new TagRoute(service()));
   }
 
   @Override

@@ -10,6 +10,7 @@ import io.phrasemark.server.load.OverBudgetException;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -157,8 +158,14 @@ final class Preloader implements ServerFilter {
                 .toList();
     Map<String, Object> message = new HashMap<>();
     message.put(analyses == null ? PROCESSORS : SETTINGS, wanted);
-    message.put(FIELDS, Stream.ofNullable(NewFields.of(request)).flatMap(finder -> finder.apply(state))
-        .filter(brought -> !brought.fields().isEmpty()).map(NewFields::forMessage).distinct().toList());
+    message.put(
+        FIELDS,
+        Stream.ofNullable(NewFields.of(request))
+            .flatMap(finder -> finder.apply(state))
+            .filter(brought -> !brought.fields().isEmpty())
+            .map(NewFields::forMessage)
+            .distinct()
+            .toList());
     message.values().removeIf(List.of()::equals);
     return message;
   }
@@ -185,7 +192,7 @@ final class Preloader implements ServerFilter {
               .map(IndexMetadata::getSettings);
     }
     if (request instanceof PutMappingRequest mapping) {
-      
+
       return state ->
           IndexAnalysis.matching(state, indices(mapping)).stream()
               .map(IndexMetadata::getSettings)
@@ -216,7 +223,9 @@ final class Preloader implements ServerFilter {
   }
 
   static List<String> indices(PutMappingRequest mapping) {
-    return mapping.getConcreteIndex() == null ? List.of(mapping.indices()) : List.of(mapping.getConcreteIndex().getName());
+    return mapping.getConcreteIndex() == null
+        ? List.of(mapping.indices())
+        : List.of(mapping.getConcreteIndex().getName());
   }
 
   /** The next index behind an alias differs from the last only in its number. */
@@ -290,7 +299,8 @@ final class Preloader implements ServerFilter {
         : Map.of(NodeAgent.REFUSAL, String.valueOf(refusal.getMessage()));
   }
 
-  private static void loadFields(DictionaryService service, Map<String, Object> message, List<Object> loaded) {
+  private static void loadFields(
+      DictionaryService service, Map<String, Object> message, List<Object> loaded) {
     for (Object fields : (List<?>) message.getOrDefault(FIELDS, List.of())) {
       NewFields.fromMessage((Map<?, ?>) fields).load(service, loaded);
     }

@@ -1,43 +1,82 @@
 package io.phrasemark.elasticsearch;
 
+import io.phrasemark.internal.fieldtype.FieldQueries;
+import io.phrasemark.internal.spread.Widening;
+import io.phrasemark.server.elastic.SpreadLabels;
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import org.apache.lucene.search.BoostQuery;
 import org.apache.lucene.search.Query;
+import org.apache.lucene.search.QueryVisitor;
 import org.elasticsearch.common.io.stream.StreamInput;
 import org.elasticsearch.common.io.stream.StreamOutput;
+import org.elasticsearch.common.xcontent.XContentHelper;
 import org.elasticsearch.index.query.MultiMatchQueryBuilder;
+import org.elasticsearch.index.query.QueryBuilder;
+import org.elasticsearch.index.query.QueryStringQueryBuilder;
 import org.elasticsearch.index.query.SearchExecutionContext;
+import org.elasticsearch.index.query.SimpleQueryStringBuilder;
 import org.elasticsearch.xcontent.ConstructingObjectParser;
 import org.elasticsearch.xcontent.ParseField;
 import org.elasticsearch.xcontent.XContentBuilder;
 import org.elasticsearch.xcontent.XContentParser;
+import org.elasticsearch.xcontent.json.JsonXContent;
 
 /**
- * The query {@code {"phrasemark": {"multi_match": {...}}}}. It finds what the inner query would in
- * untagged fields, and the documents that have other names for the same things.
+ * The query {@code {"phrasemark": {"multi_match": {...}}}}, or the same around a query string. It
+ * finds what the inner query would in untagged fields, and the documents that have other names for
+ * the same things.
  */
 final class QueryAdapter extends ServerQuery<QueryAdapter> {
   private static final ConstructingObjectParser<QueryAdapter, Void> PARSER =
       new ConstructingObjectParser<>(
-          PhrasemarkPlugin.TYPE, values -> new QueryAdapter((MultiMatchQueryBuilder) values[0]));
+          PhrasemarkPlugin.TYPE,
+          values -> {
+            List<Object> given = Arrays.stream(values).filter(Objects::nonNull).toList();
+            if (given.size() != 1) {
+              throw new IllegalArgumentException(
+                  "give one of multi_match, query_string and simple_query_string");
+            }
+            return new QueryAdapter((QueryBuilder) given.get(0));
+          });
 
   static {
     PARSER.declareObject(
-        ConstructingObjectParser.constructorArg(),
+        ConstructingObjectParser.optionalConstructorArg(),
         (parser, context) -> MultiMatchQueryBuilder.fromXContent(parser),
         new ParseField(MultiMatchQueryBuilder.NAME));
+    PARSER.declareObject(
+        ConstructingObjectParser.optionalConstructorArg(),
+        (parser, context) -> QueryStringQueryBuilder.fromXContent(parser),
+        new ParseField(QueryStringQueryBuilder.NAME));
+    PARSER.declareObject(
+        ConstructingObjectParser.optionalConstructorArg(),
+        (parser, context) -> SimpleQueryStringBuilder.fromXContent(parser),
+        new ParseField(SimpleQueryStringBuilder.NAME));
     declareStandardFields(PARSER);
   }
 
-  private final MultiMatchQueryBuilder match;
+  /**
+   * Stands before a query string on the wire. A {@code multi_match} keeps the form that earlier
+   * releases read, for percolators have stored it.
+   */
+  private static final MultiMatchQueryBuilder OTHER_FOLLOWS =
+      new MultiMatchQueryBuilder("\0another query follows");
 
-  private QueryAdapter(MultiMatchQueryBuilder match) {
-    this.match = match;
+  private final QueryBuilder inner;
+
+  private QueryAdapter(QueryBuilder inner) {
+    this.inner = inner;
   }
 
   QueryAdapter(StreamInput in) throws IOException {
     super(in);
-    match = new MultiMatchQueryBuilder(in);
+    MultiMatchQueryBuilder match = new MultiMatchQueryBuilder(in);
+    inner = match.equals(OTHER_FOLLOWS) ? in.readNamedWriteable(QueryBuilder.class) : match;
   }
 
   static QueryAdapter fromXContent(XContentParser parser) throws IOException {
@@ -51,13 +90,22 @@ final class QueryAdapter extends ServerQuery<QueryAdapter> {
 
   @Override
   protected void doWriteTo(StreamOutput out) throws IOException {
-    match.writeTo(out);
+    if (inner instanceof MultiMatchQueryBuilder && !inner.equals(OTHER_FOLLOWS)) {
+      inner.writeTo(out);
+    } else {
+      OTHER_FOLLOWS.writeTo(out);
+      out.writeNamedWriteable(inner);
+    }
   }
 
   @Override
   protected void doXContent(XContentBuilder builder, Params params) throws IOException {
     builder.startObject(PhrasemarkPlugin.TYPE);
-    match.doXContent(builder, params);
+    // A query writes itself only as a whole object, and this one has further members.
+    builder.field(
+        inner.getName(),
+        XContentHelper.convertToMap(JsonXContent.jsonXContent, inner.toString(), true)
+            .get(inner.getName()));
     builder.field(BOOST_FIELD.getPreferredName(), boost);
     if (queryName != null) {
       builder.field(NAME_FIELD.getPreferredName(), queryName);
@@ -67,24 +115,47 @@ final class QueryAdapter extends ServerQuery<QueryAdapter> {
 
   @Override
   protected Query doToQuery(SearchExecutionContext context) throws IOException {
-    Query query = new ReadingsParser(match, context).build();
-    if (match.boost() != DEFAULT_BOOST) {
-      query = new BoostQuery(query, match.boost());
+    Query query;
+    if (inner instanceof MultiMatchQueryBuilder match) {
+      query = new ReadingsParser(match, context).build();
+      if (match.boost() != DEFAULT_BOOST) {
+        query = new BoostQuery(query, match.boost());
+      }
+    } else {
+      query =
+          Widening.widen(
+              SpreadLabels.without(() -> inner.toQuery(context)), inner.toQuery(context));
     }
-    if (match.queryName() != null) {
-      context.addNamedQuery(match.queryName(), query);
+    if (searchesOurType(query, context)) {
+      query = FieldQueries.scoredAsPlain(query);
+    }
+    if (inner.queryName() != null) {
+      context.addNamedQuery(inner.queryName(), query);
     }
     return query;
   }
 
+  private static boolean searchesOurType(Query query, SearchExecutionContext context) {
+    Set<String> fields = new HashSet<>();
+    query.visit(
+        new QueryVisitor() {
+          @Override
+          public boolean acceptField(String field) {
+            fields.add(field);
+            return false;
+          }
+        });
+    return fields.stream()
+        .anyMatch(field -> context.getFieldType(field) instanceof TaggedFieldType);
+  }
+
   @Override
-  @SuppressWarnings("EqualsIncompatibleType") // The builders' base class does implement it.
   protected boolean doEquals(QueryAdapter other) {
-    return match.equals(other.match);
+    return inner.equals(other.inner);
   }
 
   @Override
   protected int doHashCode() {
-    return match.hashCode();
+    return inner.hashCode();
   }
 }

@@ -86,7 +86,8 @@ final class ReadingsParser extends ServerQuery.Parser {
   public Query parse(Type type, String name, Object value) throws IOException {
     MappedFieldType field = context.getFieldType(name);
     Readings own = withLabels && field != null ? readings.withLabels(field.name()) : null;
-    if (own == null) {
+    boolean isPhrase = type == Type.PHRASE || type == Type.PHRASE_PREFIX;
+    if (own == null || (isPhrase && field instanceof TaggedFieldType)) {
       return super.parse(type, name, value);
     }
     if (type == Type.BOOLEAN && fuzziness == null && !own.isGraph()) {
@@ -108,7 +109,8 @@ final class ReadingsParser extends ServerQuery.Parser {
       return shared == null ? configured : shared;
     }
     Readings own = readings.withLabels(field.name());
-    if (own == null) {
+    // A field of our type finds the names in a phrase by itself.
+    if (own == null || (quoted && field instanceof TaggedFieldType)) {
       return configured;
     }
     if (withLabels) {

@@ -1,5 +1,13 @@
 package io.phrasemark.elasticsearch;
 
+import java.io.IOException;
+import java.util.Map;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.index.TermsEnum;
+import org.elasticsearch.common.lucene.Lucene;
+import org.elasticsearch.index.analysis.NamedAnalyzer;
+import org.elasticsearch.index.fielddata.FieldDataContext;
+import org.elasticsearch.index.fielddata.IndexFieldData;
 import org.elasticsearch.index.mapper.BlockLoader;
 import org.elasticsearch.index.mapper.DocValueFetcher;
 import org.elasticsearch.index.mapper.DocumentParserContext;
@@ -7,12 +15,8 @@ import org.elasticsearch.index.mapper.FieldMapper;
 import org.elasticsearch.index.mapper.KeywordFieldMapper;
 import org.elasticsearch.index.mapper.MappedFieldType;
 import org.elasticsearch.index.mapper.ValueFetcher;
-import org.elasticsearch.index.analysis.NamedAnalyzer;
-import org.elasticsearch.common.lucene.Lucene;
-import org.elasticsearch.index.fielddata.FieldDataContext;
-import org.elasticsearch.index.fielddata.IndexFieldData;
 import org.elasticsearch.index.query.SearchExecutionContext;
-import org.apache.lucene.index.TermsEnum;
+import org.jspecify.annotations.Nullable;
 
 /** How Elasticsearch maps a sub-field such as {@code labels}, which its parent fills. */
 final class ServerFacet extends FieldMapper {
@@ -36,7 +40,8 @@ final class ServerFacet extends FieldMapper {
 
     @Override
     public ValueFetcher valueFetcher(SearchExecutionContext context, @Nullable String format) {
-      return new DocValueFetcher(docValueFormat(format, null), context.getForField(this, FielddataOperation.SEARCH));
+      return new DocValueFetcher(
+          docValueFormat(format, null), context.getForField(this, FielddataOperation.SEARCH));
     }
 
     @Override
@@ -55,7 +60,8 @@ final class ServerFacet extends FieldMapper {
     }
 
     @Override
-    public TermsEnum getTerms(IndexReader reader, String prefix, boolean anyCase, String after) throws IOException {
+    public TermsEnum getTerms(IndexReader reader, String prefix, boolean anyCase, String after)
+        throws IOException {
       return stock.getTerms(reader, prefix, anyCase, after);
     }
   }
@@ -67,7 +73,8 @@ final class ServerFacet extends FieldMapper {
 
   @Override
   protected void parseCreateField(DocumentParserContext context) {
-    throw new IllegalArgumentException("a document cannot set this field, which holds the hits in its parent");
+    throw new IllegalArgumentException(
+        "a document cannot set this field, which holds the hits in its parent");
   }
 
   @Override

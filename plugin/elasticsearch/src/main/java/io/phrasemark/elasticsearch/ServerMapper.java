@@ -1,5 +1,16 @@
 package io.phrasemark.elasticsearch;
 
+import io.phrasemark.server.elastic.FieldDefinition;
+import io.phrasemark.server.elastic.FieldValue;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.apache.lucene.document.FieldType;
+import org.elasticsearch.index.analysis.NamedAnalyzer;
 import org.elasticsearch.index.mapper.DocumentParserContext;
 import org.elasticsearch.index.mapper.FieldMapper;
 import org.elasticsearch.index.mapper.MappedFieldType;
@@ -7,8 +18,6 @@ import org.elasticsearch.index.mapper.Mapper;
 import org.elasticsearch.index.mapper.MapperBuilderContext;
 import org.elasticsearch.index.mapper.TextFieldMapper;
 import org.elasticsearch.index.mapper.TextSearchInfo;
-import org.elasticsearch.index.analysis.NamedAnalyzer;
-import org.apache.lucene.document.FieldType;
 
 /** How Elasticsearch maps a field of our type. */
 final class ServerMapper extends FieldMapper {
@@ -16,11 +25,15 @@ final class ServerMapper extends FieldMapper {
   private final TaggedFieldType type;
   private final List<Mapper> facets;
 
-  private ServerMapper(String name, ParsedField parsed, TaggedFieldType type, BuilderParams params) {
+  private ServerMapper(
+      String name, ParsedField parsed, TaggedFieldType type, BuilderParams params) {
     super(name, type, params);
     this.parsed = parsed;
     this.type = type;
-    facets = type.field().facetNames().stream().<Mapper>map(facet -> new ServerFacet(type.name(), facet)).toList();
+    facets =
+        type.field().facetNames().stream()
+            .<Mapper>map(facet -> new ServerFacet(type.name(), facet))
+            .toList();
   }
 
   static Mapper.TypeParser parser(NodeDictionaries node) {
@@ -35,8 +48,16 @@ final class ServerMapper extends FieldMapper {
   }
 
   /** Returns how a text field is searched, but with other analyzers. */
-  static TextSearchInfo searchInfo(TextSearchInfo text, FieldType indexed, UnaryOperator<NamedAnalyzer> search, UnaryOperator<NamedAnalyzer> quote) {
-    return new TextSearchInfo(indexed, text.similarity(), search.apply(text.searchAnalyzer()), quote.apply(text.searchQuoteAnalyzer()));
+  static TextSearchInfo searchInfo(
+      TextSearchInfo text,
+      FieldType indexed,
+      UnaryOperator<NamedAnalyzer> search,
+      UnaryOperator<NamedAnalyzer> quote) {
+    return new TextSearchInfo(
+        indexed,
+        text.similarity(),
+        search.apply(text.searchAnalyzer()),
+        quote.apply(text.searchQuoteAnalyzer()));
   }
 
   /** A text field that has our highlighter unless a search names another. */
@@ -55,8 +76,14 @@ final class ServerMapper extends FieldMapper {
     /** The whole definition is one parameter to the server, since the library knows the options. */
     @SuppressWarnings("NullAway") // It is always set.
     private final Parameter<ParsedField> parsed =
-        new Parameter<ParsedField>("definition", false, () -> null, (name, context, value) -> null,
-                mapper -> ((ServerMapper) mapper).parsed, (mapping, name, value) -> value.write(mapping), ParsedField::describe)
+        new Parameter<ParsedField>(
+                "definition",
+                false,
+                () -> null,
+                (name, context, value) -> null,
+                mapper -> ((ServerMapper) mapper).parsed,
+                (mapping, name, value) -> value.write(mapping),
+                ParsedField::describe)
             .acceptsNull()
             .setMergeValidator((before, after, conflicts) -> before.mayBecome(after));
 
@@ -79,7 +106,8 @@ final class ServerMapper extends FieldMapper {
     public FieldMapper build(MapperBuilderContext context) {
       FieldMapper text = (FieldMapper) parsed.get().words().build(context);
       NamedAnalyzer words = Objects.requireNonNull(text.indexAnalyzers().get(text.fullPath()));
-      return new ServerMapper(leafName(), parsed.get(), parsed.get().type(text, words), builderParams(this, context));
+      return new ServerMapper(
+          leafName(), parsed.get(), parsed.get().type(text, words), builderParams(this, context));
     }
   }
 

@@ -70,6 +70,19 @@ public record RequestPatterns(
    * @throws IllegalArgumentException if one is bad, or they do not fit in the budget
    */
   HitSource compile(RequestBudget budget) {
+    Compiled compiled = compileEntries(budget);
+    return analyzer != null
+        ? new TokenHitSource(compiled, analyzer, overlaps)
+        : new CharacterHitSource((CompiledText) compiled, overlaps);
+  }
+
+  /** Compiles patterns that match characters, within the limits and a budget. */
+  public static Compiled compile(List<String> patterns, Rules matching, RequestBudget budget) {
+    checkLimits(patterns, matching);
+    return new RequestPatterns(patterns, matching, Overlaps.ALL, null).compileEntries(budget);
+  }
+
+  private Compiled compileEntries(RequestBudget budget) {
     Compiled compiled;
     try (RequestBudget.Work work = budget.startWork()) {
       work.reserve(BYTES_TO_START);
@@ -87,9 +100,7 @@ public record RequestPatterns(
     try (RequestBudget.Work work = budget.startWork()) {
       work.retain(compiled.ramBytesUsed() + BYTES_TO_SCAN);
     }
-    return analyzer != null
-        ? new TokenHitSource(compiled, analyzer, overlaps)
-        : new CharacterHitSource((CompiledText) compiled, overlaps);
+    return compiled;
   }
 
   /** Returns the phrases that a search excludes, which are read as its patterns are. */

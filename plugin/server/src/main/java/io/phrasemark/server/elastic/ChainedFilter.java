@@ -43,7 +43,7 @@ public record ChainedFilter(
     }
     TokenStream tagged = dictionary.create(input);
     if (dictionary.options().spread()) {
-      return new UnboostingFilter(tagged);
+      return new SpreadLabels(tagged);
     }
     if (!graphQueries) {
       tagged.addAttribute(disableGraph);

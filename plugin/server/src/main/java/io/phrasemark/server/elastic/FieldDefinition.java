@@ -1,5 +1,15 @@
 package io.phrasemark.server.elastic;
 
+import io.phrasemark.internal.fieldtype.FieldOptions;
+import io.phrasemark.internal.options.Options;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a mapping says about a field of our type, apart from its multi-fields and {@code copy_to}.
  *
@@ -10,16 +20,34 @@ public record FieldDefinition(Map<String, Object> parameters) {
   public static final String TYPE = "phrasemark";
 
   /** The server reads these for a field of any type. */
-  private static final Set<String> GENERAL = Set.of("type", "fields", "copy_to", "synthetic_source_keep");
+  private static final Set<String> GENERAL =
+      Set.of("type", "fields", "copy_to", "synthetic_source_keep");
 
-  private static final Set<String> UPDATEABLE = Set.of("search_analyzer", "search_quote_analyzer", "meta");
+  private static final Set<String> UPDATEABLE =
+      Set.of("search_analyzer", "search_quote_analyzer", "meta");
 
   /** These mean what they mean for a text field. */
-  private static final Set<String> OF_TEXT = Set.of("analyzer", "search_analyzer", "search_quote_analyzer", "meta",
-      "index", "index_options", "norms", "position_increment_gap", "similarity", "store", "term_vector");
+  private static final Set<String> OF_TEXT =
+      Set.of(
+          "analyzer",
+          "search_analyzer",
+          "search_quote_analyzer",
+          "meta",
+          "index",
+          "index_options",
+          "norms",
+          "position_increment_gap",
+          "similarity",
+          "store",
+          "term_vector");
 
-  private static final Set<String> ONLY_OF_TEXT = Set.of("index_phrases", "index_prefixes", "fielddata",
-      "fielddata_frequency_filter", "eager_global_ordinals");
+  private static final Set<String> ONLY_OF_TEXT =
+      Set.of(
+          "index_phrases",
+          "index_prefixes",
+          "fielddata",
+          "fielddata_frequency_filter",
+          "eager_global_ordinals");
 
   /** Copies a field's part of a mapping. */
   public static FieldDefinition of(Map<?, ?> node) {
@@ -37,11 +65,12 @@ public record FieldDefinition(Map<String, Object> parameters) {
 
   private static Map<String, Object> sorted(Map<?, ?> node) {
     Map<String, Object> copy = new TreeMap<>();
-    node.forEach((key, value) -> {
-      if (value != null) {
-        copy.put(key.toString(), value instanceof Map<?, ?> inner ? sorted(inner) : value);
-      }
-    });
+    node.forEach(
+        (key, value) -> {
+          if (value != null) {
+            copy.put(key.toString(), value instanceof Map<?, ?> inner ? sorted(inner) : value);
+          }
+        });
     return copy;
   }
 
@@ -57,8 +86,13 @@ public record FieldDefinition(Map<String, Object> parameters) {
       collect("", root, found);
       if (root.get("dynamic_templates") instanceof List<?> templates) {
         for (Object named : templates) {
-          members(named).forEach((name, template) ->
-              collect("dynamic template " + name, members(members(template).get("mapping")), found));
+          members(named)
+              .forEach(
+                  (name, template) ->
+                      collect(
+                          "dynamic template " + name,
+                          members(members(template).get("mapping")),
+                          found));
         }
       }
     }
@@ -72,8 +106,10 @@ public record FieldDefinition(Map<String, Object> parameters) {
       found.remove(name);
     }
     for (String children : List.of("properties", "fields")) {
-      members(node.get(children)).forEach((child, its) ->
-          collect((name.isEmpty() ? "" : name + ".") + child, members(its), found));
+      members(node.get(children))
+          .forEach(
+              (child, its) ->
+                  collect((name.isEmpty() ? "" : name + ".") + child, members(its), found));
     }
   }
 
@@ -108,7 +144,8 @@ public record FieldDefinition(Map<String, Object> parameters) {
 
   /** Returns whether a dynamic template has left something for the server to fill in. */
   public boolean hasPlaceholders() {
-    return parameters.toString().contains("{name}") || parameters.toString().contains("{dynamic_type}");
+    return parameters.toString().contains("{name}")
+        || parameters.toString().contains("{dynamic_type}");
   }
 
   /** Returns the parameters that shape the index, and so can never change. */
@@ -126,7 +163,8 @@ public record FieldDefinition(Map<String, Object> parameters) {
     Options options = JsonOptions.of(own);
     own.keySet().retainAll(ONLY_OF_TEXT);
     if (!own.isEmpty()) {
-      throw options.error("this type has no " + own.keySet() + "; give that to a multi-field of type text");
+      throw options.error(
+          "this type has no " + own.keySet() + "; give that to a multi-field of type text");
     }
     if (text("index", "true").equals("false")) {
       throw options.error("index must be true, since tags that are not indexed find nothing");

@@ -1,10 +1,24 @@
 package io.phrasemark.server.elastic;
 
+import io.phrasemark.internal.compiled.Compiled;
+import io.phrasemark.internal.field.Budget;
+import io.phrasemark.internal.fieldtype.TaggedValue;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.FieldType;
 import org.apache.lucene.document.SortedSetDocValuesField;
 import org.apache.lucene.document.StringField;
 import org.apache.lucene.index.IndexableField;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A value of a field of our type, in a parsed document. It is tagged only just before the document
@@ -32,7 +46,8 @@ public final class FieldValue extends Field {
     private final List<FieldValue> values = new ArrayList<>();
 
     /** Tags the values in one of Lucene's documents, and gives it their sub-fields. */
-    public void tag(Iterable<IndexableField> fields, Consumer<IndexableField> document, Budget budget) {
+    public void tag(
+        Iterable<IndexableField> fields, Consumer<IndexableField> document, Budget budget) {
       int first = values.size();
       for (IndexableField field : fields) {
         if (field instanceof FieldValue value) {
@@ -41,9 +56,9 @@ public final class FieldValue extends Field {
       }
       Set<List<String>> added = new HashSet<>();
       for (FieldValue value : values.subList(first, values.size())) {
-TaggedField field = value.field;
+        TaggedField field = value.field;
         Compiled version = versions.computeIfAbsent(field, TaggedField::compiled);
-        value.tagged = field.analysis().tag(field.name(), value.stringValue(), version, budget::retain);
+        value.tagged = field.tag(value.stringValue(), version, budget);
         for (String facet : field.facetNames()) {
           String subfield = field.name() + "." + facet;
           for (String term : field.facet(facet, value.tagged)) {
@@ -72,7 +87,9 @@ TaggedField field = value.field;
     }
   }
 
-  /** A document that is never indexed, such as a percolated one, gets its tags from the analyzer. */
+  /**
+   * A document that is never indexed, such as a percolated one, gets its tags from the analyzer.
+   */
   @Override
   public TokenStream tokenStream(Analyzer analyzer, @Nullable TokenStream reuse) {
     if (failure != null) {

@@ -1,5 +1,6 @@
 package io.phrasemark.server.elastic;
 
+import io.phrasemark.internal.fieldtype.FieldAnalysis;
 import io.phrasemark.internal.options.Rules;
 import io.phrasemark.internal.query.QueryHitSource;
 import io.phrasemark.internal.scan.CompiledText;
@@ -13,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.lucene.analysis.Analyzer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an index and a request know about a field to highlight.
@@ -21,6 +23,7 @@ import org.apache.lucene.analysis.Analyzer;
  * @param hasOffsets whether the mapping puts offsets in the postings or term vectors
  * @param filters the server's token and char filter factories in all the index's analyzers; of two
  *     with one name, the first counts
+ * @param fieldType null unless the field is of our type
  */
 public record HighlightedField(
     String name,
@@ -30,7 +33,8 @@ public record HighlightedField(
     boolean hasOffsets,
     Predicate<String> usableOffsets,
     Supplier<Stream<Object>> filters,
-    StoredMatchers stored)
+    StoredMatchers stored,
+    @Nullable FieldAnalysis fieldType)
     implements FieldHighlighter.Field {
 
   @Override

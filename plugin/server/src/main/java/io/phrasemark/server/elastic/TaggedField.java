@@ -1,5 +1,26 @@
 package io.phrasemark.server.elastic;
 
+import io.phrasemark.internal.compiled.Compiled;
+import io.phrasemark.internal.config.EntryAnalyzer;
+import io.phrasemark.internal.field.Budget;
+import io.phrasemark.internal.fieldtype.FieldAnalysis;
+import io.phrasemark.internal.fieldtype.FieldOptions;
+import io.phrasemark.internal.fieldtype.TaggedValue;
+import io.phrasemark.server.Chain;
+import io.phrasemark.server.FilterDictionary;
+import io.phrasemark.server.load.DictionaryHandle;
+import io.phrasemark.server.load.LoadRequest;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.apache.lucene.analysis.Analyzer;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A field of our type in one index, with its hold on the dictionary. Making one reads nothing and
  * looks at no analyzer: the server parses mappings on threads that must not wait, and with
@@ -12,7 +33,8 @@ public final class TaggedField {
    * @param analyzer null for the standard one
    * @param chain its parts, or null if the server does not show them
    */
-  public record Words(@Nullable Analyzer analyzer, @Nullable Chain chain, AnalysisSettings settings) {}
+  public record Words(
+      @Nullable Analyzer analyzer, @Nullable Chain chain, AnalysisSettings settings) {}
 
   private final String name;
   private final Component component;
@@ -24,7 +46,8 @@ public final class TaggedField {
   private volatile @Nullable DictionaryHandle handle;
 
   /** Checks the options. */
-  public TaggedField(String name, FieldDefinition definition, Words words, DictionaryAccess access) {
+  public TaggedField(
+      String name, FieldDefinition definition, Words words, DictionaryAccess access) {
     this.name = name;
     this.words = words;
     this.access = access;
@@ -53,6 +76,14 @@ public final class TaggedField {
   /** Returns the last parts of the sub-fields' names. */
   public Set<String> facetNames() {
     return facets.keySet();
+  }
+
+  TaggedValue tag(String text, Compiled version, Budget budget) {
+    try {
+      return analysis.tag(name, text, version, budget::retain);
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot analyse field " + name, e);
+    }
   }
 
   /** Returns a value's terms in one of the sub-fields. */
@@ -100,7 +131,9 @@ public final class TaggedField {
         request.analysis(
             entries,
             chain == null ? null : words.settings().describe(chain, access.files()),
-            chain == null ? List.of() : chain.dictionaries().stream().map(FilterDictionary::handle).toList());
+            chain == null
+                ? List.of()
+                : chain.dictionaries().stream().map(FilterDictionary::handle).toList());
       }
       handle = request.open(options.source(), access.files());
     }

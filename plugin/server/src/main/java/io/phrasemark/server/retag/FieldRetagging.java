@@ -62,8 +62,7 @@ public record FieldRetagging(String field, Chain chain, UnaryOperator<String> re
     for (Rules matching : processors) {
       queries.add(
           chain.rewritesText()
-              ? all(
-                  "field [%s] is matched as text, but a char filter rewrites it for the index")
+              ? all("field [%s] is matched as text, but a char filter rewrites it for the index")
               : searchText(phrases, matching));
     }
     return RetagQuery.anyOf(queries);

@@ -1,5 +1,6 @@
 package io.phrasemark.server.elastic.cluster;
 
+import io.phrasemark.server.elastic.FieldDefinition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,9 +24,11 @@ public record MappedField(
     String source,
     @Nullable String analyzer,
     boolean searchable,
-    List<String> nestedPaths, @Nullable FieldDefinition tagged) {
+    List<String> nestedPaths,
+    @Nullable FieldDefinition tagged) {
   private static final Set<String> OBJECTS = Set.of("object", "nested", "passthrough");
-  private static final Set<String> PLAIN_TEXT = Set.of("text", "match_only_text", FieldDefinition.TYPE);
+  private static final Set<String> PLAIN_TEXT =
+      Set.of("text", "match_only_text", FieldDefinition.TYPE);
   private static final Set<String> OTHER_TEXT =
       Set.of("search_as_you_type", "annotated_text", "completion", "token_count");
 
@@ -76,7 +79,9 @@ public record MappedField(
               name,
               from,
               analysed ? Objects.toString(definition.get("analyzer"), "default") : null,
-              PLAIN_TEXT.contains(type) && !"false".equals(String.valueOf(definition.get("index"))), nestedPaths, type.equals(FieldDefinition.TYPE) ? FieldDefinition.of(definition) : null));
+              PLAIN_TEXT.contains(type) && !"false".equals(String.valueOf(definition.get("index"))),
+              nestedPaths,
+              type.equals(FieldDefinition.TYPE) ? FieldDefinition.of(definition) : null));
       collect(definition.get("fields"), name + ".", from, nestedPaths, fields);
     }
   }

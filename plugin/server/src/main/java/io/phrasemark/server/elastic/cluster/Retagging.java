@@ -1,5 +1,6 @@
 package io.phrasemark.server.elastic.cluster;
 
+import io.phrasemark.internal.options.Rules;
 import io.phrasemark.server.Chain;
 import io.phrasemark.server.elastic.EntityProcessor;
 import io.phrasemark.server.retag.FieldRetagging;
@@ -17,6 +18,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Works out which documents of some indices a change of a stored dictionary may retag. */
@@ -158,10 +160,7 @@ public final class Retagging {
     }
     return field.searchable()
         ? new FieldRetagging(field.name(), chain, UnaryOperator.identity())
-            .query(
-                dictionary.name(),
-                readers,
-                Objects.requireNonNullElse(phrases, List.of()))
+            .query(dictionary.name(), readers, Objects.requireNonNullElse(phrases, List.of()))
         : RetagQuery.all("the words of field [" + field.name() + "] cannot be searched");
   }
 

@@ -15,7 +15,8 @@ public class TestMappedField {
 
   private static List<MappedField> field(boolean searchable, String... nestedPaths) {
     return List.of(
-        new MappedField("notes.text", "notes.text", "tagged", searchable, List.of(nestedPaths)));
+        new MappedField(
+            "notes.text", "notes.text", "tagged", searchable, List.of(nestedPaths), null));
   }
 
   @Test
