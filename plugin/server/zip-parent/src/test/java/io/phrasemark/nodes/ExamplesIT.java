@@ -17,14 +17,14 @@ import org.junit.Test;
 public class ExamplesIT extends NodeTestCase {
   @Before
   public void indexTheExample() throws IOException {
-    http.ok("PUT", "/news", example("index.json"));
-    http.ok("PUT", "/_ingest/pipeline/places", example("pipeline.json"));
+    http.ok("PUT", "/news", example("filters/index.json"));
+    http.ok("PUT", "/_ingest/pipeline/places", example("filters/pipeline.json"));
     http.ok("POST", "/news/_bulk?pipeline=places&refresh", example("documents.ndjson"));
   }
 
   @Test
   public void searchFindsEitherNameHighlightsItAndAggregates() throws IOException {
-    JsonObject answer = http.ok("POST", "/news/_search", example("search.json"));
+    JsonObject answer = http.ok("POST", "/news/_search", example("filters/search.json"));
     assertEquals(
         Map.of(
             "1", "The mayor spoke at <em>New York City</em> Hall.",
@@ -41,7 +41,7 @@ public class ExamplesIT extends NodeTestCase {
 
   @Test
   public void hitsComeAsData() throws IOException {
-    JsonObject answer = http.ok("POST", "/news/_search", example("hits.json"));
+    JsonObject answer = http.ok("POST", "/news/_search", example("filters/hits.json"));
     assertEquals(
         json(
             """
@@ -72,7 +72,25 @@ public class ExamplesIT extends NodeTestCase {
   public void aPhraseFindsAnotherName() throws IOException {
     assertEquals(
         Map.of("1", "The mayor spoke <em>at New York City</em> Hall."),
-        firstFragments(http.ok("POST", "/news/_search", example("phrase.json"))));
+        firstFragments(http.ok("POST", "/news/_search", example("filters/phrase.json"))));
+  }
+
+  @Test
+  public void theFieldTypeNeedsNoAnalyzerAndNoPipeline() throws IOException {
+    deleteIndices();
+    http.ok("PUT", "/news", example("index.json"));
+    http.ok("POST", "/news/_bulk?refresh", example("documents.ndjson"));
+    JsonObject answer = http.ok("POST", "/news/_search", example("search.json"));
+    assertEquals(
+        "The mayor spoke at <em>New York City</em> Hall.", firstFragments(answer).get("1"));
+    assertEquals(
+        json("{key: 'New York City', doc_count: 2}"), at(answer, "aggregations/places/buckets/0"));
+    assertEquals(List.of("1"), ids(http.ok("POST", "/news/_search", example("phrase.json"))));
+    String hits = firstFragments(http.ok("POST", "/news/_search", example("hits.json"))).get("1");
+    assertEquals("City Hall", at(json(hits), "hits/0/text").getAsString());
+    assertEquals(
+        "NYC",
+        at(http.ok("POST", "/_phrasemark/tag", example("tag.json")), "hits/0/label").getAsString());
   }
 
   @Test

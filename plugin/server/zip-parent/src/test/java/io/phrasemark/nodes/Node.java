@@ -108,13 +108,24 @@ final class Node implements AutoCloseable {
     launch();
   }
 
-  /** Waits until the node has a master. */
+  /** Waits until the node has a master, and every shard a primary. */
   Node awaitCluster() throws IOException, InterruptedException {
+    return await("yellow");
+  }
+
+  /** Waits until the node has a master. */
+  Node awaitMaster() throws IOException, InterruptedException {
+    return await("red");
+  }
+
+  private Node await(String status) throws IOException, InterruptedException {
     http = new Http(awaitAddress("http"));
     transportPort = awaitAddress("transport").replaceFirst(".*:", "");
     String master = Server.ELASTICSEARCH ? "master" : "cluster_manager";
     http.ok(
-        "GET", "/_cluster/health?wait_for_status=yellow&timeout=3m&" + master + "_timeout=3m", "");
+        "GET",
+        "/_cluster/health?wait_for_status=" + status + "&timeout=3m&" + master + "_timeout=3m",
+        "");
     return this;
   }
 

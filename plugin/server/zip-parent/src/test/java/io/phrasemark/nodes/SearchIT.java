@@ -63,7 +63,7 @@ public class SearchIT extends NodeTestCase {
       List.of("['body']", "['body', 'title^2']", "['body', 'note']", "['*']");
 
   private static void createTwins(List<String> documents) throws IOException {
-    JsonElement tagged = json(example("index.json"));
+    JsonElement tagged = json(example("filters/index.json"));
     JsonObject fields = at(tagged, "mappings/properties").getAsJsonObject();
     fields.add("title", fields.get("body"));
     fields.add("note", json("{type: 'text'}"));

@@ -23,6 +23,12 @@ public class SecurityIT {
       http.ok("PUT", "/test", NodeTestCase.tagging("stored_dictionary: 'places'"));
       assertTrue(at(http.ok("POST", places, "{add: ['pepper']}"), "acknowledged").getAsBoolean());
       assertTrue(http.ok("GET", "/_phrasemark/stats", "").toString().contains("index [test]"));
+      String tag = "{stored_dictionary: 'places', text: 'salt'%s}";
+      http.ok("POST", "/_phrasemark/tag", tag.formatted(", index: 'test'"));
+      assertEquals(
+          403,
+          http.send("POST", "/_phrasemark/tag", tag.formatted(", index: 'other'")).statusCode());
+      assertEquals(403, http.send("POST", "/_phrasemark/tag", tag.formatted("")).statusCode());
       assertEquals(403, http.send("GET", places, "").statusCode());
       assertEquals(403, http.send("POST", "/_phrasemark/reload", "").statusCode());
     }

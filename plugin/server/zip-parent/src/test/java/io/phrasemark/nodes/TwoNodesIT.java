@@ -14,7 +14,7 @@ import org.junit.Test;
 
 public class TwoNodesIT extends NodeTestCase {
   private static final List<String> SEARCHES =
-      List.of("search.json", "hits.json", "patterns.json", "phrase.json");
+      List.of("filters/search.json", "filters/hits.json", "patterns.json", "filters/phrase.json");
 
   /** Returns each search's highlights by document, and its aggregations. */
   private static Map<String, JsonElement> results(Http via, String parameters) throws IOException {
@@ -30,13 +30,13 @@ public class TwoNodesIT extends NodeTestCase {
   }
 
   private static void index(Http via, int shards, int replicas) throws IOException {
-    JsonElement definition = json(example("index.json"));
+    JsonElement definition = json(example("filters/index.json"));
     JsonObject settings = at(definition, "settings").getAsJsonObject();
     settings.addProperty("number_of_shards", shards);
     settings.addProperty("number_of_replicas", replicas);
     via.ok("PUT", "/news", definition.toString());
     via.ok("GET", "/_cluster/health?wait_for_status=green&timeout=3m", "");
-    via.ok("PUT", "/_ingest/pipeline/places", example("pipeline.json"));
+    via.ok("PUT", "/_ingest/pipeline/places", example("filters/pipeline.json"));
     via.ok("POST", "/news/_bulk?pipeline=places&refresh", example("documents.ndjson"));
   }
 
@@ -52,6 +52,7 @@ public class TwoNodesIT extends NodeTestCase {
       index(second.http(), 2, 1);
       assertEquals(alone, results(http, "?preference=_only_nodes:second"));
       assertEquals(alone, results(second.http(), "?preference=_only_nodes:first"));
+      FieldIT.replicasHaveFacetsAndAnyNodeTags(http, second.http());
     }
     http.ok("GET", "/_cluster/health?wait_for_nodes=1&wait_for_status=yellow&timeout=3m", "");
     assertEquals(alone, results(http, ""));
