@@ -4,10 +4,12 @@ import io.phrasemark.server.elastic.FieldDefinition;
 import io.phrasemark.server.elastic.FieldValue;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.apache.lucene.document.FieldType;
 import org.elasticsearch.index.analysis.NamedAnalyzer;
@@ -18,6 +20,7 @@ import org.elasticsearch.index.mapper.Mapper;
 import org.elasticsearch.index.mapper.MapperBuilderContext;
 import org.elasticsearch.index.mapper.TextFieldMapper;
 import org.elasticsearch.index.mapper.TextSearchInfo;
+import org.jspecify.annotations.Nullable;
 
 /** How Elasticsearch maps a field of our type. */
 final class ServerMapper extends FieldMapper {
@@ -37,14 +40,17 @@ final class ServerMapper extends FieldMapper {
   }
 
   static Mapper.TypeParser parser(NodeDictionaries node) {
-    return (name, mapping, context) -> {
-      FieldDefinition definition = FieldDefinition.takeFrom(mapping);
-      Mapper.Builder words = TextFieldMapper.PARSER.parse(name, definition.asTextField(), context);
-      OwnBuilder builder = new OwnBuilder(name);
-      builder.parsed.setValue(new ParsedField(definition, words, context.getIndexSettings(), node));
-      builder.parse(name, context, mapping);
-      return builder;
-    };
+    // Only a parser of this class is taken for a multi-field.
+    return new FieldMapper.TypeParser(
+        (name, context) ->
+            new OwnBuilder(
+                name,
+                definition ->
+                    new ParsedField(
+                        definition,
+                        TextFieldMapper.PARSER.parse(name, definition.asTextField(), context),
+                        context.getIndexSettings(),
+                        node)));
   }
 
   /** Returns how a text field is searched, but with other analyzers. */
@@ -73,22 +79,41 @@ final class ServerMapper extends FieldMapper {
   }
 
   private static final class OwnBuilder extends FieldMapper.Builder {
-    /** The whole definition is one parameter to the server, since the library knows the options. */
-    @SuppressWarnings("NullAway") // It is always set.
-    private final Parameter<ParsedField> parsed =
-        new Parameter<ParsedField>(
-                "definition",
-                false,
-                () -> null,
-                (name, context, value) -> null,
-                mapper -> ((ServerMapper) mapper).parsed,
-                (mapping, name, value) -> value.write(mapping),
-                ParsedField::describe)
-            .acceptsNull()
-            .setMergeValidator((before, after, conflicts) -> before.mayBecome(after));
+    /** The server collects what is given by name, but merges and writes it as one definition. */
+    private final Parameter<ParsedField> parsed;
 
-    OwnBuilder(String name) {
+    private final List<Parameter<?>> parameters = new ArrayList<>();
+    private final Map<String, Object> given = new HashMap<>();
+
+    @SuppressWarnings("NullAway") // To the server, null is a value that is not given.
+    OwnBuilder(String name, Function<FieldDefinition, @Nullable ParsedField> parser) {
       super(name);
+      parsed =
+          new Parameter<ParsedField>(
+                  "definition",
+                  false,
+                  () -> parser.apply(FieldDefinition.of(given)),
+                  (field, context, value) -> {
+                    throw new IllegalArgumentException("unknown parameter [definition]");
+                  },
+                  mapper -> ((ServerMapper) mapper).parsed,
+                  (mapping, key, value) -> value.write(mapping),
+                  ParsedField::describe)
+              .setSerializerCheck((withDefaults, isGiven, value) -> true)
+              .setMergeValidator((before, after, conflicts) -> before.mayBecome(after));
+      parameters.add(parsed);
+      for (String key : FieldDefinition.NAMES) {
+        parameters.add(
+            new Parameter<Object>(
+                    key,
+                    true,
+                    () -> null,
+                    (field, context, value) -> given.put(key, value),
+                    mapper -> null,
+                    (mapping, unused, value) -> {},
+                    String::valueOf)
+                .acceptsNull());
+      }
     }
 
     /** Newer versions ask the builder too. */
@@ -99,15 +124,16 @@ final class ServerMapper extends FieldMapper {
 
     @Override
     protected Parameter<?>[] getParameters() {
-      return new Parameter<?>[] {parsed};
+      return parameters.toArray(Parameter<?>[]::new);
     }
 
     @Override
     public FieldMapper build(MapperBuilderContext context) {
-      FieldMapper text = (FieldMapper) parsed.get().words().build(context);
+      ParsedField field = parsed.get();
+      FieldMapper text = (FieldMapper) field.words().build(context);
       NamedAnalyzer words = Objects.requireNonNull(text.indexAnalyzers().get(text.fullPath()));
       return new ServerMapper(
-          leafName(), parsed.get(), parsed.get().type(text, words), builderParams(this, context));
+          leafName(), field, field.type(text, words), builderParams(this, context));
     }
   }
 
@@ -142,7 +168,7 @@ final class ServerMapper extends FieldMapper {
 
   @Override
   public FieldMapper.Builder getMergeBuilder() {
-    return new OwnBuilder(leafName()).init(this);
+    return new OwnBuilder(leafName(), unused -> null).init(this);
   }
 
   @Override

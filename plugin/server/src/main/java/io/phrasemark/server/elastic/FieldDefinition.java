@@ -2,12 +2,14 @@ package io.phrasemark.server.elastic;
 
 import io.phrasemark.internal.fieldtype.FieldOptions;
 import io.phrasemark.internal.options.Options;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +50,18 @@ public record FieldDefinition(Map<String, Object> parameters) {
           "fielddata",
           "fielddata_frequency_filter",
           "eager_global_ordinals");
+
+  /** The names of all parameters, those that are refused with advice included. */
+  public static final List<String> NAMES =
+      Stream.of(
+              FieldOptions.names(Options.snakeCase(Map.of())),
+              OF_TEXT,
+              ONLY_OF_TEXT,
+              List.of("attributes"))
+          .flatMap(Collection::stream)
+          .distinct()
+          .sorted()
+          .toList();
 
   /** Copies a field's part of a mapping. */
   public static FieldDefinition of(Map<?, ?> node) {

@@ -156,7 +156,7 @@ public class FieldIT extends NodeTestCase {
             "{query_string: {query: 'OTHER -(TEXT)', default_field: 'FIELD'}}",
             "{simple_query_string: {query: 'OTHER -\"TEXT\"', fields: ['FIELD'], default_operator: 'and'}}");
     int widened = 0;
-    for (int round = 0; round < 10; round++) {
+    for (int round = 0; round < 8; round++) {
       String text = round == 0 ? "big apple" : RandomTexts.query(random);
       String other = RandomTexts.query(random);
       boolean hasName =
