@@ -48,7 +48,7 @@ record TextTagger(DictionaryService service, NodeMemory memory) {
     Map<String, Object> message = new HashMap<>(request.content());
     message.put("index", index.getIndex().getName());
     List<String> holders =
-        state.routingTable().allShards(index.getIndex().getName()).stream()
+        ServerMetadata.routing(state).allShards(index.getIndex().getName()).stream()
             .filter(ShardRouting::active)
             .map(ShardRouting::currentNodeId)
             .toList();

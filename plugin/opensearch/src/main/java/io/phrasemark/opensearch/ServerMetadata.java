@@ -3,6 +3,7 @@ package io.phrasemark.opensearch;
 import java.util.Map;
 import org.opensearch.cluster.ClusterState;
 import org.opensearch.cluster.metadata.Metadata;
+import org.opensearch.cluster.routing.RoutingTable;
 import org.opensearch.ingest.PipelineConfiguration;
 
 /** Where OpenSearch keeps indices, templates, pipelines and stored dictionaries. */
@@ -11,6 +12,10 @@ final class ServerMetadata {
 
   static Metadata of(ClusterState state) {
     return state.metadata();
+  }
+
+  static RoutingTable routing(ClusterState state) {
+    return state.routingTable();
   }
 
   static Map<String, Object> config(PipelineConfiguration pipeline) {
