@@ -59,8 +59,8 @@ final class ReplaceCommand extends Subcommand {
     Overlaps overlaps = matchOptions.overlaps(Overlaps.LEFTMOST_LONGEST);
     if (!overlaps.isDisjoint()) {
       throw badUsage(
-          "Overlapping hits cannot all be replaced: --overlaps must be leftmostLongest or"
-              + " leftmostFirst");
+          "Overlapping hits cannot all be replaced: --overlaps must be leftmostLongest,"
+              + " leftmostFirst or longestFirst");
     }
     Template replacement = replacement();
     PhraseMatcher matcher = matchOptions.matcher(dictionaryOptions, terminal);

@@ -1,5 +1,11 @@
 package io.phrasemark.analysis;
 
+import io.phrasemark.dictionary.CaseMode;
+import io.phrasemark.dictionary.DictionaryException;
+import io.phrasemark.internal.options.Match;
+import io.phrasemark.internal.options.Rule;
+import io.phrasemark.internal.options.Rules;
+import io.phrasemark.match.Preset;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -140,6 +146,43 @@ public class TestPresets extends LuceneTestCase {
         "A Zen");
   }
 
+  public void testLooseSpellingAddsNeitherSentenceEndsNorSpaces() throws IOException {
+    List<String> entries =
+        List.of("BBC News\tA", "tv show\tB", "AI\tC", "5g\tD", "IL-6\tE", "ramen\tF");
+    marks("preset=terms", entries, "the BBC. News of TV. Show me plan A. I add 5 g, said Raman");
+    marks("preset=terms", entries, "A. I. on 5-g and IL 6", "C A. I.", "D 5-g", "E IL 6");
+    String refusal =
+        expectThrows(DictionaryException.class, () -> Chains.of(SHOWN + "preset=general", "©"))
+            .getMessage();
+    assertTrue(refusal, refusal.contains("looseSpelling"));
+  }
+
+  public void testWeekdaysAndLegalFormsLeaveAnEnglishNameWhole() throws IOException {
+    marks(
+        "preset=names",
+        List.of("Acme\tA", "Paris\tB"),
+        "On Monday Acme Inc. met in Paris Tuesday, at Acme Cola",
+        "A Acme",
+        "B Paris");
+  }
+
+  public void testAnAbbreviationIsAWholeWord() throws IOException {
+    marks(
+        "preset=terms edges=unicode",
+        List.of("Wilson disease\tA"),
+        "Wilson disease® (WD), x_WD, WD\u00ADx",
+        "A Wilson disease",
+        "A WD");
+  }
+
+  public void testRulesThatDifferOnlyInQueriesAreNotEqual() {
+    Rules preset = Rules.DEFAULTS.with(Rule.PRESET, Preset.NAMES);
+    Rules given = preset.with(Rule.CASE, CaseMode.NAMES).forBuilder(Match.BY_CHARACTERS);
+    assertEquals(CaseMode.NAMES, given.forQueries().caseMode());
+    assertEquals(CaseMode.ANY, preset.forBuilder(Match.BY_CHARACTERS).forQueries().caseMode());
+    assertNotEquals(given.toString(), preset.forBuilder(Match.BY_CHARACTERS).toString());
+  }
+
   public void testAddresses() throws IOException {
     List<String> entries = List.of("python\tA", "www.python.org\tB", "node\tC");
     marks(
@@ -152,8 +195,16 @@ public class TestPresets extends LuceneTestCase {
     marks(
         "addresses=skip",
         entries,
-        "https://x.org/" + "a/".repeat(200) + "python 见python",
+        "https://x.org/" + "a/".repeat(200) + "?q=python 见python",
         "A python");
+    marks(
+        "addresses=skip", entries, "Java/".repeat(50) + "Python node@18.2.0", "A Python", "C node");
+    marks(
+        "addresses=skip",
+        entries,
+        "https://x.org,Python www.x.de/a,node|Node",
+        "A Python",
+        "C Node");
     marks("addresses=skip match=tokens", entries, "https://x.org/python python", "A python");
   }
 

@@ -49,9 +49,7 @@ public class TestEntities extends LuceneTestCase {
     assertNull(towns.entity("fr"));
     assertNull(towns.entity(""));
     Entities entities = towns.entries().entities();
-    assertTrue(entities.isAncestor(2, 0));
-    assertFalse(entities.isAncestor(0, 2));
-    assertFalse(entities.isAncestor(0, 1));
+
     assertTrue(entities.hasType("SEAT"));
     assertFalse(entities.hasType("RIVER"));
   }

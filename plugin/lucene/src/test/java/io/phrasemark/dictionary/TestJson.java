@@ -64,6 +64,9 @@ public class TestJson extends ReaderTestCase {
         "green tea|DRINK",
         "rye bread|rye|FOOD",
         "e-mail|X");
+    assertReads(
+        file("d.jsonl", "{\"label\":\"X\",\"pattern\":[{\"TEXT\":\"北京\"},{\"TEXT\":\"大学\"}]}"),
+        "北京大学|X");
     for (String token :
         List.of(
             "{\"POS\":\"NOUN\"}",

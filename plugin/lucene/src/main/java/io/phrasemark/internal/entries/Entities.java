@@ -109,15 +109,6 @@ public final class Entities {
     return Collections.unmodifiableList(labels);
   }
 
-  /** Returns whether the entity of one entry is an ancestor of the entity of another. */
-  public boolean isAncestor(int entry, int ofEntry) {
-    int above = hasParents() ? find(entry) : NONE;
-    int below = above == NONE ? NONE : find(ofEntry);
-    return below != NONE
-        && Arrays.stream(Hierarchy.ancestors(table.parents, below))
-            .anyMatch(ancestor -> ancestor == above);
-  }
-
   /** Returns the attributes of an entry's entity, in the order they were stated. */
   public Map<String, String> attributes(int entry) {
     int entity = find(entry);

@@ -17,6 +17,9 @@ public final class SpacyPatterns {
 
   private static final Pattern JOINS_NEXT = Pattern.compile("[-/(\\[$#]");
 
+  private static final Pattern UNSPACED =
+      Pattern.compile("[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsThai}ー]+");
+
   private SpacyPatterns() {}
 
   /** Returns a pattern's phrase, or null if it asks for more than literal words. */
@@ -31,8 +34,9 @@ public final class SpacyPatterns {
       if (word == null) {
         return null;
       }
-      phrase.append(joined || JOINS_PREVIOUS.matcher(word).matches() ? "" : " ").append(word);
-      joined = JOINS_NEXT.matcher(word).matches();
+      joined |= JOINS_PREVIOUS.matcher(word).matches() || UNSPACED.matcher(word).lookingAt();
+      phrase.append(joined ? "" : " ").append(word);
+      joined = JOINS_NEXT.matcher(word).matches() || UNSPACED.matcher(word).matches();
     }
     return phrase.toString();
   }

@@ -232,12 +232,18 @@ public final class Rules {
         values(rule -> rule.effect() == Rule.Effect.AUTOMATON), caseMode() == CaseMode.EXACT);
   }
 
-  /** With tokens, exact case is looked for in the text too, unless only ignoreCase asks for it. */
+  /**
+   * What a preset gave decides {@link #forQueries}. With tokens, exact case is looked for in the
+   * text too, unless only ignoreCase asks for it.
+   */
   private List<Object> meaning() {
     return List.of(
         values(rule -> !rule.equals(Rule.CASE) && !rule.equals(Rule.IGNORE_CASE)),
         caseMode(),
         forQueries,
+        isGiven(Rule.PRESET),
+        implied.contains(Rule.CASE.name()),
+        implied.contains(Rule.WHOLE_NAMES.name()),
         !matchesCharacters() && caseMode() == CaseMode.EXACT && isGiven(Rule.CASE));
   }
 

@@ -1,10 +1,15 @@
 package io.phrasemark.internal.scan;
 
+import io.phrasemark.internal.options.Rule;
+import io.phrasemark.internal.options.Rules;
 import io.phrasemark.internal.select.SpanEntries;
+import io.phrasemark.internal.spelling.Variants;
 import io.phrasemark.internal.text.Chars;
+import io.phrasemark.internal.text.Folding;
 import io.phrasemark.internal.text.Letters;
 import io.phrasemark.internal.text.TextView;
 import io.phrasemark.internal.text.TextWindow;
+import io.phrasemark.match.WordEdges;
 import java.util.BitSet;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -33,6 +38,7 @@ final class Abbreviations {
 
   private final TextWindow text;
   private final boolean plurals;
+  private final boolean underscoreJoins;
 
   /** Definitions that the search has not reached, by the offset of their abbreviation. */
   private final NavigableMap<Long, Definition> ahead = new TreeMap<>();
@@ -46,9 +52,10 @@ final class Abbreviations {
   private int length;
   private int @Nullable [] entries;
 
-  Abbreviations(TextWindow text, boolean plurals) {
+  Abbreviations(TextWindow text, Rules rules) {
     this.text = text;
-    this.plurals = plurals;
+    this.plurals = Variants.of(rules).plurals();
+    this.underscoreJoins = rules.get(Rule.EDGES) == WordEdges.UNICODE;
   }
 
   void reset() {
@@ -80,7 +87,8 @@ final class Abbreviations {
 
   private long afterSpaces(long from) {
     long at = from;
-    while (at - from < MAX_SPACES && Chars.isSpace(text.charAt(at))) {
+    while (at - from < MAX_SPACES
+        && (Chars.isSpace(text.charAt(at)) || Folding.isTradeMark(text.charAt(at)))) {
       at++;
     }
     return at;
@@ -201,10 +209,14 @@ final class Abbreviations {
 
   private boolean isEdge(long at) {
     int after = text.codePointAt(at);
-    return !Chars.isCombining(after)
-        && !(Chars.isWordPart(after)
-            && (Chars.isWordPart(text.codePointBefore(at))
-                || Chars.isCombining(text.codePointBefore(at))));
+    return !Chars.isCombining(after) && !(isInWord(after) && isInWord(text.codePointBefore(at)));
+  }
+
+  private boolean isInWord(int c) {
+    return Chars.isWordPart(c)
+        || Chars.isCombining(c)
+        || c == '\u00AD'
+        || (underscoreJoins && c == '_');
   }
 
   long start() {

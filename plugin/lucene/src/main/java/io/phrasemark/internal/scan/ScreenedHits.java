@@ -10,7 +10,6 @@ import io.phrasemark.internal.select.HitScreen;
 import io.phrasemark.internal.select.HitsByStart;
 import io.phrasemark.internal.select.SenseChooser;
 import io.phrasemark.internal.select.SpanEntries;
-import io.phrasemark.internal.spelling.Variants;
 import io.phrasemark.internal.text.Encoder;
 import io.phrasemark.internal.text.TextWindow;
 import org.jspecify.annotations.Nullable;
@@ -64,10 +63,7 @@ final class ScreenedHits {
     abbreviated = new SpanEntries(entries);
     spanExclusions = new SpanEntries(exclusions == null ? entries : exclusions);
     Rules rules = compiled.rules();
-    abbreviations =
-        rules.get(Rule.ABBREVIATIONS)
-            ? new Abbreviations(text, Variants.of(rules).plurals())
-            : null;
+    abbreviations = rules.get(Rule.ABBREVIATIONS) ? new Abbreviations(text, rules) : null;
     heads = new int[parts.length];
   }
 

@@ -10,6 +10,7 @@ import io.phrasemark.internal.options.Rules;
 import io.phrasemark.internal.spelling.Variants;
 import io.phrasemark.internal.text.Chars;
 import io.phrasemark.internal.text.Encoding;
+import io.phrasemark.internal.text.Folding;
 import io.phrasemark.internal.text.PhraseEncoder;
 import java.io.IOException;
 import java.io.Reader;
@@ -74,9 +75,7 @@ public record TextCompiler(
       // The phrase as written stays, since it may have been written as the char filters leave it.
       variants.expand(phrase, sink);
       if (known.get(0).length == 0) {
-        boolean blank = phrase.chars().allMatch(Chars::isSpace);
-        sequences.skip(
-            blank ? "the phrase is only white space" : "folding leaves nothing of the phrase");
+        sequences.skip(whyEmpty(phrase));
       }
       String filtered = filter(phrase, charFilters);
       if (!filtered.equals(phrase)) {
@@ -85,6 +84,15 @@ public record TextCompiler(
       }
     }
     return new Draft<>(sequences::describe, () -> new TextPart(encoding, sequences));
+  }
+
+  private String whyEmpty(String phrase) {
+    if (phrase.chars().allMatch(Chars::isSpace)) {
+      return "the phrase is only white space";
+    }
+    return encoding.loose() && phrase.chars().anyMatch(Folding::isTradeMark)
+        ? "looseSpelling (loose_spelling), which every preset sets, passes over this sign; set it to false, or set lenient"
+        : "folding leaves nothing of the phrase";
   }
 
   /** Returns a phrase as some char filters leave it. */

@@ -11,15 +11,15 @@ import java.util.regex.Pattern;
  */
 final class AddressRule {
   private static final int REACH = TextView.CONTEXT;
-  private static final String TAIL = ".*[^.,;:!?'’)\\]}]";
+
+  /** A comma ends a host, but not a path. Punctuation at the end belongs to the sentence. */
   private static final Pattern ADDRESS =
       Pattern.compile(
-          "(?iU)(?<![\\w.%+-])[\\w.%+-]++@[\\w-]++(?:\\.[\\w-]++)++"
-              + "|(?<![a-z0-9])(?:[a-z][a-z0-9+]*+://|www\\.|mailto:)"
-              + TAIL);
+          "(?iU)(?<![\\w.%+-])[\\w.%+-]++@(?:[\\w-]++\\.)+\\p{L}{2,}+"
+              + "|(?<![a-z0-9])(?:[a-z][a-z0-9+]*+://|www\\.|mailto:)[^/?#,;]*(?:[/?#].*)?(?<![.,;:!?'’)\\]}])");
 
-  /** Stands for the beginning of a URL that is out of reach: what is in reach looks like a path. */
-  private static final Pattern PATH = Pattern.compile("[/=%]");
+  /** What shows a URL whose beginning is out of reach: a parameter, or an escaped byte. */
+  private static final Pattern QUERY = Pattern.compile("[?&]\\w++=|%\\p{XDigit}{2}");
 
   private AddressRule() {}
 
@@ -33,21 +33,15 @@ final class AddressRule {
       to++;
     }
     // Most hits have white space on both sides, or one mark of punctuation.
-    if (from == start && to <= end + 1) {
+    if ((from == start && to <= end + 1) || !hasMarkOfAddress(text, from, to)) {
       return false;
     }
     StringBuilder run = new StringBuilder();
     for (long at = from; at < to; at++) {
-      if (!mayBeInAddress(text.charAt(at))) {
-        return false;
-      }
       run.append(text.charAt(at));
     }
-    if (start - from == REACH && PATH.matcher(run).find()) {
+    if (start - from == REACH && QUERY.matcher(run).find()) {
       return true;
-    }
-    if (run.indexOf("@") < 0 && run.indexOf(":") < 0 && run.indexOf(".") < 0) {
-      return false;
     }
     for (Matcher address = ADDRESS.matcher(run); address.find(); ) {
       long first = from + address.start();
@@ -59,10 +53,33 @@ final class AddressRule {
     return false;
   }
 
+  /**
+   * Spares the patterns the long runs of a table or a log. A run with white space is no address.
+   */
+  private static boolean hasMarkOfAddress(TextView text, long from, long to) {
+    boolean marked = false;
+    char previous = 0;
+    for (long at = from; at < to; at++) {
+      char c = Chars.fold(text.charAt(at));
+      if (!mayBeInAddress(c)) {
+        return false;
+      }
+      marked |=
+          c == '@'
+              || c == '%'
+              || c == '='
+              || (c == '/' && previous == ':')
+              || (c == '.' && previous == 'w')
+              || (c == ':' && previous == 'o');
+      previous = c;
+    }
+    return marked;
+  }
+
   /** Scripts without spaces run right up to an address, so their characters end one. */
   private static boolean mayBeInAddress(char c) {
     return c <= '~'
-        ? c > ' ' && c != '"' && c != '<' && c != '>'
+        ? c > ' ' && c != '"' && c != '<' && c != '>' && c != '|'
         : Chars.isWordPart(c) || Chars.isCombining(c);
   }
 }

@@ -46,15 +46,11 @@ final class CommonWordRule {
       return;
     }
     boolean hitInCapitals = Letters.isInCapitals(CharBuffer.wrap(word, 0, length));
-    int kept = 0;
-    for (int i = 0; i < entries.size(); i++) {
-      int entry = entries.get(i);
-      boolean stays =
-          Letters.isInCapitals(dictionary.phrase(entry)) ? hitInCapitals : !againstAllEntries;
-      if (stays || dictionary.caseMode(entry) == CaseMode.EXACT) {
-        entries.move(i, kept++);
-      }
-    }
-    entries.truncate(kept);
+    entries.retain(
+        entry ->
+            dictionary.caseMode(entry) == CaseMode.EXACT
+                || (Letters.isInCapitals(dictionary.phrase(entry))
+                    ? hitInCapitals
+                    : !againstAllEntries));
   }
 }

@@ -25,7 +25,7 @@ public final class HitScreen {
   private final boolean skipsAddresses;
   private final boolean wholeNames;
   private final boolean isEnglish;
-  private final boolean dropsLastDots;
+  private final boolean loose;
   private long excludedEnd;
   private long wholeNameEnd;
 
@@ -41,7 +41,7 @@ public final class HitScreen {
     cases = new CaseRule(compiled.caseInText(), byTokens, rules.get(Rule.LOOSE_SPELLING));
     commonWords = compiled.commonWords().isEmpty() ? null : new CommonWordRule(compiled);
     skipsAddresses = rules.get(Rule.ADDRESSES) == Rule.Addresses.SKIP;
-    dropsLastDots = rules.get(Rule.LOOSE_SPELLING);
+    loose = rules.get(Rule.LOOSE_SPELLING);
     breaks = rules.get(Rule.BREAKS) == Breaks.NONE ? null : new BreakRule(byTokens);
     wholeNames = rules.get(Rule.WHOLE_NAMES);
     isEnglish = rules.get(Rule.COMMON_WORDS).languages().contains("en");
@@ -85,8 +85,11 @@ public final class HitScreen {
       if (commonWords != null && entries.size() > 0) {
         commonWords.screen(entries, text, span.startOffset, span.endOffset);
       }
+      if (loose && entries.size() > 0) {
+        SpacingRule.screen(entries, text, span.startOffset, span.endOffset);
+      }
       entries.preferUninflected();
-      if (dropsLastDots && entries.size() > 0) {
+      if (loose && entries.size() > 0) {
         keepWithLastDot(entries, text, span);
       }
     }
@@ -114,7 +117,7 @@ public final class HitScreen {
   /** An entry whose last dot is optional is found with and without it, and the first is the hit. */
   private void keepWithLastDot(SpanEntries entries, TextView text, Span span) {
     if (span.startOffset == dottedStart && span.endOffset + 1 == dottedEnd) {
-      entries.removeAll(dottedEntries);
+      entries.retain(entry -> Arrays.binarySearch(dottedEntries, entry) < 0);
     } else if (text.charAt(span.endOffset - 1) == '.') {
       dottedStart = span.startOffset;
       dottedEnd = span.endOffset;

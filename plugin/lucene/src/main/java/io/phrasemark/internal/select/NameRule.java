@@ -5,6 +5,7 @@ import io.phrasemark.internal.text.Folding;
 import io.phrasemark.internal.text.Letters;
 import io.phrasemark.internal.text.Punctuation;
 import io.phrasemark.internal.text.TextView;
+import java.util.List;
 
 /**
  * Finds out whether a hit is only part of a run of capitalised words. The words of a run have
@@ -15,12 +16,19 @@ final class NameRule {
   /** How far one word, or one gap, is followed. Three of them fit in the context. */
   private static final int REACH = TextView.CONTEXT / 3 - 2;
 
+  // Words with a capital that leave the name beside them whole.
+  private static final List<String> WEEKDAYS =
+      List.of("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday");
+  private static final List<String> LEGAL_FORMS =
+      List.of(
+          "Inc", "Corp", "Co", "Ltd", "LLC", "LLP", "PLC", "Plc", "AG", "GmbH", "SA", "SE", "NV");
+
   private NameRule() {}
 
   static boolean isPartOfName(TextView text, long start, long end, boolean isEnglish) {
     return Letters.isCapital(text.codePointAt(start))
-        && (goesOnBefore(text, start)
-            || goesOnAfter(text, start, end)
+        && (goesOnBefore(text, start, isEnglish)
+            || goesOnAfter(text, start, end, isEnglish)
             || (isEnglish && goesOnWithOf(text, start, end)));
   }
 
@@ -36,6 +44,16 @@ final class NameRule {
         && !Letters.isCapital(text.codePointBefore(end));
   }
 
+  private static boolean isOneOf(List<String> words, TextView text, long at) {
+    for (int i = 0; i < words.size(); i++) {
+      long end = after(words.get(i), text, at);
+      if (end > at && !Character.isLetterOrDigit(text.codePointAt(end))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Returns the offset after some words if they stand at an offset, and else that offset. */
   private static long after(String words, TextView text, long at) {
     for (int i = 0; i < words.length(); i++) {
@@ -46,7 +64,7 @@ final class NameRule {
     return at + words.length();
   }
 
-  private static boolean goesOnBefore(TextView text, long start) {
+  private static boolean goesOnBefore(TextView text, long start, boolean isEnglish) {
     long wordEnd = start;
     while (start - wordEnd < REACH && isSpace(text.charAt(wordEnd - 1))) {
       wordEnd--;
@@ -58,16 +76,18 @@ final class NameRule {
     return wordEnd < start
         && wordStart < wordEnd
         && isNameWord(text, wordStart)
-        && !startsSentence(text, wordStart);
+        && !startsSentence(text, wordStart)
+        && !(isEnglish && isOneOf(WEEKDAYS, text, wordStart));
   }
 
-  private static boolean goesOnAfter(TextView text, long start, long end) {
+  private static boolean goesOnAfter(TextView text, long start, long end, boolean isEnglish) {
     long next = end;
     while (next - end < REACH && isSpace(text.charAt(next))) {
       next++;
     }
     return next > end
         && isNameWord(text, next)
+        && !(isEnglish && (isOneOf(WEEKDAYS, text, next) || isOneOf(LEGAL_FORMS, text, next)))
         && !Character.isLowerCase(text.codePointAt(wordStart(text, end, start)));
   }
 

@@ -2,14 +2,17 @@ package io.phrasemark.internal.select;
 
 import io.phrasemark.internal.compiled.Compiled;
 import io.phrasemark.internal.entries.Entities;
+import io.phrasemark.internal.entries.Entries;
 import io.phrasemark.internal.text.Chars;
 import io.phrasemark.internal.text.TextView;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -39,6 +42,7 @@ public final class SenseChooser {
   private record Span(
       long start, long end, long nextStart, int[] entries, BitSet confirmed, long payload) {}
 
+  private final Entries dictionary;
   private final Entities entities;
   private final Sink sink;
   private final SpanEntries chosen;
@@ -49,7 +53,8 @@ public final class SenseChooser {
 
   /** Makes a chooser for a dictionary with weights. */
   public SenseChooser(Compiled compiled, Sink sink) {
-    this.entities = compiled.dictionary().entities();
+    this.dictionary = compiled.dictionary();
+    this.entities = dictionary.entities();
     this.sink = sink;
     this.chosen = new SpanEntries(compiled.entries());
   }
@@ -95,15 +100,22 @@ public final class SenseChooser {
     awaiting.computeIfAbsent(span.nextStart, place -> new ArrayList<>()).add(span);
   }
 
+  /** Walks each entity's ancestors once, since a span may have thousands of namesakes. */
   private void confirm(Span before, Span after) {
+    List<String> labels = IntStream.of(after.entries).mapToObj(dictionary::label).toList();
+    Set<String> following = new HashSet<>(labels);
+    Set<String> ancestors = new HashSet<>();
     for (int i = 0; i < before.entries.length; i++) {
-      for (int j = 0; j < after.entries.length; j++) {
-        if (entities.isAncestor(after.entries[j], before.entries[i])) {
+      for (String ancestor : entities.broader(before.entries[i])) {
+        if (following.contains(ancestor)) {
           before.confirmed.set(i);
-          after.confirmed.set(j);
+          ancestors.add(ancestor);
         }
       }
     }
+    IntStream.range(0, labels.size())
+        .filter(j -> ancestors.contains(labels.get(j)))
+        .forEach(after.confirmed::set);
   }
 
   /**

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import org.apache.lucene.util.ArrayUtil;
 
 /** The entries of one compiled dictionary that match one span. */
@@ -83,11 +84,11 @@ public final class SpanEntries {
     size = kept > 0 ? kept : size;
   }
 
-  /** Removes the entries that a sorted array has. */
-  void removeAll(int[] sorted) {
+  /** Keeps the entries that pass a test. */
+  void retain(IntPredicate test) {
     int kept = 0;
     for (int i = 0; i < size; i++) {
-      if (Arrays.binarySearch(sorted, entries[i]) < 0) {
+      if (test.test(entries[i])) {
         move(i, kept++);
       }
     }

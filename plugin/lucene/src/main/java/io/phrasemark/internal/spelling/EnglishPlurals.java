@@ -29,7 +29,7 @@ final class EnglishPlurals {
           ("alga algae antenna antennae appendix appendices bacterium bacteria cactus cacti criterion criteria curriculum curricula"
                   + " formula formulae fungus fungi genus genera index indices larva larvae lens lenses louse lice matrix matrices"
                   + " mouse mice nucleus nuclei ox oxen person people phenomenon phenomena quiz quizzes radius radii spectrum spectra"
-                  + " stimulus stimuli stratum strata vertebra vertebrae vertex vertices")
+                  + " stimulus stimuli stratum strata vertebra vertebrae vertex vertices woman women self selves shelf shelves")
               .split(" ", -1));
 
   /** The same for words that also end compounds, as in chairman and bookshelf. */
@@ -89,7 +89,9 @@ final class EnglishPlurals {
     }
     for (int i = 0; i < IRREGULAR_ENDINGS.size(); i += inLowerCase ? 1 : 2) {
       String ending = IRREGULAR_ENDINGS.get(i);
-      if (word.endsWith(ending)) {
+      // Ramen and omens are no compounds.
+      if (word.equals(ending)
+          || (word.endsWith(ending) && word.length() >= ending.length() + MIN_SINGULAR)) {
         forms.add(without(ending.length(), word) + IRREGULAR_ENDINGS.get(i ^ 1));
       }
     }

@@ -35,6 +35,9 @@ final class LooseSpellings {
               + "(?<dot>\\.(?= |$))?)"
               + "|(?<hyphen>(?<=\\p{L})[-‐‑–]?(?=\\d)|(?<=\\d)[-‐‑–]?(?=\\p{L}))");
 
+  /** Without its last dot, "A. I." would be found in "plan A. I think". */
+  private static final Pattern SPACED_INITIAL = Pattern.compile("(?s).*\\. \\p{L}\\.");
+
   /** The longest word whose dot is taken for an abbreviation's, and the longest acronym. */
   private static final int SHORT = 4;
 
@@ -63,6 +66,7 @@ final class LooseSpellings {
         .filter(
             spelling ->
                 spelling.endsWith(".") && places.get(places.size() - 1).end == phrase.length())
+        .filter(spelling -> spelling.equals(phrase) || !SPACED_INITIAL.matcher(spelling).matches())
         .forEach(spelling -> spellings.add(spelling.substring(0, spelling.length() - 1)));
     return List.copyOf(spellings);
   }

@@ -60,7 +60,8 @@ public record Folding(boolean ignoreCase, Set<Fold> folds, boolean loose)
     return folds.contains(Fold.ACCENTS) ? foldCase(withoutAccents(text)) : text;
   }
 
-  static boolean isTradeMark(int c) {
+  /** Returns whether a code point is a sign that loose spelling passes over. */
+  public static boolean isTradeMark(int c) {
     return TRADE_MARKS.indexOf(c) >= 0;
   }
 

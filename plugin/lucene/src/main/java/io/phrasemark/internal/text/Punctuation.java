@@ -26,6 +26,9 @@ public final class Punctuation {
           "Adm", "Amb", "Brig", "Capt", "Cmdr", "Col", "Gen", "Gov", "Hon", "Insp", "Lieut", "Maj",
           "Messrs", "Mlle", "Mme", "Msgr", "Pres", "Prof", "Rep", "Rev", "Sen", "Supt");
 
+  private static final Pattern WITHOUT_VOWEL =
+      Pattern.compile("[A-Z&&[^AEIOUY]][a-z&&[^aeiouy]]{1,2}|(?i:st|mt|ft|dr|mrs?|vs)");
+
   private enum Ends {
     NOTHING,
     CLAUSE,
@@ -76,13 +79,9 @@ public final class Punctuation {
         || endsTitle(text, dot);
   }
 
-  /**
-   * Returns whether a word of two or more letters is an abbreviation even without its dot, as St
-   * is.
-   */
+  /** Returns whether a word is an abbreviation even without its dot, as St is and TV is not. */
   public static boolean isAbbreviation(String word) {
-    return TITLES.contains(word)
-        || (word.length() > 1 && word.length() <= SHORT && word.matches("(?i)[a-z&&[^aeiouy]]+"));
+    return TITLES.contains(word) || WITHOUT_VOWEL.matcher(word).matches();
   }
 
   private static boolean endsTitle(TextView text, long dot) {
