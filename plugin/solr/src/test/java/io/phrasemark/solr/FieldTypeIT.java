@@ -314,4 +314,27 @@ public class FieldTypeIT {
             .toString());
     assertFacet(CORE, "body___labels", "{'hcmc': 10}");
   }
+
+  @Test
+  public void testRetaggingFollowsTheDataOfEntities() throws Exception {
+    String core = "entities";
+    String towns = core + ROUTES + "/towns";
+    String table =
+        """
+        {'format': 'csv', 'phraseColumn': 'name', 'labelColumn': 'id', 'parentColumn': 'in', 'attributeColumns': 'code',
+         'entries': ['name,id,in,code', 'Gotham,nyc,ny,', 'Empire State,ny,%s,', 'Saigon,hcmc,,%s', 'Rome,rome,,IT']}
+        """;
+    SOLR.create(core, withBody("storedDictionary='towns' attributes='code'", ""));
+    SOLR.http.put(towns, table.formatted("", "XX")).ok();
+    SOLR.http.index(
+        core,
+        "[{'id': '1', 'body': 'Gotham'}, {'id': '2', 'body': 'Saigon'}, {'id': '3', 'body': 'Rome'}]");
+    SOLR.http.put(towns, table.formatted("us", "VN")).ok();
+
+    String query = SOLR.http.get(towns + "/retag?since=1").ok().get("query").asText();
+    assertTrue(query, SOLR.http.ids(core, "q=" + query).containsAll(List.of("1", "2")));
+    SOLR.http.index(core, "[{'id': '1', 'body': {'add': []}}, {'id': '2', 'body': {'add': []}}]");
+    assertFinds(core, "body___within:us", "1");
+    assertFacet(core, "body___code", "{'VN': 1, 'IT': 1}");
+  }
 }

@@ -197,6 +197,12 @@ public class FieldTypeSearchIT {
     assertEquals(Set.of("2"), found("q=\"#NYC hotels\""));
     assertEquals(Set.of("0", "2"), found("defType=our_lucene&q=\"big apple hotels\""));
     assertEquals(Set.of("0", "1", "2"), found("q=new york city&q.op=AND"));
+    for (String wordByWord :
+        List.of("defType=dismax&qf=body&q=", "sow=true&q=", "q={!complexphrase}")) {
+      assertEquals(wordByWord, Set.of("0", "1", "2"), found(wordByWord + "nyc"));
+    }
+    assertEquals(Set.of(), found("defType=dismax&qf=body&q=new york city"));
+    assertEquals(Set.of(), found("sow=true&q=new york city"));
     assertEquals(Set.of(), found("q=hotels -nyc"));
     assertEquals(Set.of("0"), found("defType=our_lucene&q=hotels -nyc"));
   }
