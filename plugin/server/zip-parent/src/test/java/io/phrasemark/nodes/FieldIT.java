@@ -113,6 +113,13 @@ public class FieldIT extends NodeTestCase {
         at(search(highlighted.formatted("type: 'unified',")), "hits/hits/0/highlight/body/0")
             .getAsString()
             .contains("<em>"));
+    http.ok("PUT", "/test/_alias/nyc", "{filter: {match_phrase: {body: 'big apple mayor'}}}");
+    assertEquals(List.of("1", "2"), ids(http.ok("POST", "/nyc/_search", "{}")));
+    http.refused(
+        "POST",
+        "/test/_search",
+        "{query: {more_like_this: {fields: ['body'], like: 'a'}}}",
+        "more_like_this");
     http.refused("POST", "/test/_search", "{query: {phrasemark: {}}}", "give one of");
   }
 
@@ -323,9 +330,7 @@ public class FieldIT extends NodeTestCase {
     create(index(body), "'Big Apple'", "'GOTHAM by night'", "'Paris'");
     http.ok("POST", STORED, "{add: ['Gotham => NYC']}");
     assertEquals(List.of("1", "2"), matches("{match: {body: 'gotham'}}"));
-    assertEquals(
-        List.of("2"),
-        matches(at(http.ok("GET", STORED + "/retag?index=test", ""), "query").toString()));
+    assertEquals(List.of("2"), toRetag());
     http.ok("PUT", "/test/_doc/4?refresh", "{body: 'Gotham'}");
     assertEquals(List.of("1", "4"), matches("{term: {'body.labels': 'NYC'}}"));
     assertEquals(
@@ -339,6 +344,54 @@ public class FieldIT extends NodeTestCase {
     http.ok("DELETE", "/_component_template/tagged", "");
     deleteIndices();
     http.ok("DELETE", STORED, "");
+  }
+
+  @Test
+  public void retaggingFindsTheDocumentsWhoseFacetsChange() {
+    String table =
+        """
+        {format: 'csv', phrase_column: 'name', label_column: 'id', parent_column: 'in', attribute_columns: ['zone'],
+         entries: ['name,id,in,zone', 'Paris,par,fr,CET', 'France,fr,%s,', 'Hue,hue,,%s']}""";
+    http.ok("PUT", STORED, table.formatted("", "ICT"));
+    create(
+        index("type: 'phrasemark', stored_dictionary: 'of_field', attributes: ['zone']"),
+        "'Paris'",
+        "'France'",
+        "'Hue'",
+        "'Nowhere'");
+    assertEquals(List.of("3"), matches("{term: {'body.zone': 'ICT'}}"));
+    http.ok("PUT", STORED, table.formatted("eu", "ICT"));
+    assertTrue(toRetag().containsAll(List.of("1", "2")));
+    http.ok("PUT", STORED, table.formatted("eu", "UTC"));
+    assertTrue(toRetag().contains("3"));
+    deleteIndices();
+    http.ok("DELETE", STORED, "");
+  }
+
+  private static List<String> toRetag() {
+    return matches(at(http.ok("GET", STORED + "/retag?index=test", ""), "query").toString());
+  }
+
+  @Test
+  public void stemsWordsAndFollowsAReloadedSearchAnalyzer() throws IOException {
+    if (!Server.ELASTICSEARCH) {
+      create(index(PLACES + ", analyzer: 'english'"), "'The New York City mayors'");
+      assertEquals(List.of("1"), phrase("big apple mayor"));
+      return;
+    }
+    node.write("analysis/slang.txt", "boss => chief\n");
+    create(
+        """
+        {settings: {number_of_replicas: 0, analysis: {
+           filter: {slang: {type: 'phrasemark', dictionary: 'analysis/slang.txt', mode: 'replace', updateable: true}},
+           analyzer: {slang: {tokenizer: 'standard', filter: ['lowercase', 'slang']}}}},
+         mappings: %s}"""
+            .formatted(mapping(PLACES + ", search_analyzer: 'slang'")),
+        "'New York City mayor'");
+    assertEquals(List.of(), phrase("big apple boss"));
+    node.write("analysis/slang.txt", "boss => mayor\n");
+    http.ok("POST", "/test/_reload_search_analyzers", "");
+    assertEquals(List.of("1"), phrase("big apple boss"));
   }
 
   @Test
