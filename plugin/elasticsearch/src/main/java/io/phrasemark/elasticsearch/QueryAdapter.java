@@ -76,7 +76,10 @@ final class QueryAdapter extends ServerQuery<QueryAdapter> {
   QueryAdapter(StreamInput in) throws IOException {
     super(in);
     MultiMatchQueryBuilder match = new MultiMatchQueryBuilder(in);
-    inner = match.equals(OTHER_FOLLOWS) ? in.readNamedWriteable(QueryBuilder.class) : match;
+    inner =
+        OTHER_FOLLOWS.value().equals(match.value())
+            ? in.readNamedWriteable(QueryBuilder.class)
+            : match;
   }
 
   static QueryAdapter fromXContent(XContentParser parser) throws IOException {
@@ -90,7 +93,8 @@ final class QueryAdapter extends ServerQuery<QueryAdapter> {
 
   @Override
   protected void doWriteTo(StreamOutput out) throws IOException {
-    if (inner instanceof MultiMatchQueryBuilder && !inner.equals(OTHER_FOLLOWS)) {
+    if (inner instanceof MultiMatchQueryBuilder match
+        && !OTHER_FOLLOWS.value().equals(match.value())) {
       inner.writeTo(out);
     } else {
       OTHER_FOLLOWS.writeTo(out);
