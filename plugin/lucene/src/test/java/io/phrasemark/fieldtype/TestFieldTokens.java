@@ -15,12 +15,18 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 import org.apache.lucene.analysis.tokenattributes.PayloadAttribute;
 import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
 import org.apache.lucene.analysis.tokenattributes.TermToBytesRefAttribute;
+import org.apache.lucene.document.TextField;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.store.ByteBuffersDirectory;
+import org.apache.lucene.store.Directory;
 import org.apache.lucene.tests.analysis.BaseTokenStreamTestCase;
 
 public class TestFieldTokens extends BaseTokenStreamTestCase {
@@ -75,6 +81,24 @@ public class TestFieldTokens extends BaseTokenStreamTestCase {
       assertTrue(
           postings(old.indexAnalyzer().tokenStream(FIELD, text)).equals(postings(value.tokens())));
       assertEquals(Set.of("vn-sg"), value.facets().labels());
+    }
+  }
+
+  public void testTheCountCoversWhatTheWriterHoldsOfADeepHierarchy() throws IOException {
+    String chain =
+        IntStream.range(0, 500)
+            .mapToObj(depth -> "w%1$s,e%1$s,e%2$s\n".formatted(depth, depth + 1))
+            .collect(Collectors.joining("", "phrase,label,in\n", ""));
+    try (FieldAnalysis analysis = analysis(chain, null, "parentColumn", "in", "narrower", "true");
+        Directory directory = new ByteBuffersDirectory();
+        IndexWriter writer = new IndexWriter(directory, new IndexWriterConfig())) {
+      AtomicLong counted = new AtomicLong();
+      TaggedValue value =
+          analysis.tag(FIELD, "w0 ".repeat(3000), analysis.compiled(), counted::addAndGet);
+      writer.addDocument(List.of(new TextField(FIELD, value.tokens())));
+      long held = writer.ramBytesUsed();
+      assertTrue(held + " held, " + counted + " counted", 3_000_000 < held && held < counted.get());
+      writer.rollback();
     }
   }
 

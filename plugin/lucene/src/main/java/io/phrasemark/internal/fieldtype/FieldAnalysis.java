@@ -136,7 +136,7 @@ public final class FieldAnalysis implements Closeable {
    * Analyses one value of a document.
    *
    * @param version the same for all of the document's values
-   * @param onGrowth is told of the bytes that the result takes as it grows, and may throw
+   * @param onGrowth is told of the bytes that the result and its tags' postings take, and may throw
    */
   public TaggedValue tag(String field, String text, Compiled version, LongConsumer onGrowth)
       throws IOException {

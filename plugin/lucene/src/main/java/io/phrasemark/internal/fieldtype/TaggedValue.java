@@ -27,6 +27,14 @@ public final class TaggedValue {
   /** Five variable-length ints. */
   private static final int BYTES_OF_NUMBERS = 25;
 
+  /**
+   * A tag's position and offsets in the index writer, which cannot flush within a document. The
+   * words are the host's own cost, but one short hit can have thousands of tags.
+   */
+  private static final int BYTES_PER_TAG = 4;
+
+  private static final int TAGS_PER_COUNT = 1024;
+
   private static final int FIRST_CAPACITY = 256;
   private static final BytesRef NO_PAYLOAD = new BytesRef();
 
@@ -50,10 +58,15 @@ public final class TaggedValue {
       TokenAttributes token = TokenAttributes.of(stream);
       TermToBytesRefAttribute term = stream.getAttribute(TermToBytesRefAttribute.class);
       ByteArrayDataOutput out = new ByteArrayDataOutput();
+      long tags = 0;
       stream.reset();
       while (stream.incrementToken()) {
+        BytesRef bytes = term.getBytesRef();
         if (isWhole) {
-          keep(term.getBytesRef(), token, out, onGrowth);
+          keep(bytes, token, out, onGrowth);
+        }
+        if (TagTerms.isTag(bytes) && ++tags % TAGS_PER_COUNT == 0) {
+          onGrowth.accept((long) BYTES_PER_TAG * TAGS_PER_COUNT);
         }
       }
       stream.end();
