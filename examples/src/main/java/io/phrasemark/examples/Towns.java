@@ -2,6 +2,7 @@ package io.phrasemark.examples;
 
 import io.phrasemark.dictionary.Entity;
 import io.phrasemark.dictionary.PhraseDictionary;
+import java.util.Objects;
 
 /** Describes an entity, and asks what is known of it. */
 public final class Towns {
@@ -17,7 +18,7 @@ public final class Towns {
             .attribute("p2", "country", "US")
             .name("tx", "Texas")
             .build();
-    Entity paris = towns.entity("p2");
+    Entity paris = Objects.requireNonNull(towns.entity("p2"));
     System.out.println(paris.name() + " " + paris.broader());
   }
 }
