@@ -103,6 +103,14 @@ public class TestFieldSearch {
   }
 
   @Test
+  public void aNameOfStopWordsFindsItsOtherNamesInAPhrase() throws IOException {
+    String text = "senior information technology staff";
+    try (FieldIndex index = FieldIndex.of(analysis(PLACES, english()), text)) {
+      assertEquals(List.of(text), index.phrase("senior IT staff"));
+    }
+  }
+
+  @Test
   public void namesAreMatchedBehindTheCharFilters() throws IOException {
     String html = "<p title='Vietnam'>Ho Chi <b>Minh</b> City treaty</p>";
     try (FieldIndex index = FieldIndex.of(analysis(PLACES, english()), html)) {

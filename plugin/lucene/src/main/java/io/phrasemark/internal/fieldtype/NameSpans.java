@@ -1,10 +1,9 @@
 package io.phrasemark.internal.fieldtype;
 
 import io.phrasemark.internal.fieldtype.NamePhraseQuery.Step;
+import io.phrasemark.internal.fieldtype.PhraseWays.Way;
 import java.io.IOException;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -12,6 +11,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.Set;
 import java.util.TreeMap;
 import org.apache.lucene.queries.spans.SpanCollector;
@@ -22,28 +24,24 @@ import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The matches of a {@link NamePhraseQuery} in one segment. For each position of the query it keeps
- * the best way to each position of the document, so the work is the steps times their occurrences,
- * however many paths they make.
+ * The matches of a {@link NamePhraseQuery} in one segment. It reads a document's positions only as
+ * far as the matches that are asked for.
  */
 final class NameSpans extends Spans {
-  /** A longer phrase remembers just the ends of a match, which bounds its memory. */
-  private static final int MAX_REMEMBERED_WORDS = 32;
+  /** Settling looks at the whole query, so it is done once for so many occurrences. */
+  private static final int BATCH = 64;
 
-  /** A match of the query so far, which has used so much slop. */
-  private record Way(int start, int end, int slop, Occurrence last, @Nullable Way earlier) {
-    /** How late a next step may start, but for a constant. */
-    long reach() {
-      return (long) end - slop;
-    }
-  }
+  /** The next occurrence of a term in the document. */
+  private record Cursor(Occurrence place, Spans spans, boolean isWord) {}
 
-  private static final Comparator<Way> BEST_FIRST =
-      Comparator.comparingInt(Way::end).thenComparingInt(Way::slop).thenComparingInt(Way::start);
+  /** Tags come first, so that of two equal matches a highlighter is shown the tag. */
+  private final Queue<Cursor> cursors =
+      new PriorityQueue<>(
+          Comparator.<Cursor>comparingInt(cursor -> cursor.place.start())
+              .thenComparingInt(cursor -> cursor.place.end())
+              .thenComparing(Cursor::isWord));
 
-  private final List<Step> steps;
-  private final List<Integer> words;
-  private final int maxSlop;
+  private final PhraseWays ways;
   private final Map<BytesRef, Spans> terms;
   private final Map<BytesRef, Extent> extents = new HashMap<>();
 
@@ -51,8 +49,11 @@ final class NameSpans extends Spans {
   private final List<Set<Spans>> choices;
 
   private final Candidates candidates = new Candidates();
-  private List<Way> matches = List.of();
-  private int current;
+
+  /** The match at hand, or the document's first if none has been asked for; null after the last. */
+  private @Nullable Way match;
+
+  private boolean isBeforeFirst = true;
 
   private NameSpans(
       List<Step> steps,
@@ -60,9 +61,7 @@ final class NameSpans extends Spans {
       int maxSlop,
       Map<BytesRef, Spans> terms,
       List<Set<Spans>> choices) {
-    this.steps = steps;
-    this.words = words;
-    this.maxSlop = maxSlop;
+    ways = new PhraseWays(steps, words, maxSlop);
     this.terms = terms;
     this.choices = choices;
     terms.keySet().stream()
@@ -98,75 +97,42 @@ final class NameSpans extends Spans {
   }
 
   private boolean findMatches() throws IOException {
-    Map<BytesRef, List<Occurrence>> occurrences = new HashMap<>();
+    ways.reset();
+    cursors.clear();
     for (Map.Entry<BytesRef, Spans> term : terms.entrySet()) {
-      if (term.getValue().docID() == docID()) {
-        occurrences.put(
-            term.getKey(),
-            Occurrence.read(term.getValue(), extents.getOrDefault(term.getKey(), Extent.ONE_WORD)));
+      // A name of stop words stands for no word, so the search for candidates has not moved it.
+      if (moveTo(term.getValue(), docID()) == docID()) {
+        Extent extent = extents.get(term.getKey());
+        read(term.getValue(), extent == null ? Extent.ONE_WORD : extent, extent == null);
       }
     }
-    // As in any phrase, the holes before the first word and after the last ask for nothing.
-    int first = words.get(0);
-    int end = words.get(words.size() - 1) + 1;
-    Map<Integer, List<Way>> arrived = new HashMap<>();
-    int next = 0;
-    for (int position = first; position < end; position++) {
-      List<Way> ways = best(arrived.remove(position));
-      for (; next < steps.size() && steps.get(next).from() <= position; next++) {
-        Step step = steps.get(next);
-        List<Occurrence> found = occurrences.getOrDefault(step.term(), List.of());
-        List<Way> longer =
-            arrived.computeIfAbsent(Math.min(step.to(), end), none -> new ArrayList<>());
-        if (position == first) {
-          found.forEach(place -> longer.add(new Way(place.start(), place.end(), 0, place, null)));
-        } else {
-          extend(ways, found, longer);
-        }
-      }
-      if (Collections.binarySearch(words, position) < 0) {
-        List<Way> later = arrived.computeIfAbsent(position + 1, none -> new ArrayList<>());
-        ways.forEach(
-            way ->
-                later.add(
-                    new Way(way.start(), way.end() + 1, way.slop(), way.last(), way.earlier())));
-      }
-    }
-    matches = best(arrived.remove(end));
-    matches.sort(Comparator.comparingInt(Way::start).thenComparingInt(Way::end));
-    current = -1;
-    return !matches.isEmpty();
+    match = nextMatch();
+    return match != null;
   }
 
-  /** Returns the best way to each position of the document, in their order. */
-  private static List<Way> best(@Nullable List<Way> ways) {
-    List<Way> best = new ArrayList<>();
-    if (ways != null) {
-      ways.sort(BEST_FIRST);
-      for (Way way : ways) {
-        if (best.isEmpty() || best.get(best.size() - 1).end() != way.end()) {
-          best.add(way);
-        }
-      }
-    }
-    return best;
+  private static int moveTo(Spans term, int doc) throws IOException {
+    return term.docID() < doc ? term.advance(doc) : term.docID();
   }
 
-  private void extend(List<Way> ways, List<Occurrence> found, List<Way> longer) {
-    Way best = null;
-    int next = 0;
-    for (Occurrence place : found) {
-      for (; next < ways.size() && ways.get(next).end() <= place.start(); next++) {
-        best = best == null || ways.get(next).reach() >= best.reach() ? ways.get(next) : best;
-      }
-      if (best != null && place.start() - best.reach() <= maxSlop) {
-        Way earlier =
-            words.size() > MAX_REMEMBERED_WORDS && best.earlier() != null ? best.earlier() : best;
-        longer.add(
-            new Way(
-                best.start(), place.end(), (int) (place.start() - best.reach()), place, earlier));
-      }
+  private void read(Spans term, Extent extent, boolean isWord) throws IOException {
+    Occurrence place = Occurrence.next(term, extent);
+    if (place != null) {
+      cursors.add(new Cursor(place, term, isWord));
     }
+  }
+
+  private @Nullable Way nextMatch() throws IOException {
+    Way next = ways.poll();
+    while (next == null && !cursors.isEmpty()) {
+      for (int i = 0; i < BATCH && !cursors.isEmpty(); i++) {
+        Cursor cursor = cursors.remove();
+        ways.add(cursor.place);
+        read(cursor.spans, cursor.place.extent(), cursor.isWord);
+      }
+      ways.settle(cursors.isEmpty() ? Integer.MAX_VALUE : cursors.element().place.start());
+      next = ways.poll();
+    }
+    return next;
   }
 
   @Override
@@ -209,34 +175,31 @@ final class NameSpans extends Spans {
   }
 
   @Override
-  public int nextStartPosition() {
-    current++;
+  public int nextStartPosition() throws IOException {
+    match = isBeforeFirst ? match : nextMatch();
+    isBeforeFirst = false;
     return startPosition();
   }
 
   @Override
   public int startPosition() {
-    return current < 0
-        ? -1
-        : current < matches.size() ? matches.get(current).start() : NO_MORE_POSITIONS;
+    return isBeforeFirst ? -1 : match == null ? NO_MORE_POSITIONS : match.start();
   }
 
   @Override
   public int endPosition() {
-    return current < 0
-        ? -1
-        : current < matches.size() ? matches.get(current).end() : NO_MORE_POSITIONS;
+    return isBeforeFirst ? -1 : match == null ? NO_MORE_POSITIONS : match.end();
   }
 
   @Override
   public int width() {
-    return matches.get(current).slop();
+    return Objects.requireNonNull(match).slop();
   }
 
   @Override
   public void collect(SpanCollector collector) throws IOException {
     Deque<Occurrence> places = new ArrayDeque<>();
-    for (Way way = matches.get(current); way != null; way = way.earlier()) {
+    for (Way way = match; way != null; way = way.earlier()) {
       places.addFirst(way.last());
     }
     for (Occurrence place : places) {
@@ -261,12 +224,12 @@ final class NameSpans extends Spans {
     @Override
     public int advance(int target) throws IOException {
       doc = target;
-      current = -1;
+      isBeforeFirst = true;
       int agreed = 0;
       while (agreed < choices.size() && doc != NO_MORE_DOCS) {
         int least = NO_MORE_DOCS;
         for (Spans term : choices.get(agreed)) {
-          least = Math.min(least, term.docID() < doc ? term.advance(doc) : term.docID());
+          least = Math.min(least, moveTo(term, doc));
         }
         agreed = least == doc ? agreed + 1 : 0;
         doc = least;

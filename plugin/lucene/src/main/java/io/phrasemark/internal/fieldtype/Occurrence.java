@@ -1,8 +1,6 @@
 package io.phrasemark.internal.fieldtype;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.queries.spans.SpanCollector;
@@ -12,29 +10,26 @@ import org.jspecify.annotations.Nullable;
 
 /** One place of a term in a document, kept after its postings have moved on. */
 record Occurrence(Term term, int position, Extent extent, int startOffset, int endOffset) {
-  /**
-   * Reads the places of a term in the document that its spans are on, in the order of their starts.
-   */
-  static List<Occurrence> read(Spans spans, Extent extent) throws IOException {
-    List<Occurrence> all = new ArrayList<>();
-    SpanCollector reader =
-        new SpanCollector() {
-          @Override
-          public void collectLeaf(PostingsEnum postings, int position, Term term)
-              throws IOException {
-            all.add(
-                new Occurrence(
-                    term, position, extent, postings.startOffset(), postings.endOffset()));
-          }
-
-          @Override
-          public void reset() {}
-        };
-    while (spans.nextStartPosition() != Spans.NO_MORE_POSITIONS) {
-      spans.collect(reader);
+  /** Reads a term's next place in the document that its spans are on, or null after the last. */
+  static @Nullable Occurrence next(Spans spans, Extent extent) throws IOException {
+    if (spans.nextStartPosition() == Spans.NO_MORE_POSITIONS) {
+      return null;
     }
+    class Reader implements SpanCollector {
+      @Nullable Occurrence place;
 
-    return all;
+      @Override
+      public void collectLeaf(PostingsEnum postings, int position, Term term) throws IOException {
+        place =
+            new Occurrence(term, position, extent, postings.startOffset(), postings.endOffset());
+      }
+
+      @Override
+      public void reset() {}
+    }
+    Reader reader = new Reader();
+    spans.collect(reader);
+    return reader.place;
   }
 
   int start() {
