@@ -15,11 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenFilterFactory;
-import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.TokenizerFactory;
-import org.apache.lucene.document.Field;
 import org.apache.lucene.index.IndexableField;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.util.BytesRef;
@@ -27,6 +24,7 @@ import org.apache.lucene.util.CharsRef;
 import org.apache.lucene.util.CharsRefBuilder;
 import org.apache.solr.analysis.SolrAnalyzer;
 import org.apache.solr.analysis.TokenizerChain;
+import org.apache.solr.common.SolrException;
 import org.apache.solr.common.util.SimpleOrderedMap;
 import org.apache.solr.schema.IndexSchema;
 import org.apache.solr.schema.SchemaAware;
@@ -48,6 +46,7 @@ import org.jspecify.annotations.Nullable;
 public final class PhrasemarkField extends TextField implements SchemaAware, OpenField.Holder {
   private static final String GAP = "positionIncrementGap";
   private static final int DEFAULT_GAP = 100;
+  private static final int MAX_QUOTED_CHARS = 10_000;
 
   // Both are set once Solr has called init.
   private @Nullable OpenField field;
@@ -139,18 +138,26 @@ public final class PhrasemarkField extends TextField implements SchemaAware, Ope
   public List<IndexableField> createFields(SchemaField used, Object value) {
     String text = value.toString();
     try (TaggedDocument document = TaggedDocument.inProgress()) {
-      TaggedValue tagged = document.tag(field(), used.getName(), text);
-      List<IndexableField> fields = new ArrayList<>();
-      fields.add(
-          new Field(used.getName(), text, used) {
-            @Override
-            public TokenStream tokenStream(Analyzer analyzer, TokenStream reuse) {
-              document.noteIndexing();
-              return tagged.tokens();
-            }
-          });
-      facets().addTo(fields, used.getName(), tagged, document::count);
-      return fields;
+      try {
+        TaggedValue tagged = document.tag(field(), used.getName(), text);
+        List<IndexableField> fields = new ArrayList<>();
+        fields.add(document.field(used, text, tagged::tokens));
+        facets().addTo(fields, used.getName(), tagged, document::count);
+        return fields;
+      } catch (SolrException | IllegalArgumentException refusal) {
+        if (text.length() <= MAX_QUOTED_CHARS) {
+          document.forget();
+          throw refusal;
+        }
+        // Thrown here, it would follow the whole value in Solr's answer and in its log.
+        return List.of(
+            document.field(
+                used,
+                text,
+                () -> {
+                  throw refusal;
+                }));
+      }
     }
   }
 

@@ -11,9 +11,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.document.Field;
 import org.apache.solr.handler.ContentStreamHandlerBase;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.request.SolrRequestInfo;
+import org.apache.solr.schema.SchemaField;
 import org.apache.solr.update.processor.DistributedUpdateProcessor.DistribPhase;
 import org.apache.solr.update.processor.DistributingUpdateProcessorFactory;
 import org.jspecify.annotations.Nullable;
@@ -83,30 +88,32 @@ final class TaggedDocument implements AutoCloseable {
     }
   }
 
-  /** Counts memory until the document is indexed. If that is refused, the document is over. */
+  /** Counts memory until the document is indexed or forgotten. */
   void count(long more) {
-    try {
-      bytes += more;
-      if (bytes > node.limitOfOne()) {
-        throw node.tooLarge("tagging this document", "split it");
-      }
-      budget.spend(
-          part -> {
-            part.retain(more);
-            return part;
-          });
-    } catch (RuntimeException e) {
-      forget();
-      throw e;
+    if (bytes + more > node.limitOfOne()) {
+      throw node.tooLarge("tagging this document", "split it");
     }
+    budget.spend(
+        part -> {
+          part.retain(more);
+          return part;
+        });
+    bytes += more;
   }
 
-  /** Notes that Lucene has begun to read the document. */
-  void noteIndexing() {
-    indexing = true;
+  /** Returns a value for Lucene, whose reading of it shows that the document is complete. */
+  Field field(SchemaField used, String text, Supplier<TokenStream> tokens) {
+    return new Field(used.getName(), text, used) {
+      @Override
+      public TokenStream tokenStream(Analyzer analyzer, TokenStream reuse) {
+        indexing = true;
+        return tokens.get();
+      }
+    };
   }
 
-  private void forget() {
+  /** Ends the document, and gives its memory back. */
+  void forget() {
     budget.close();
     budget = new IndexingBudget(node);
     versions.clear();

@@ -300,6 +300,18 @@ public class FieldTypeIT {
   }
 
   @Test
+  public void testARefusalDoesNotQuoteALongValueAndKeepsTheOldDocument() throws Exception {
+    fill(CORE, "[{'id': '1', 'body': 'Saigon'}]");
+    String values = String.join(",", Collections.nCopies(800, "'" + "Saigon ".repeat(1500) + "'"));
+    SolrHttp.Reply reply =
+        SOLR.http.post(CORE + "/update", "[{'id': '1', 'body': [" + values + "]}]");
+    reply.assertRefused("tagging this document");
+    assertFalse(reply.body().contains("Saigon"));
+    SOLR.http.index(CORE, "[{'id': '2', 'body': 'Saigon'}]");
+    assertFacet(CORE, "body___labels", "{'hcmc': 2}");
+  }
+
+  @Test
   public void testADocumentThatIsTooLargeIsRefusedAndManyOthersAreNot() throws Exception {
     String values = String.join(",", Collections.nCopies(60_000, "'Saigon'"));
     SOLR.http
