@@ -76,7 +76,8 @@ public final class IndexingBudget implements AutoCloseable {
     private void cover() {
       if (ownRetained + reserved > limit) {
         throw node.tooLarge(
-            "processing this document", "split it, or write its labels and not each of its hits");
+            "processing this document",
+            "split it, or do without a field of hits and without narrower");
       }
       long missing = retained + ownRetained + Math.max(mostReserved, reserved) - acquired;
       if (missing > 0) {

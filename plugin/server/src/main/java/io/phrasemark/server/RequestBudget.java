@@ -135,7 +135,8 @@ public final class RequestBudget implements AutoCloseable {
 
   private IllegalArgumentException tooLarge() {
     return node.tooLarge(
-        "highlighting this request", "ask for fewer documents, fields, patterns or hits");
+        "highlighting or tagging this request",
+        "ask for fewer documents, fields, patterns or hits");
   }
 
   /** Gives all memory back to the node. */
