@@ -26,8 +26,8 @@ public class TestManualSnippets {
   }
 
   @Test
-  public void theSchemaInTheReadmeStandsInTheExample() throws IOException {
-    assertQuoted("xml", Path.of("solr"), List.of(Manual.README));
+  public void theMappingInTheReadmeStandsInTheExample() throws IOException {
+    assertQuoted("json", Path.of("elasticsearch"), List.of(Manual.README));
   }
 
   private static void assertQuoted(String language, Path folder, List<Path> pages)

@@ -2,7 +2,6 @@ package io.phrasemark.internal.fieldtype;
 
 import io.phrasemark.internal.compiled.Compiled;
 import io.phrasemark.internal.config.EntryAnalyzer;
-import io.phrasemark.internal.entries.Entries;
 import io.phrasemark.internal.query.EntryFinder;
 import io.phrasemark.internal.query.TokenHitSource;
 import io.phrasemark.internal.token.TextTap;
@@ -11,8 +10,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
@@ -158,17 +155,6 @@ public final class FieldAnalysis implements Closeable {
     TagFilter stream = (TagFilter) tagging.tokenStream(field, text);
     stream.use(version, facets);
     return stream;
-  }
-
-  /** Returns the terms that a hit of an entry is indexed under. */
-  List<String> terms(Entries dictionary, int entry) {
-    List<String> terms = new ArrayList<>();
-    terms.add(TagTerms.ofLabel(dictionary.label(entry)));
-    if (options.narrower()) {
-      dictionary.entities().broader(entry).forEach(label -> terms.add(TagTerms.ofLabel(label)));
-    }
-    dictionary.entities().types(entry).forEach(type -> terms.add(TagTerms.ofType(type)));
-    return terms;
   }
 
   /** Returns false if it is known that a phrase has a word, and no stop word. */

@@ -72,6 +72,7 @@ public record FieldMarks(FieldAnalysis analysis, QueryHitSource query, boolean a
     final NavigableMap<Span, Marked> bySpan = new TreeMap<>(ORDER);
     private final Budget budget;
     private final int maxHits;
+    private final EntryTerms entryTerms = new EntryTerms(analysis.options());
 
     Marks(Budget budget, int maxHits) {
       this.budget = budget;
@@ -109,7 +110,7 @@ public record FieldMarks(FieldAnalysis analysis, QueryHitSource query, boolean a
       Span span = new Span(valueIndex, start, end);
       Marked mark = allEntities ? at(span) : bySpan.get(span);
       if (mark != null && !mark.hasTag) {
-        mark.hasTag = mark.tag != null && analysis.terms(dictionary, entry).contains(mark.tag);
+        mark.hasTag = mark.tag != null && entryTerms.of(dictionary, entry).contains(mark.tag);
         mark.entry = mark.hasTag || mark.entry == Tagger.NO_ENTRY ? entry : mark.entry;
       }
     }

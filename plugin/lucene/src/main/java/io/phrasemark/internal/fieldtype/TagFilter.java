@@ -39,6 +39,7 @@ final class TagFilter extends TokenFilter {
   private final String field;
   private final boolean ofQuery;
   private final Tagger tagger;
+  private final EntryTerms entryTerms;
 
   // Both null between streams.
   private @Nullable Compiled compiled;
@@ -64,6 +65,7 @@ final class TagFilter extends TokenFilter {
     this.analysis = analysis;
     this.field = field;
     this.ofQuery = ofQuery;
+    entryTerms = new EntryTerms(analysis.options());
     tagger = analysis.options().tagging(ofQuery).tagger(words, this::compiled);
   }
 
@@ -134,7 +136,7 @@ final class TagFilter extends TokenFilter {
     List<String> tags =
         ofQuery
             ? List.of(TagTerms.ofLabel(dictionary.label(entry)))
-            : analysis.terms(dictionary, entry);
+            : entryTerms.of(dictionary, entry);
     for (String tag : tags) {
       if (spanTerms.add(tag)) {
         if (!ofQuery) {
@@ -202,6 +204,7 @@ final class TagFilter extends TokenFilter {
   public void close() throws IOException {
     compiled = null;
     facets = null;
+    entryTerms.clear();
     try {
       super.close();
     } finally {
