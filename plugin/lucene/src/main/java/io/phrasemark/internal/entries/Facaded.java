@@ -1,7 +1,6 @@
 package io.phrasemark.internal.entries;
 
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -10,16 +9,20 @@ import org.jspecify.annotations.Nullable;
  * same one, and knows nothing of it.
  */
 public abstract class Facaded {
-  private final AtomicReference<@Nullable Object> facade = new AtomicReference<>();
+  private volatile @Nullable Object facade;
 
   /** Starts without a view. */
   protected Facaded() {}
 
   /** Returns the view, which the first call makes. */
   public final <F> F facade(Class<F> type, Supplier<F> maker) {
-    if (facade.get() == null) {
-      facade.compareAndSet(null, maker.get());
-    }
-    return type.cast(Objects.requireNonNull(facade.get()));
+    Object view = facade;
+    return type.cast(view == null ? keepFirst(Objects.requireNonNull(maker.get())) : view);
+  }
+
+  private synchronized Object keepFirst(Object made) {
+    Object view = Objects.requireNonNullElse(facade, made);
+    facade = view;
+    return view;
   }
 }
